@@ -122,6 +122,45 @@
           <groupId>biz.aQute.bnd</groupId>
           <artifactId>bnd-maven-plugin</artifactId>
           <version>7.0.0</version>
+          <executions>
+            <execution>
+              <id>bundle</id>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-maven-plugin</artifactId>
+          <version>${tycho.version}</version>
+        </plugin>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>target-platform-configuration</artifactId>
+          <version>${tycho.version}</version>
+          <configuration>
+            <!-- Bundles come from this reactor alone, so the build needs no p2 repository. -->
+            <pomDependencies>consider</pomDependencies>
+            <executionEnvironment>JavaSE-17</executionEnvironment>
+            <!-- Tycho asks for one platform. Nothing that we ship depends on it. -->
+            <environments>
+              <environment>
+                <os>linux</os>
+                <ws>gtk</ws>
+                <arch>x86_64</arch>
+              </environment>
+            </environments>
+          </configuration>
+        </plugin>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-compiler-plugin</artifactId>
+          <version>${tycho.version}</version>
+          <configuration>
+            <useProjectSettings>false</useProjectSettings>
+          </configuration>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
@@ -164,6 +203,20 @@
   </build>
 
   <profiles>
+    <!-- The KNIME extension. -DskipKnime leaves it out, and Tycho is then never loaded. -->
+    <profile>
+      <id>knime</id>
+      <activation>
+        <property>
+          <name>!skipKnime</name>
+        </property>
+      </activation>
+      <modules>
+        <module>knime-api</module>
+        <module>org.lsar.knime.tests</module>
+      </modules>
+    </profile>
+
     <!-- Format, lint and type checks. Their findings vary with the JDK, so a plain build omits them. -->
     <profile>
       <id>checks</id>

@@ -1,0 +1,9 @@
+package org.knime.node.parameters.layout;
+
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+
+@Retention(RetentionPolicy.RUNTIME)
+public @interface After {
+  Class<?> value();
+}

@@ -1,0 +1,7 @@
+package org.knime.node.parameters.updates;
+
+public interface EffectPredicate {
+  EffectPredicate and(EffectPredicate other);
+
+  EffectPredicate negate();
+}

@@ -1,0 +1,11 @@
+package org.knime.node.parameters.widget.choices;
+
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+
+@Retention(RetentionPolicy.RUNTIME)
+public @interface Label {
+  String value();
+
+  String description() default "";
+}

@@ -1,0 +1,18 @@
+package org.knime.core.data;
+
+import java.util.stream.Stream;
+import org.knime.core.node.port.PortObjectSpec;
+
+public final class DataTableSpec implements PortObjectSpec {
+  public DataTableSpec(DataColumnSpec... columns) {}
+
+  public native Stream<DataColumnSpec> stream();
+
+  public native int findColumnIndex(String name);
+
+  public native DataColumnSpec getColumnSpec(String name);
+
+  public native DataColumnSpec getColumnSpec(int index);
+
+  public static native String getUniqueColumnName(DataTableSpec spec, String name);
+}

@@ -1,0 +1,3 @@
+package org.knime.core.node.port;
+
+public interface PortObjectSpec {}
