@@ -1,0 +1,66 @@
+package org.lsar.core.ar;
+
+import java.util.OptionalInt;
+import org.lsar.core.Monitor;
+import org.lsar.core.engine.ExactEngine;
+import org.lsar.core.engine.OrderLimit;
+import org.lsar.core.estimate.Estimates;
+import org.lsar.core.estimate.Warnings;
+import org.lsar.core.model.BandRule;
+import org.lsar.core.model.Learner;
+import org.lsar.core.prepare.Prepared;
+import org.lsar.core.series.Series;
+
+/**
+ * Fits an autoregression by exact least squares, as R's {@code ar.ols(intercept = FALSE)} does. The
+ * orders 0..P are compared on the same n − P rows; the chosen order p is then fitted on all n − p,
+ * with σ² = RSS / (n − p). Memory grows with P² and not with n. Immutable.
+ */
+public final class Ar implements Learner<ArFit> {
+  private final OptionalInt maxOrder;
+  private final boolean fixed;
+  private final Criterion criterion;
+
+  private Ar(OptionalInt maxOrder, boolean fixed, Criterion criterion) {
+    this.maxOrder = maxOrder;
+    this.fixed = fixed;
+    this.criterion = criterion;
+  }
+
+  /** Chooses the order, up to a maximum that suits the length of the series and is at most 100. */
+  public static Ar withDefaultOrders() {
+    return new Ar(OptionalInt.empty(), false, Criterion.PACF);
+  }
+
+  /** Chooses the order from 0 to {@code maxOrder}. */
+  public static Ar withMaxOrder(int maxOrder) {
+    return new Ar(OrderLimit.maximum(maxOrder), false, Criterion.PACF);
+  }
+
+  /** Fits the given order. */
+  public static Ar withOrder(int order) {
+    return new Ar(OrderLimit.fixed(order), true, Criterion.PACF);
+  }
+
+  /** Sets how the order is chosen; the default is {@link Criterion#PACF}. */
+  public Ar withCriterion(Criterion newCriterion) {
+    return new Ar(maxOrder, fixed, newCriterion);
+  }
+
+  @Override
+  public ArFit fit(Series series, Monitor monitor) {
+    Prepared prepared = Prepared.of(series, monitor.part(0, 0.2));
+    int limit = OrderLimit.resolve(prepared, maxOrder, monitor);
+    ExactEngine engine = ExactEngine.of(prepared, limit, monitor.part(0.2, 0.9));
+    OrderPath path =
+        new OrderPath(
+            engine, criterion == Criterion.PACF_PAPER ? BandRule.PAPER : BandRule.WIDENED);
+    int order = fixed ? limit : engine.exactOrder().orElseGet(() -> path.choose(criterion));
+    Estimates estimates = Estimates.autoregression(engine, order, monitor.part(0.9, 0.99));
+    if (!fixed && order == limit && engine.exactOrder().isEmpty()) {
+      estimates.warn(Warnings.orderAtLimit(limit));
+    }
+    Warnings.partialBeyondOne(path.partials()).ifPresent(estimates::warn);
+    return new ArFit(estimates.finish(monitor.part(0.99, 1)), path);
+  }
+}

@@ -1,0 +1,82 @@
+package org.lsar.core.ar;
+
+import java.util.Arrays;
+import org.lsar.core.engine.ExactEngine;
+import org.lsar.core.engine.NestedFits;
+import org.lsar.core.estimate.Bands;
+import org.lsar.core.model.BandRule;
+import org.lsar.core.model.Partials;
+
+/** How well each order 0..P fits the same n − P rows. Immutable. */
+public final class OrderPath {
+  private final Partials partials;
+  private final long rows;
+  private final double[] sigma2;
+
+  /** The logarithm of σ², which stays finite for an exact fit. */
+  private final double[] logSigma2;
+
+  OrderPath(ExactEngine engine, BandRule rule) {
+    NestedFits fits = engine.allOrders();
+    partials = Bands.leastSquares(engine, rule);
+    rows = fits.rows();
+    double scale = engine.series().scale();
+    int lastInformative = engine.exactOrder().orElse(fits.maxOrder());
+    sigma2 = new double[fits.maxOrder() + 1];
+    logSigma2 = new double[sigma2.length];
+    for (int order = 0; order < sigma2.length; order++) {
+      double meanSquare = fits.rss(Math.min(order, lastInformative)) / rows;
+      sigma2[order] = meanSquare * scale * scale;
+      logSigma2[order] = Math.log(Math.max(Double.MIN_NORMAL, meanSquare)) + 2 * Math.log(scale);
+    }
+  }
+
+  /** The largest order, P. */
+  public int maxOrder() {
+    return partials.maxLag();
+  }
+
+  /** The least-squares partial autocorrelations with their bands. */
+  public Partials partials() {
+    return partials;
+  }
+
+  /** The mean squared residual of each order, from order 0. */
+  public double[] sigma2() {
+    return sigma2.clone();
+  }
+
+  /** m ln σ² + 2p on the m common rows, from order 0. */
+  public double[] aic() {
+    return penalised(2);
+  }
+
+  /** m ln σ² + p ln m on the m common rows, from order 0. */
+  public double[] bic() {
+    return penalised(Math.log((double) rows));
+  }
+
+  int choose(Criterion criterion) {
+    return switch (criterion) {
+      case PACF, PACF_PAPER -> partials.suggestedOrder();
+      case AIC -> firstMinimum(aic());
+      case BIC -> firstMinimum(bic());
+    };
+  }
+
+  private double[] penalised(double penalty) {
+    double[] scores = new double[logSigma2.length];
+    Arrays.setAll(scores, order -> rows * logSigma2[order] + penalty * order);
+    return scores;
+  }
+
+  private static int firstMinimum(double[] scores) {
+    int best = 0;
+    for (int order = 1; order < scores.length; order++) {
+      if (scores[order] < scores[best]) {
+        best = order;
+      }
+    }
+    return best;
+  }
+}

@@ -1,0 +1,35 @@
+package org.lsar.core.engine;
+
+/** The innermost loops. */
+public final class Kernels {
+  private Kernels() {}
+
+  /** Σ a[aFrom + i] b[bFrom + i], in four chains so that the additions overlap. */
+  public static double dot(double[] a, int aFrom, double[] b, int bFrom, int length) {
+    double sum0 = 0;
+    double sum1 = 0;
+    double sum2 = 0;
+    double sum3 = 0;
+    int i = 0;
+    for (; i < length - 3; i += 4) {
+      sum0 += a[aFrom + i] * b[bFrom + i];
+      sum1 += a[aFrom + i + 1] * b[bFrom + i + 1];
+      sum2 += a[aFrom + i + 2] * b[bFrom + i + 2];
+      sum3 += a[aFrom + i + 3] * b[bFrom + i + 3];
+    }
+    for (; i < length; i++) {
+      sum0 += a[aFrom + i] * b[bFrom + i];
+    }
+    return (sum0 + sum1) + (sum2 + sum3);
+  }
+
+  /**
+   * Adds {@code factor} times x to y. The JIT vectorises a loop only if all its arrays share one
+   * index, which is why there are no offsets.
+   */
+  public static void addScaled(double[] y, double factor, double[] x, int length) {
+    for (int i = 0; i < length; i++) {
+      y[i] += factor * x[i];
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The numerical kernels: lagged products, their factorisation, and filters. */
+package org.lsar.core.engine;

@@ -1,0 +1,36 @@
+package org.lsar.core.estimate;
+
+import org.lsar.core.engine.ExactEngine;
+import org.lsar.core.engine.NestedFits;
+import org.lsar.core.model.BandRule;
+import org.lsar.core.model.Partials;
+import org.lsar.core.work.Normal;
+
+/** Puts bands around partial autocorrelations. */
+public final class Bands {
+  /** The value that the papers print for a 5% test. */
+  private static final double PAPER_Z = 1.96;
+
+  private Bands() {}
+
+  /** The number of standard errors in a band, when so many values are compared with theirs. */
+  public static double z(BandRule rule, int comparisons) {
+    return rule == BandRule.PAPER ? PAPER_Z : Normal.widened(comparisons);
+  }
+
+  /** The least-squares PACF on the common rows. It is 0 beyond an order that fits exactly. */
+  public static Partials leastSquares(ExactEngine engine, BandRule rule) {
+    NestedFits fits = engine.allOrders();
+    int maxOrder = fits.maxOrder();
+    int lastInformative = engine.exactOrder().orElse(maxOrder);
+    double z = z(rule, maxOrder);
+    double[] values = new double[maxOrder];
+    double[] bands = new double[maxOrder];
+    for (int lag = 1; lag <= maxOrder; lag++) {
+      values[lag - 1] = lag <= lastInformative ? fits.partial(lag) : 0;
+      bands[lag - 1] =
+          z / Math.sqrt(rule == BandRule.PAPER ? engine.series().count() : fits.rows() - lag);
+    }
+    return new Partials(values, bands);
+  }
+}

@@ -1,0 +1,92 @@
+package org.lsar.core.estimate;
+
+import java.util.Optional;
+import org.lsar.core.engine.Levinson;
+import org.lsar.core.model.Partials;
+import org.lsar.core.prepare.Prepared;
+import org.lsar.core.work.Text;
+
+/** The warnings that several methods give, worded once. */
+public final class Warnings {
+  /** A random walk's n (1 − ρ) exceeds this once in about a thousand series (Dickey and Fuller). */
+  private static final double UNIT_ROOT_BOUND = 30;
+
+  private Warnings() {}
+
+  /** For a series that an order fits with no error. */
+  public static String exactFit(Prepared series, int order) {
+    if (series.isConstant()) {
+      return series.preparation().lostRows() == 0
+          ? "The series is constant, so its order is 0 and its forecast is that constant."
+          : "The differenced series is constant, so its order is 0 and forecasts continue the pattern.";
+    }
+    return Text.format(
+        "Order %d fits the series exactly, as it would a ramp, a sine or a repeating pattern."
+            + " Higher orders add nothing, and forecasts continue the pattern with almost no interval.",
+        order);
+  }
+
+  /** For a lag matrix of less than full rank. */
+  public static String dependentLags(int rank, int order) {
+    return Text.format(
+        "Only %d of the %d lags are independent of each other; the others were left out. Lower the"
+            + " order or supply a series that varies more.",
+        rank, order);
+  }
+
+  /** For an order search that ended at its upper limit. */
+  public static String orderAtLimit(int maxOrder) {
+    return Text.format(
+        "The chosen order is the largest that was tried (%d), so the true order may be higher."
+            + " Raise the maximum order.",
+        maxOrder);
+  }
+
+  /** For partial autocorrelations outside [−1, 1], which least squares does not rule out. */
+  public static Optional<String> partialBeyondOne(Partials partials) {
+    double[] values = partials.values();
+    for (int lag = 1; lag <= values.length; lag++) {
+      if (Math.abs(values[lag - 1]) > 1) {
+        return Optional.of(
+            Text.format(
+                "The partial autocorrelation at lag %d lies outside [-1, 1]. The series is not"
+                    + " stationary, or has too few rows for that lag. Consider differencing it.",
+                lag));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * For AR coefficients, fitted on n values, with a root on, inside or too near the unit circle.
+   */
+  public static Optional<String> nonStationary(double[] ar, long n) {
+    Optional<double[]> partials = Levinson.partials(ar);
+    if (partials.isEmpty()) {
+      return Optional.of(
+          "The fitted model is not stationary: the series trends, explodes or never settles."
+              + " Consider differencing it, or taking its log.");
+    }
+    if (ar.length > 0 && nearUnitRoot(ar, partials.get()[0], n)) {
+      return Optional.of(
+          "The series cannot be told from a random walk, so it may not be stationary and its mean"
+              + " may say little. Consider differencing it.");
+    }
+    return Optional.empty();
+  }
+
+  private static boolean nearUnitRoot(double[] ar, double firstCorrelation, long n) {
+    double valueAtOne = 1;
+    double slopeAtOne = 0;
+    for (int lag = 1; lag <= ar.length; lag++) {
+      valueAtOne -= ar[lag - 1];
+      slopeAtOne += lag * ar[lag - 1];
+    }
+    // One Newton step from z = 1 gives the distance to the nearest root, even under added noise.
+    boolean rootNearOne = n * valueAtOne < UNIT_ROOT_BOUND * slopeAtOne;
+    boolean sluggish = n * (1 - firstCorrelation) < UNIT_ROOT_BOUND;
+    return firstCorrelation > 0.9
+        ? rootNearOne || sluggish
+        : firstCorrelation > 0.7 && rootNearOne && sluggish;
+  }
+}

@@ -1,0 +1,88 @@
+package org.lsar.core.model;
+
+import java.util.function.DoubleUnaryOperator;
+import org.lsar.core.BadInputException;
+import org.lsar.core.Monitor;
+import org.lsar.core.recursion.Recursion;
+import org.lsar.core.work.Limits;
+import org.lsar.core.work.Normal;
+import org.lsar.core.work.Text;
+
+/** Forecasts for the steps 1..h with their prediction intervals. Immutable. */
+public final class Forecast {
+  private static final int STEPS_PER_CHECK = 1024;
+
+  private final double level;
+  private final double[] mean;
+  private final double[] standardErrors;
+  private final double[] lower;
+  private final double[] upper;
+
+  Forecast(Model model, int horizon, double level, Monitor monitor) {
+    Limits.requireRange("horizon", horizon, 1, Limits.MAX_HORIZON);
+    this.level = Limits.requireFraction("confidence level", level);
+    Limits.requireMemory("A horizon of " + horizon, 8.0 * Double.BYTES * horizon, "Lower it");
+    mean = new double[horizon];
+    standardErrors = new double[horizon];
+    lower = new double[horizon];
+    upper = new double[horizon];
+    double z = Normal.twoSided(level);
+    DoubleUnaryOperator undoLog = model.preparation().log() ? Math::exp : value -> value;
+    Recursion path = model.continuing();
+    Recursion response = model.atRest();
+    double sumOfSquares = 0;
+    for (int step = 0; step < horizon; step++) {
+      if (step % STEPS_PER_CHECK == 0) {
+        monitor.checkCancelled();
+        monitor.progress((double) step / horizon);
+      }
+      double psi = step == 0 ? 1 : response.expected();
+      // Weights decay into subnormal numbers, on which processors are very slow.
+      response.accept(Math.abs(psi) < 1e-200 ? 0 : psi);
+      sumOfSquares += psi * psi;
+      double expected = path.expected();
+      path.accept(expected);
+      standardErrors[step] = Math.sqrt(model.sigma2()) * Math.sqrt(sumOfSquares);
+      mean[step] = undoLog.applyAsDouble(expected);
+      lower[step] = undoLog.applyAsDouble(expected - z * standardErrors[step]);
+      upper[step] = undoLog.applyAsDouble(expected + z * standardErrors[step]);
+      if (!Double.isFinite(lower[step]) || !Double.isFinite(upper[step])) {
+        throw new BadInputException(
+            Text.format(
+                "The forecast grows beyond the range of numbers at step %d. Use a shorter horizon,"
+                    + " or fit the model on differences or logs.",
+                step + 1));
+      }
+    }
+  }
+
+  /** The number of steps. */
+  public int horizon() {
+    return mean.length;
+  }
+
+  /** The coverage of the intervals. */
+  public double level() {
+    return level;
+  }
+
+  /** The point forecasts. For a model of the log they are medians, not means. */
+  public double[] mean() {
+    return mean.clone();
+  }
+
+  /** The standard errors of the forecasts; for a model of the log, on the log scale. */
+  public double[] standardErrors() {
+    return standardErrors.clone();
+  }
+
+  /** The lower ends of the intervals. */
+  public double[] lower() {
+    return lower.clone();
+  }
+
+  /** The upper ends of the intervals. */
+  public double[] upper() {
+    return upper.clone();
+  }
+}

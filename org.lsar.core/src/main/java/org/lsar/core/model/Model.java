@@ -1,0 +1,220 @@
+package org.lsar.core.model;
+
+import java.util.Arrays;
+import java.util.List;
+import org.lsar.core.BadInputException;
+import org.lsar.core.Monitor;
+import org.lsar.core.engine.Levinson;
+import org.lsar.core.prepare.Levels;
+import org.lsar.core.recursion.Conditioning;
+import org.lsar.core.recursion.Recursion;
+import org.lsar.core.series.Preparation;
+import org.lsar.core.series.Series;
+import org.lsar.core.work.Limits;
+import org.lsar.core.work.Text;
+
+/**
+ * An ARIMA model: y<sub>t</sub> − μ = Σ φ<sub>i</sub> (y<sub>t−i</sub> − μ) + e<sub>t</sub> + Σ
+ * θ<sub>j</sub> e<sub>t−j</sub>, where y is the series after its log and differences, and e has
+ * variance σ². It may carry the end of a series, to forecast from. Immutable.
+ */
+public final class Model {
+  private final Preparation preparation;
+  private final double mean;
+  private final double[] ar;
+  private final double[] ma;
+  private final double sigma2;
+  private final double[] history;
+  private final double[] innovations;
+
+  private Model(
+      Preparation preparation,
+      double mean,
+      double[] ar,
+      double[] ma,
+      double sigma2,
+      double[] history,
+      double[] innovations) {
+    this.preparation = preparation;
+    this.mean = mean;
+    this.ar = ar;
+    this.ma = ma;
+    this.sigma2 = sigma2;
+    this.history = history;
+    this.innovations = innovations;
+  }
+
+  /** A model with no history. */
+  public static Model of(
+      Preparation preparation, double mean, double[] ar, double[] ma, double sigma2) {
+    Limits.requireRange("AR order", ar.length, 0, Limits.MAX_ORDER);
+    Limits.requireRange("MA order", ma.length, 0, Limits.MAX_ORDER);
+    if (!Double.isFinite(mean) || !Double.isFinite(sigma2) || sigma2 < 0) {
+      throw new BadInputException(
+          Text.format(
+              "A model needs a finite mean and a finite σ² of at least 0, but has %s and %s.",
+              mean, sigma2));
+    }
+    return new Model(
+        preparation,
+        mean,
+        finiteCopy("AR coefficients", ar),
+        finiteCopy("MA coefficients", ma),
+        sigma2,
+        new double[0],
+        new double[ma.length]);
+  }
+
+  private static double[] finiteCopy(String name, double[] values) {
+    for (double value : values) {
+      if (!Double.isFinite(value)) {
+        throw new BadInputException(
+            "A model's " + name + " must be finite, but one is " + value + ".");
+      }
+    }
+    return values.clone();
+  }
+
+  /** This model with a stored state; see {@link #history} and {@link #innovations}. */
+  public Model withState(double[] newHistory, double[] newInnovations) {
+    if (newHistory.length != memory() || newInnovations.length != ma.length) {
+      throw new BadInputException(
+          Text.format(
+              "The model needs %d past values and %d past errors, but has %d and %d.",
+              memory(), ma.length, newHistory.length, newInnovations.length));
+    }
+    return new Model(
+        preparation,
+        mean,
+        ar,
+        ma,
+        sigma2,
+        finiteCopy("past values", newHistory),
+        finiteCopy("past errors", newInnovations));
+  }
+
+  /**
+   * This model, set to forecast after another series. The series' missing-value policy applies, but
+   * the log and the differences are the model's.
+   */
+  public Continuation after(Series series, Monitor monitor) {
+    Preparation mixed =
+        new Preparation(
+            series.preparation().missing(),
+            preparation.log(),
+            preparation.differences(),
+            preparation.season(),
+            preparation.removeMean());
+    Levels levels = Levels.of(series.with(mixed), monitor.part(0, 0.5));
+    Recursion recursion = start();
+    List<String> warnings = Conditioning.advance(recursion, levels, monitor.part(0.5, 1));
+    return new Continuation(
+        withState(recursion.history(), recursion.innovations()),
+        levels.trailingMissing(),
+        warnings);
+  }
+
+  /**
+   * Forecasts on the original scale. The intervals assume Gaussian errors and take the coefficients
+   * as known.
+   *
+   * @param level the coverage of the intervals, such as 0.95
+   */
+  public Forecast forecast(int horizon, double level) {
+    return forecast(horizon, level, Monitor.NONE);
+  }
+
+  /** As {@link #forecast(int, double)}, with progress and cancellation. */
+  public Forecast forecast(int horizon, double level, Monitor monitor) {
+    return new Forecast(this, horizon, level, monitor);
+  }
+
+  /** One-step predictions for a series of its own; the first {@link #memory} rows get none. */
+  public Predictor predictor() {
+    return new Predictor(this, start());
+  }
+
+  /** One-step predictions for values that directly follow the model's history. */
+  public Predictor continuingPredictor() {
+    return new Predictor(this, continuing());
+  }
+
+  private Recursion start() {
+    return new Recursion(preparation, mean, ar, ma);
+  }
+
+  /** A recursion that has seen the history. */
+  Recursion continuing() {
+    if (history.length < memory()) {
+      throw new BadInputException("The model has no history to continue. Give it a series first.");
+    }
+    return start().primed(history, innovations);
+  }
+
+  /** A recursion at rest around zero. Its answer to a single level of 1 is the ψ-weights. */
+  Recursion atRest() {
+    return new Recursion(preparation, 0, ar, ma).primed(new double[memory()], new double[0]);
+  }
+
+  /** How the series is prepared. */
+  public Preparation preparation() {
+    return preparation;
+  }
+
+  /** μ, the mean after the log and the differences. */
+  public double mean() {
+    return mean;
+  }
+
+  /** The AR order p. */
+  public int order() {
+    return ar.length;
+  }
+
+  /** The MA order q. */
+  public int maOrder() {
+    return ma.length;
+  }
+
+  /** φ, from lag 1. */
+  public double[] ar() {
+    return ar.clone();
+  }
+
+  /** θ, from lag 1. */
+  public double[] ma() {
+    return ma.clone();
+  }
+
+  /** σ², the variance of the one-step error after the log. */
+  public double sigma2() {
+    return sigma2;
+  }
+
+  /** The number of past values that a prediction needs. */
+  public int memory() {
+    return ar.length + preparation.lostRows();
+  }
+
+  /**
+   * The last {@link #memory} values, after the log and oldest first; empty if there is no history.
+   */
+  public double[] history() {
+    return history.clone();
+  }
+
+  /** The last q one-step errors, oldest first. */
+  public double[] innovations() {
+    return innovations.clone();
+  }
+
+  /** Whether all roots of 1 − Σ φ<sub>i</sub> z<sup>i</sup> lie outside the unit circle. */
+  public boolean isStationary() {
+    return Levinson.partials(ar).isPresent();
+  }
+
+  /** Whether all roots of 1 + Σ θ<sub>j</sub> z<sup>j</sup> lie outside the unit circle. */
+  public boolean isInvertible() {
+    return Levinson.partials(Arrays.stream(ma).map(theta -> -theta).toArray()).isPresent();
+  }
+}

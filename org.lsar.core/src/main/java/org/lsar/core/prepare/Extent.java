@@ -1,0 +1,80 @@
+package org.lsar.core.prepare;
+
+import java.util.List;
+import org.lsar.core.Monitor;
+import org.lsar.core.series.Values;
+import org.lsar.core.work.Parallel;
+
+/** The count, range and mean of the values that are present. */
+record Extent(long count, double min, double max, double mean) {
+  private static final Extent EMPTY =
+      new Extent(0, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, 0);
+
+  static Extent of(Values values, Monitor monitor) {
+    long first = Scan.next(values, 0, Scan::isPresent);
+    if (first < 0) {
+      return EMPTY;
+    }
+    // Summing distances from one of the values keeps a large offset out of the rounding.
+    double origin = values.copy(first, 1)[0];
+    List<Extent> parts =
+        Parallel.mapRanges(
+            monitor,
+            values.size(),
+            4 * Scan.BLOCK,
+            () -> {
+              double[] block = new double[(int) Math.min(Scan.BLOCK, values.size())];
+              return (from, to) -> {
+                Extent part = EMPTY;
+                for (long start = from; start < to; start += Scan.BLOCK) {
+                  int count = (int) Math.min(Scan.BLOCK, to - start);
+                  values.read(start, block, 0, count);
+                  part = part.combine(ofBlock(block, count, origin));
+                }
+                return part;
+              };
+            });
+    Extent all = EMPTY;
+    for (Extent part : parts) {
+      all = all.combine(part);
+    }
+    return new Extent(all.count, all.min, all.max, origin + all.mean);
+  }
+
+  private static Extent ofBlock(double[] block, int length, double origin) {
+    int count = 0;
+    double min = Double.POSITIVE_INFINITY;
+    double max = Double.NEGATIVE_INFINITY;
+    double sum = 0;
+    for (int i = 0; i < length; i++) {
+      double value = block[i];
+      if (!Double.isNaN(value)) {
+        count++;
+        sum += value - origin;
+        if (value < min) {
+          min = value;
+        }
+        if (value > max) {
+          max = value;
+        }
+      }
+    }
+    return count == 0 ? EMPTY : new Extent(count, min, max, sum / count);
+  }
+
+  private Extent combine(Extent other) {
+    if (other.count == 0) {
+      return this;
+    }
+    long total = count + other.count;
+    return new Extent(
+        total,
+        Math.min(min, other.min),
+        Math.max(max, other.max),
+        mean + (other.mean - mean) * ((double) other.count / total));
+  }
+
+  double magnitude() {
+    return Math.max(Math.abs(min), Math.abs(max));
+  }
+}

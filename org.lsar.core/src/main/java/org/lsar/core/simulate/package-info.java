@@ -1,0 +1,2 @@
+/** Seeded series from known models. */
+package org.lsar.core.simulate;
