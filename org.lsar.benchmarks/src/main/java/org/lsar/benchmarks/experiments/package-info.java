@@ -1,0 +1,2 @@
+/** Seeded experiments that set our accuracy beside the papers'. */
+package org.lsar.benchmarks.experiments;
