@@ -1,0 +1,100 @@
+package org.lsar.core.time;
+
+import java.time.LocalDate;
+import org.lsar.core.time.Spacing.Unit;
+
+/** Measures the steps of a column in calendar days, business days and months. */
+final class CalendarSteps {
+  /** The most weekdays in a row that pass as holidays. */
+  private static final int LONGEST_HOLIDAY = 4;
+
+  /** Beyond this share of the steps, skipped weekdays are gaps and no longer holidays. */
+  private static final double MAX_HOLIDAY_SHARE = 0.1;
+
+  private static final int HOLIDAYS_ALWAYS_ALLOWED = 2;
+
+  /** How far a weekend and holidays can push a business day from the edge of its month. */
+  private static final int MONTH_EDGE_DAYS = 4;
+
+  private final StepCounts days = new StepCounts();
+  private final StepCounts businessDays = new StepCounts();
+  private final StepCounts months = new StepCounts();
+  private final StepCounts monthsOnAnyDay = new StepCounts();
+  private long holidays;
+  private long firstLongBreakRow = -1;
+  private boolean onlyWeekdays = true;
+  private boolean onlyMonthStarts = true;
+  private boolean onlyMonthEnds = true;
+  private int dayOfMonth = Spacing.MONTH_END;
+
+  /** Takes the step from one time to the next, which is at {@code row}. */
+  void add(long row, Object from, Object to) {
+    LocalDate start = Times.date(from);
+    LocalDate end = Times.date(to);
+    boolean sameClock = Times.nanoOfDay(from) == Times.nanoOfDay(to);
+    observe(start);
+    observe(end);
+    double monthStep =
+        12.0 * (end.getYear() - start.getYear()) + (end.getMonthValue() - start.getMonthValue());
+    double businessStep = (double) (BusinessDays.number(end) - BusinessDays.number(start));
+    days.add(row, sameClock ? (double) (end.toEpochDay() - start.toEpochDay()) : Double.NaN, 0);
+    businessDays.add(row, sameClock ? businessStep : Double.NaN, 0);
+    monthsOnAnyDay.add(row, sameClock ? monthStep : Double.NaN, 0);
+    boolean sameDay = sameClock && monthStep > 0 && isSameDayOfMonth(start, end);
+    months.add(row, sameDay ? monthStep : Double.NaN, 0);
+    if (sameDay) {
+      keepDayOfMonth(start);
+      keepDayOfMonth(end);
+    }
+    if (!sameClock || businessStep > LONGEST_HOLIDAY + 1) {
+      firstLongBreakRow = firstLongBreakRow < 0 ? row : firstLongBreakRow;
+    } else if (businessStep > 1) {
+      holidays++;
+    }
+  }
+
+  private void observe(LocalDate date) {
+    onlyWeekdays = onlyWeekdays && !BusinessDays.isWeekend(date);
+    onlyMonthStarts = onlyMonthStarts && date.getDayOfMonth() - 1 <= MONTH_EDGE_DAYS;
+    onlyMonthEnds = onlyMonthEnds && daysLeftInMonth(date) <= MONTH_EDGE_DAYS;
+  }
+
+  private static int daysLeftInMonth(LocalDate date) {
+    return date.lengthOfMonth() - date.getDayOfMonth();
+  }
+
+  /** The 31st of January, the 28th of February and the 31st of March are the same day. */
+  private static boolean isSameDayOfMonth(LocalDate start, LocalDate end) {
+    int difference = end.getDayOfMonth() - start.getDayOfMonth();
+    return difference == 0 || daysLeftInMonth(difference < 0 ? end : start) == 0;
+  }
+
+  private void keepDayOfMonth(LocalDate date) {
+    int day = date.getDayOfMonth();
+    dayOfMonth = daysLeftInMonth(date) == 0 ? Math.max(dayOfMonth, day) : day;
+  }
+
+  /** The calendar rule that explains the most steps. A tie goes to the one tried first. */
+  Candidate best(long steps) {
+    Candidate best =
+        Candidate.of(new Spacing(Unit.MONTHS, months.usualSize(), dayOfMonth), months)
+            .orBetter(Candidate.of(new Spacing(Unit.DAYS, days.usualSize()), days));
+    if (onlyWeekdays && (onlyMonthStarts || onlyMonthEnds)) {
+      Unit unit = onlyMonthEnds ? Unit.MONTHS_LAST_BUSINESS_DAY : Unit.MONTHS_FIRST_BUSINESS_DAY;
+      Spacing spacing = new Spacing(unit, monthsOnAnyDay.usualSize());
+      best = best.orBetter(Candidate.of(spacing, monthsOnAnyDay));
+    }
+    return onlyWeekdays && businessDays.usualSize() == 1
+        ? best.orBetter(businessDayRule(steps))
+        : best;
+  }
+
+  private Candidate businessDayRule(long steps) {
+    Spacing spacing = new Spacing(Unit.BUSINESS_DAYS, 1);
+    if (holidays > Math.max(HOLIDAYS_ALWAYS_ALLOWED, MAX_HOLIDAY_SHARE * steps)) {
+      return Candidate.of(spacing, businessDays);
+    }
+    long accepted = businessDays.usualCount() + holidays;
+    return new Candidate(spacing, accepted, accepted, firstLongBreakRow);
+  }
+}

@@ -1,0 +1,216 @@
+package org.lsar.core.time;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZonedDateTime;
+import java.time.temporal.Temporal;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.lsar.core.BadInputException;
+import org.lsar.core.work.Text;
+
+/** The rule that leads from one time of a column to the next. Immutable. */
+public final class Spacing {
+  /** What a step counts. The names are stored in model files. */
+  enum Unit {
+    /** The column's own numbers. */
+    NUMBER,
+    /** Elapsed time, whatever the wall clock does. */
+    SECONDS,
+    /** Calendar days, at the same time on the wall clock. */
+    DAYS,
+    BUSINESS_DAYS,
+    /** Calendar months, on one day of the month or on the last day of a shorter month. */
+    MONTHS,
+    MONTHS_FIRST_BUSINESS_DAY,
+    MONTHS_LAST_BUSINESS_DAY
+  }
+
+  static final int MONTH_END = 31;
+
+  private final Unit unit;
+  private final double amount;
+  private final int dayOfMonth;
+
+  Spacing(Unit unit, double amount) {
+    this(unit, amount, 0);
+  }
+
+  Spacing(Unit unit, double amount, int dayOfMonth) {
+    this.unit = unit;
+    this.amount = amount;
+    this.dayOfMonth = dayOfMonth;
+  }
+
+  /**
+   * The time that lies {@code steps} steps after {@code time}, or before it if they are negative.
+   * It has the class of {@code time}; see {@link Times}.
+   */
+  public Object after(Object time, long steps) {
+    if ((unit == Unit.NUMBER) != (time instanceof Number)) {
+      throw new BadInputException(
+          Text.format(
+              "The time %s cannot be continued in steps of %s. Use a time column of the type that"
+                  + " the model was fitted on.",
+              time, describe()));
+    }
+    try {
+      if (steps == 0) {
+        return time;
+      }
+      return time instanceof Number number ? afterNumber(number, steps) : afterDate(time, steps);
+    } catch (ArithmeticException | DateTimeException e) {
+      throw new BadInputException(
+          Text.format(
+              "%d steps of %s after %s lie beyond the range of the time column's type. Use a"
+                  + " shorter horizon, or no time column.",
+              steps, describe(), time),
+          e);
+    }
+  }
+
+  /** Decimal arithmetic keeps 0.1 + 0.2 at 0.3 and the last digits of a long. */
+  private Object afterNumber(Number time, long steps) {
+    BigDecimal sum = new BigDecimal(time.toString()).add(times(steps));
+    if (!Times.isWhole(time)) {
+      return sum.doubleValue();
+    }
+    long whole = sum.setScale(0, RoundingMode.HALF_UP).longValueExact();
+    if (time instanceof Integer) {
+      return Math.toIntExact(whole);
+    }
+    return whole;
+  }
+
+  private BigDecimal times(long steps) {
+    return BigDecimal.valueOf(amount).multiply(BigDecimal.valueOf(steps));
+  }
+
+  private Object afterDate(Object time, long steps) {
+    if (unit == Unit.SECONDS) {
+      Duration elapsed = duration(times(steps));
+      return time instanceof LocalDate date
+          ? date.plusDays(elapsed.toDays())
+          : ((Temporal) time).plus(elapsed);
+    }
+    LocalDate date = onCalendar(Times.date(time), Math.multiplyExact((long) amount, steps));
+    if (time instanceof ZonedDateTime zoned) {
+      return zoned.with(date);
+    }
+    return time instanceof LocalDateTime local ? local.with(date) : date;
+  }
+
+  private static Duration duration(BigDecimal seconds) {
+    BigDecimal[] parts =
+        seconds.setScale(9, RoundingMode.HALF_UP).divideAndRemainder(BigDecimal.ONE);
+    return Duration.ofSeconds(
+        parts[0].longValueExact(), parts[1].movePointRight(9).longValueExact());
+  }
+
+  private LocalDate onCalendar(LocalDate date, long units) {
+    return switch (unit) {
+      case BUSINESS_DAYS -> BusinessDays.withNumber(BusinessDays.number(date) + units);
+      case MONTHS -> {
+        LocalDate moved = date.plusMonths(units);
+        yield moved.withDayOfMonth(Math.min(dayOfMonth, moved.lengthOfMonth()));
+      }
+      case MONTHS_FIRST_BUSINESS_DAY -> BusinessDays.firstOfMonth(date.plusMonths(units));
+      case MONTHS_LAST_BUSINESS_DAY -> BusinessDays.lastOfMonth(date.plusMonths(units));
+      default -> date.plusDays(units);
+    };
+  }
+
+  /** The step in words, such as "30 minutes" or "1 quarter (month ends)". */
+  public String describe() {
+    long whole = (long) amount;
+    return switch (unit) {
+      case NUMBER -> decimal(amount);
+      case SECONDS -> describeSeconds();
+      case DAYS -> whole % 7 == 0 ? Text.count(whole / 7, "week") : Text.count(whole, "day");
+      case BUSINESS_DAYS -> Text.count(whole, "business day");
+      case MONTHS -> describeMonths(whole) + (dayOfMonth == MONTH_END ? " (month ends)" : "");
+      case MONTHS_FIRST_BUSINESS_DAY -> describeMonths(whole) + " (first business days)";
+      case MONTHS_LAST_BUSINESS_DAY -> describeMonths(whole) + " (last business days)";
+    };
+  }
+
+  private String describeSeconds() {
+    if (amount % 3600 == 0) {
+      return Text.count((long) amount / 3600, "hour");
+    }
+    if (amount % 60 == 0) {
+      return Text.count((long) amount / 60, "minute");
+    }
+    return decimal(amount) + (amount == 1 ? " second" : " seconds");
+  }
+
+  private static String describeMonths(long months) {
+    if (months % 12 == 0) {
+      return Text.count(months / 12, "year");
+    }
+    return months == 3 ? "1 quarter" : Text.count(months, "month");
+  }
+
+  private static String decimal(double value) {
+    BigDecimal exact = BigDecimal.valueOf(value);
+    return (value % 1 == 0 ? exact : exact.round(new MathContext(6)))
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  /** The stored form, such as "seconds 1800" or "months 3 31". */
+  public String toText() {
+    return unit.name().toLowerCase(Locale.ROOT)
+        + " "
+        + BigDecimal.valueOf(amount).stripTrailingZeros().toPlainString()
+        + (unit == Unit.MONTHS ? " " + dayOfMonth : "");
+  }
+
+  /** The reverse of {@link #toText}. */
+  public static Spacing parse(String text) {
+    String problem = "\"" + text + "\" is not a stored time step.";
+    String[] words = text.split(" ", -1);
+    Spacing spacing;
+    try {
+      Unit unit = Unit.valueOf(words[0].toUpperCase(Locale.ROOT));
+      spacing =
+          new Spacing(
+              unit,
+              words.length > 1 ? Double.parseDouble(words[1]) : 0,
+              words.length > 2 ? Integer.parseInt(words[2]) : 0);
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException(problem, e);
+    }
+    if (!spacing.isValid()) {
+      throw new BadInputException(problem);
+    }
+    return spacing;
+  }
+
+  private boolean isValid() {
+    return amount > 0
+        && Double.isFinite(amount)
+        && (unit == Unit.NUMBER || unit == Unit.SECONDS || amount % 1 == 0)
+        && (unit != Unit.MONTHS || (dayOfMonth >= 1 && dayOfMonth <= MONTH_END));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Spacing spacing && toText().equals(spacing.toText());
+  }
+
+  @Override
+  public int hashCode() {
+    return toText().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return toText();
+  }
+}
