@@ -1,0 +1,147 @@
+package org.lsar.core.diagnostics;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongFunction;
+import org.lsar.core.BadInputException;
+import org.lsar.core.Monitor;
+import org.lsar.core.model.Model;
+import org.lsar.core.model.Predictor;
+import org.lsar.core.prepare.Levels;
+import org.lsar.core.series.Series;
+import org.lsar.core.series.Values;
+import org.lsar.core.work.Limits;
+import org.lsar.core.work.Text;
+
+/** Runs one-step predictions along a series, and keeps what {@link Diagnosis} needs. */
+final class Residuals {
+  private static final int BLOCK = 1024;
+
+  /** The residuals, and a copy of them to find their quantiles. */
+  private static final int DOUBLES_PER_ROW = 2;
+
+  private final double[] values;
+  private final Scorer scorer;
+  private final List<String> warnings = new ArrayList<>();
+  private double magnitude;
+
+  private Residuals(long rows, int naiveLag) {
+    values = new double[Limits.requireRowsInMemory("Residual diagnostics", rows, DOUBLES_PER_ROW)];
+    scorer = new Scorer(naiveLag);
+  }
+
+  /** The residuals of a model, afresh or straight after its history. */
+  static Residuals of(Model model, boolean continuing, Series series, Monitor monitor) {
+    Residuals residuals =
+        new Residuals(series.values().size(), Math.max(1, model.preparation().season()));
+    boolean log = model.preparation().log();
+    if (continuing) {
+      for (double level : model.history()) {
+        residuals.scorer.accept(log ? Math.exp(level) : level, Double.NaN);
+      }
+    }
+    residuals.run(
+        continuing ? model.continuingPredictor() : model.predictor(), log, series, monitor);
+    return residuals;
+  }
+
+  /** The residuals of predictions that were made elsewhere. */
+  static Residuals of(Values actual, Values predicted, Monitor monitor) {
+    if (actual.size() != predicted.size()) {
+      throw new BadInputException(
+          Text.format(
+              "There are %d values but %d predictions. Give one for each row, or NaN for none.",
+              actual.size(), predicted.size()));
+    }
+    Residuals residuals = new Residuals(actual.size(), 1);
+    for (int from = 0; from < actual.size(); from += BLOCK) {
+      monitor.checkCancelled();
+      double[] block = actual.copy(from, (int) Math.min(BLOCK, actual.size() - from));
+      double[] predictions = predicted.copy(from, block.length);
+      for (int i = 0; i < block.length; i++) {
+        require(block[i], false, from + i, row -> "row " + (row + 1));
+        require(predictions[i], false, from + i, row -> "the prediction of row " + (row + 1));
+        residuals.scorer.accept(block[i], predictions[i]);
+        residuals.keep(from + i, block[i], block[i] - predictions[i]);
+      }
+    }
+    return residuals;
+  }
+
+  private void run(Predictor predictor, boolean log, Series series, Monitor monitor) {
+    BitSet bridged = new BitSet();
+    LongFunction<String> names = series::rowName;
+    double[] block = new double[BLOCK];
+    for (int from = 0; from < values.length; from += BLOCK) {
+      monitor.checkCancelled();
+      monitor.progress((double) from / values.length);
+      int count = Math.min(BLOCK, values.length - from);
+      series.values().read(from, block, 0, count);
+      for (int i = 0; i < count; i++) {
+        double value = block[i];
+        require(value, log, from + i, names);
+        double prediction = predictor.next(value);
+        scorer.accept(value, prediction);
+        double residual = predictor.innovation();
+        if (Double.isNaN(residual) && !Double.isNaN(value - prediction)) {
+          bridged.set(from + i);
+          residual = log ? Math.log(value / prediction) : value - prediction;
+        }
+        keep(from + i, log ? 1 + Math.abs(Math.log(value)) : value, residual);
+      }
+    }
+    settle(bridged);
+  }
+
+  /** A prediction across a gap looks several steps ahead, so its error is no one-step residual. */
+  private void settle(BitSet bridged) {
+    int count = bridged.cardinality();
+    if (count > scorer.result().rows() / 2) {
+      warnings.add(
+          Text.format(
+              "%d predictions, which is most of them, bridge missing values with earlier predictions. Their residuals are larger than one-step errors.",
+              count));
+    } else if (count > 0) {
+      bridged.stream().forEach(row -> values[row] = Double.NaN);
+      warnings.add(
+          Text.format(
+              "Left out the residuals of %s whose predictions bridge missing values. The error measures include them.",
+              Text.count(count, "row")));
+    }
+  }
+
+  private static void require(double value, boolean log, long row, LongFunction<String> names) {
+    Optional<String> objection = Levels.objection(value, log);
+    if (objection.isPresent()) {
+      throw new BadInputException(
+          Text.format("The value %s in %s %s", value, names.apply(row), objection.get()));
+    }
+  }
+
+  private void keep(int row, double level, double residual) {
+    values[row] = Double.isFinite(residual) ? residual : Double.NaN;
+    if (Math.abs(level) > magnitude) {
+      magnitude = Math.abs(level);
+    }
+  }
+
+  /** One for each row, NaN where there is none; not a copy. */
+  double[] values() {
+    return values;
+  }
+
+  /** The spacing of doubles around the largest level. */
+  double resolution() {
+    return Math.ulp(magnitude);
+  }
+
+  Accuracy accuracy() {
+    return scorer.result();
+  }
+
+  List<String> warnings() {
+    return warnings;
+  }
+}
