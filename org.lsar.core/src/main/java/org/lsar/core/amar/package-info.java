@@ -1,0 +1,2 @@
+/** Adaptive multiscale autoregression: a regression on the series' own recent averages. */
+package org.lsar.core.amar;
