@@ -1,0 +1,139 @@
+package org.lsar.core.regression;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
+import org.lsar.core.Monitor;
+import org.lsar.core.work.Limits;
+
+/** Rows of a design drawn with replacement. A row that is drawn again gets more weight. */
+final class Sample {
+  private final Design design;
+
+  /** The different rows that were drawn, by column. */
+  private final double[][] columns;
+
+  /** At most 1, so that weighted entries stay within [−1, 1]. */
+  private final double[] weights;
+
+  private Sample(Design design, int[] rows, double[] weights, Monitor monitor) {
+    this.design = design;
+    this.weights = weights;
+    this.columns = new double[design.width()][rows.length];
+    design.forEachBlock((unused, block) -> copyDrawnRows(block, rows), monitor);
+  }
+
+  /**
+   * Draws {@code size} times.
+   *
+   * @param chances in proportion to the probability of each row; NaN for an incomplete row
+   * @param reweight whether a draw's weight is the inverse of its probability, or else 1
+   */
+  static Sample draw(
+      Design design,
+      double[] chances,
+      int size,
+      boolean reweight,
+      SplittableRandom random,
+      Monitor monitor) {
+    Limits.requireMemory(
+        "A sample of " + size + " rows",
+        (design.width() + 6.0) * size * Double.BYTES,
+        "Lower the sample size");
+    double total = 0;
+    for (double chance : chances) {
+      total += chance > 0 ? chance : 0;
+    }
+    double[] points = sortedPoints(size, total, random);
+    int[] rows = new int[size];
+    double[] weights = new double[size];
+    int different = 0;
+    double reached = 0;
+    for (int row = 0, drawn = 0; drawn < size; row++) {
+      reached += chances[row] > 0 ? chances[row] : 0;
+      int before = drawn;
+      while (drawn < size && points[drawn] < reached) {
+        drawn++;
+      }
+      if (drawn > before) {
+        rows[different] = row;
+        weights[different++] = (drawn - before) / (reweight ? chances[row] : 1);
+      }
+    }
+    double largest = Arrays.stream(weights).max().orElseThrow();
+    return new Sample(
+        design,
+        Arrays.copyOf(rows, different),
+        Arrays.stream(weights, 0, different).map(weight -> weight / largest).toArray(),
+        monitor);
+  }
+
+  /** Uniform points below {@code total}, in order: their gaps are exponential. */
+  private static double[] sortedPoints(int size, double total, SplittableRandom random) {
+    double[] points = new double[size];
+    double sum = 0;
+    for (int i = 0; i < size; i++) {
+      sum += random.nextExponential();
+      points[i] = sum;
+    }
+    double scale = total / (sum + random.nextExponential());
+    Arrays.setAll(points, i -> Math.min(Math.nextDown(total), points[i] * scale));
+    return points;
+  }
+
+  private void copyDrawnRows(Block block, int[] rows) {
+    int found = Arrays.binarySearch(rows, (int) (block.index() * Block.ROWS));
+    int next = found < 0 ? -found - 1 : found;
+    for (int row = 0; row < block.count() && next < rows.length; row++) {
+      if (block.tableRow(row) == rows[next]) {
+        for (int column = 0; column < columns.length; column++) {
+          columns[column][next] = block.columns[column][row];
+        }
+        next++;
+      }
+    }
+  }
+
+  /** The number of different rows. */
+  int rows() {
+    return weights.length;
+  }
+
+  /** The weighted fit. */
+  LeastSquares fit(BitSet excluded, Monitor monitor) {
+    return new LeastSquares(
+        design, Triangle.of(columns, row -> Math.sqrt(weights[row]), monitor), excluded, monitor);
+  }
+
+  /**
+   * The standard error of each combination a of the weighted fit's coefficients.
+   *
+   * <p>The draws depend on the features alone, so the error of the estimate is Σ gᵢεᵢ with gᵢ =
+   * wᵢxᵢ'(X'WX)⁻¹a and the noise ε. Its variance σ²Σgᵢ² includes the sampling, and averages to
+   * equations 17 and 23 of the paper. It takes the noise to be the same in all rows; the sandwich
+   * Σgᵢ²eᵢ² with the residuals e does not, but is too small where few rows carry the fit. The
+   * larger is returned. σ² comes from an unweighted fit, which uses all the different rows equally.
+   */
+  ToDoubleFunction<double[]> standardErrors(LeastSquares fit, Monitor monitor) {
+    Triangle unweighted = Triangle.of(columns, row -> 1, monitor);
+    double length = new LeastSquares(design, unweighted, fit.dependent(), monitor).residualLength();
+    double variance = rows() > fit.rank() ? length * length / (rows() - fit.rank()) : Double.NaN;
+    double[] fitted = new double[rows()];
+    Scores.combine(columns, fit.solution(), fitted, rows());
+    double[] target = columns[design.terms()];
+    return combination -> {
+      double[] influences = new double[rows()];
+      Scores.combine(columns, fit.inverseGramTimes(combination), influences, rows());
+      double equalNoise = 0;
+      double sandwich = 0;
+      for (int row = 0; row < rows(); row++) {
+        double influence = weights[row] * influences[row];
+        double part = influence * (target[row] - fitted[row]);
+        equalNoise += influence * influence * variance;
+        sandwich += part * part;
+      }
+      return Math.sqrt(Math.max(equalNoise, sandwich));
+    };
+  }
+}
