@@ -1,7 +1,6 @@
 package org.lsar.core.regression;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -109,7 +108,7 @@ final class Design {
             (triangle, block) -> triangle.absorb(block.columns, block.count()),
             monitor);
     lanes.stream().skip(1).forEach(lanes.get(0)::absorb);
-    LeastSquares factor = new LeastSquares(this, lanes.get(0), new BitSet(), monitor);
+    LeastSquares factor = LeastSquares.dropping(this, lanes.get(0), monitor);
     if (factor.rank() == 0) {
       throw Findings.nothingButZeros();
     }

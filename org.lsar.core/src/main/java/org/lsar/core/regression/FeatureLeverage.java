@@ -1,7 +1,6 @@
 package org.lsar.core.regression;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -101,7 +100,7 @@ public final class FeatureLeverage {
     }
     Triangle triangle =
         Sketch.triangle(design, method, sketchRowsFor(design.terms()), random, monitor);
-    return Optional.of(new LeastSquares(design, triangle, new BitSet(), monitor))
+    return Optional.of(LeastSquares.dropping(design, triangle, monitor))
         .filter(factor -> factor.rank() == design.terms());
   }
 

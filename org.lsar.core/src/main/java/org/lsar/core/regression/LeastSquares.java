@@ -39,12 +39,22 @@ final class LeastSquares {
   /** An orthonormal basis of the null space of the columns that are not excluded. */
   private final List<double[]> nullSpace = new ArrayList<>();
 
+  /** Takes over the triangle, and fixes the coefficient of every dependent column at 0. */
+  static LeastSquares dropping(Design design, Triangle triangle, Monitor monitor) {
+    LeastSquares factor = shortest(design, triangle, new BitSet(), monitor);
+    factor.nullSpace.clear();
+    return factor;
+  }
+
   /**
-   * Takes over the triangle.
-   *
-   * @param excluded the columns whose coefficients are fixed at 0
+   * Takes over the triangle, and fixes the coefficients of the {@code excluded} columns at 0. Among
+   * the others, the solution is the shortest, which the pseudo-inverse gives.
    */
-  LeastSquares(Design design, Triangle triangle, BitSet excluded, Monitor monitor) {
+  static LeastSquares shortest(Design design, Triangle triangle, BitSet excluded, Monitor monitor) {
+    return new LeastSquares(design, triangle, excluded, monitor);
+  }
+
+  private LeastSquares(Design design, Triangle triangle, BitSet excluded, Monitor monitor) {
     Limits.requireMemory(
         "A table of " + design.terms() + " columns",
         (double) design.terms() * design.terms() * Double.BYTES,
@@ -119,7 +129,7 @@ final class LeastSquares {
     return Collections.unmodifiableList(inverse);
   }
 
-  /** The shortest coefficients that fit the target best, which the pseudo-inverse gives. */
+  /** The coefficients that fit the target best. */
   double[] solution() {
     return withoutNullSpace(divided(Arrays.copyOf(remainder(terms), terms), -1));
   }

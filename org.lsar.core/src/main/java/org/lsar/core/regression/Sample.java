@@ -102,7 +102,7 @@ final class Sample {
 
   /** The weighted fit. */
   LeastSquares fit(BitSet excluded, Monitor monitor) {
-    return new LeastSquares(
+    return LeastSquares.shortest(
         design, Triangle.of(columns, row -> Math.sqrt(weights[row]), monitor), excluded, monitor);
   }
 
@@ -117,7 +117,8 @@ final class Sample {
    */
   ToDoubleFunction<double[]> standardErrors(LeastSquares fit, Monitor monitor) {
     Triangle unweighted = Triangle.of(columns, row -> 1, monitor);
-    double length = new LeastSquares(design, unweighted, fit.dependent(), monitor).residualLength();
+    double length =
+        LeastSquares.shortest(design, unweighted, fit.dependent(), monitor).residualLength();
     double variance = rows() > fit.rank() ? length * length / (rows() - fit.rank()) : Double.NaN;
     double[] fitted = new double[rows()];
     Scores.combine(columns, fit.solution(), fitted, rows());
