@@ -57,10 +57,8 @@ public final class Ar implements Learner<ArFit> {
             engine, criterion == Criterion.PACF_PAPER ? BandRule.PAPER : BandRule.WIDENED);
     int order = fixed ? limit : engine.exactOrder().orElseGet(() -> path.choose(criterion));
     Estimates estimates = Estimates.autoregression(engine, order, monitor.part(0.9, 0.99));
-    if (!fixed && order == limit && engine.exactOrder().isEmpty()) {
-      estimates.warn(Warnings.orderAtLimit(limit));
-    }
-    Warnings.partialBeyondOne(path.partials()).ifPresent(estimates::warn);
+    boolean searched = !fixed && engine.exactOrder().isEmpty();
+    Warnings.ofSearch(path.partials(), searched && order == limit).forEach(estimates::warn);
     return new ArFit(estimates.finish(monitor.part(0.99, 1)), path);
   }
 }

@@ -107,7 +107,7 @@ public final class ExactEngine {
 
   private WideVector multiply(Values values, int maxLag, Monitor monitor) {
     return wide
-        ? LaggedProducts.wide(values, maxLag, monitor)
-        : LaggedProducts.plain(values, maxLag, monitor);
+        ? LaggedProducts.direct(values, values, maxLag, true, monitor)
+        : LaggedProducts.plain(values, values, maxLag, monitor);
   }
 }

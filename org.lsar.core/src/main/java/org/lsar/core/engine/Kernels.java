@@ -23,6 +23,20 @@ public final class Kernels {
     return (sum0 + sum1) + (sum2 + sum3);
   }
 
+  /** Adds {@code factor} times the squares of x to y. */
+  public static void addSquares(double[] y, double factor, double[] x) {
+    for (int i = 0; i < y.length; i++) {
+      y[i] += factor * x[i] * x[i];
+    }
+  }
+
+  /** Multiplies y by x, entry by entry. */
+  public static void multiply(double[] y, double[] x) {
+    for (int i = 0; i < y.length; i++) {
+      y[i] *= x[i];
+    }
+  }
+
   /**
    * Adds {@code factor} times x to y. The JIT vectorises a loop only if all its arrays share one
    * index, which is why there are no offsets.

@@ -1,82 +1,112 @@
 package org.lsar.core.engine;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.lsar.core.Monitor;
+import org.lsar.core.fft.Spectrum;
+import org.lsar.core.fft.Tile;
+import org.lsar.core.fft.Tiling;
 import org.lsar.core.series.Values;
 import org.lsar.core.work.Parallel;
 
-/** The sums Σ y[t] y[t − k] over all pairs of a column, for k = 0..P, in bounded memory. */
+/** The sums Σ a[t] b[t − k] over all pairs of rows, for k = 0..P, in bounded memory. */
 public final class LaggedProducts {
   private static final int BLOCK = 2048;
   private static final int GRAIN = 16 * BLOCK;
 
+  /** Below either of these the direct sums are faster than the FFT. */
+  private static final int MIN_FFT_LAG = 16;
+
+  private static final int MIN_FFT_ROWS = 8192;
+
   private LaggedProducts() {}
 
-  /** The sums for a column with no missing value, to about 1e-16 of the first of them. */
+  /** The sums of a column with itself, to about 1e-16 of the first. No value may be missing. */
   public static double[] of(Values values, int maxLag, Monitor monitor) {
-    return plain(values, maxLag, monitor).high;
+    return cross(values, values, maxLag, monitor);
   }
 
-  static WideVector plain(Values values, int maxLag, Monitor monitor) {
-    return direct(values, maxLag, false, monitor);
+  /** The sums for two columns of the same size. No value may be missing. */
+  public static double[] cross(Values a, Values b, int maxLag, Monitor monitor) {
+    return plain(a, b, maxLag, monitor).high;
   }
 
-  static WideVector wide(Values values, int maxLag, Monitor monitor) {
-    return direct(values, maxLag, true, monitor);
+  static WideVector plain(Values a, Values b, int maxLag, Monitor monitor) {
+    return maxLag < MIN_FFT_LAG || a.size() < MIN_FFT_ROWS
+        ? direct(a, b, maxLag, false, monitor)
+        : byFft(a, b, maxLag, monitor);
   }
 
-  private static WideVector direct(Values values, int maxLag, boolean wide, Monitor monitor) {
-    return sum(
-        maxLag,
-        Parallel.mapRanges(
-            monitor,
-            values.size(),
-            GRAIN,
-            () -> {
-              double[] block = new double[maxLag + (int) Math.min(BLOCK, values.size())];
-              return (from, to) -> {
-                WideVector sums = new WideVector(maxLag + 1);
-                for (long start = from; start < to; start += BLOCK) {
-                  monitor.checkCancelled();
-                  int count = (int) Math.min(BLOCK, to - start);
-                  readPadded(values, start - maxLag, block, maxLag + count);
-                  addBlock(block, count, wide, sums);
-                }
-                return sums;
-              };
-            }));
+  /** The sums term by term; if {@code wide}, to 31 digits. */
+  static WideVector direct(Values a, Values b, int maxLag, boolean wide, Monitor monitor) {
+    Supplier<Parallel.RangeTask<WideVector>> workers =
+        () -> {
+          int length = maxLag + (int) Math.min(BLOCK, a.size());
+          double[] earlier = new double[length];
+          double[] later = a.equals(b) ? earlier : new double[length];
+          return (from, to) -> {
+            WideVector sums = new WideVector(maxLag + 1);
+            for (long start = from; start < to; start += BLOCK) {
+              monitor.checkCancelled();
+              int count = (int) Math.min(BLOCK, to - start);
+              Blocks.readPadded(b, start - maxLag, earlier, maxLag + count);
+              if (!a.equals(b)) {
+                a.read(start, later, maxLag, count);
+              }
+              addBlock(later, earlier, count, wide, sums);
+            }
+            return sums;
+          };
+        };
+    return sum(maxLag, Parallel.mapRanges(monitor, a.size(), GRAIN, workers));
   }
 
-  /** The block holds P earlier values and then {@code count} new ones. */
-  private static void addBlock(double[] block, int count, boolean wide, WideVector sums) {
+  /** Each block holds P earlier values and then {@code count} new ones. */
+  private static void addBlock(double[] a, double[] b, int count, boolean wide, WideVector sums) {
     int maxLag = sums.high.length - 1;
     WideSum sum = new WideSum();
     for (int lag = 0; lag <= maxLag; lag++) {
       sums.load(lag, sum);
       if (wide) {
-        sum.addDot(block, maxLag, block, maxLag - lag, count);
+        sum.addDot(a, maxLag, b, maxLag - lag, count);
       } else {
-        sum.add(Kernels.dot(block, maxLag, block, maxLag - lag, count), 0);
+        sum.add(Kernels.dot(a, maxLag, b, maxLag - lag, count), 0);
       }
       sums.store(lag, sum);
     }
+  }
+
+  /** The sums from the blocks' cross spectra, which add up and are transformed back once. */
+  static WideVector byFft(Values a, Values b, int maxLag, Monitor monitor) {
+    Tiling tiling = Tiling.of(maxLag, a.size());
+    Supplier<Parallel.RangeTask<WideVector>> workers =
+        () -> {
+          double[] buffer = tiling.newBuffer();
+          Tile earlier = new Tile(tiling);
+          Tile later = new Tile(tiling);
+          return (from, to) -> {
+            Spectrum products = new Spectrum(tiling);
+            for (long start = from; start < to; start += tiling.span()) {
+              monitor.checkCancelled();
+              Blocks.readPadded(b, start - maxLag, buffer, buffer.length);
+              earlier.load(buffer);
+              if (a.equals(b)) {
+                later.loadWithoutOverlap(earlier);
+              } else {
+                Blocks.readPadded(a, start - maxLag, buffer, buffer.length);
+                later.loadWithoutOverlap(later.load(buffer));
+              }
+              products.addProducts(later.transform(), earlier.transform());
+            }
+            return new WideVector(products.toSequence(maxLag + 1));
+          };
+        };
+    return sum(maxLag, Parallel.mapRanges(monitor, a.size(), tiling.span(), workers));
   }
 
   private static WideVector sum(int maxLag, List<WideVector> parts) {
     WideVector total = new WideVector(maxLag + 1);
     parts.forEach(total::add);
     return total;
-  }
-
-  /** Reads a range that may reach past either end of the column, with zeros there. */
-  static void readPadded(Values values, long from, double[] into, int count) {
-    int before = (int) Math.min(count, Math.max(0, -from));
-    int inside = (int) Math.max(0, Math.min(count - before, values.size() - from - before));
-    Arrays.fill(into, 0, before, 0);
-    if (inside > 0) {
-      values.read(from + before, into, before, inside);
-    }
-    Arrays.fill(into, before + inside, count, 0);
   }
 }

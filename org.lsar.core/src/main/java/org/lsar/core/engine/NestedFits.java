@@ -122,6 +122,16 @@ public final class NestedFits {
     return whitened;
   }
 
+  /**
+   * Row k of L⁻¹, from 0: the weights on the first k + 1 regressors of entry k of {@link #whiten}.
+   */
+  public double[] whiteningWeights(int index) {
+    double[] weights = new double[index + 1];
+    weights[index] = 1;
+    Cholesky.solveUpper(factor, weights);
+    return weights;
+  }
+
   /** (X′X)⁻¹ b, where X holds as many regressors as b has entries. */
   public double[] solve(double[] b) {
     double[] solution = whiten(b);
@@ -134,9 +144,7 @@ public final class NestedFits {
     double[] errors = new double[maxOrder()];
     for (int i = 0; i < errors.length; i++) {
       monitor.checkCancelled();
-      double[] inverseRow = new double[i + 1];
-      inverseRow[i] = 1;
-      Cholesky.solveUpper(factor, inverseRow);
+      double[] inverseRow = whiteningWeights(i);
       for (int j = 0; j <= i; j++) {
         errors[j] += inverseRow[j] * inverseRow[j];
       }

@@ -8,8 +8,13 @@ final class WideVector {
   final double[] low;
 
   WideVector(int length) {
-    high = new double[length];
-    low = new double[length];
+    this(new double[length]);
+  }
+
+  /** Takes over the array. */
+  WideVector(double[] values) {
+    high = values;
+    low = new double[values.length];
   }
 
   WideSum load(int index, WideSum into) {

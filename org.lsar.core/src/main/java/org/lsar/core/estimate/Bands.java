@@ -31,6 +31,7 @@ public final class Bands {
       bands[lag - 1] =
           z / Math.sqrt(rule == BandRule.PAPER ? engine.series().count() : fits.rows() - lag);
     }
-    return new Partials(values, bands);
+    Partials partials = new Partials(values, bands);
+    return engine.exactOrder().isPresent() ? partials.withExactOrder(lastInformative) : partials;
   }
 }

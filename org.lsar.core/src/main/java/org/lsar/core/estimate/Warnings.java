@@ -1,5 +1,7 @@
 package org.lsar.core.estimate;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.lsar.core.engine.Levinson;
 import org.lsar.core.model.Partials;
@@ -40,6 +42,16 @@ public final class Warnings {
         "The chosen order is the largest that was tried (%d), so the true order may be higher."
             + " Raise the maximum order.",
         maxOrder);
+  }
+
+  /** For the partial autocorrelations of an order search, which may have ended at its limit. */
+  public static List<String> ofSearch(Partials partials, boolean atLimit) {
+    List<String> warnings = new ArrayList<>();
+    if (atLimit) {
+      warnings.add(orderAtLimit(partials.maxLag()));
+    }
+    partialBeyondOne(partials).ifPresent(warnings::add);
+    return warnings;
   }
 
   /** For partial autocorrelations outside [−1, 1], which least squares does not rule out. */

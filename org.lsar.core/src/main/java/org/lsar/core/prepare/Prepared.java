@@ -23,17 +23,17 @@ public final class Prepared implements Values {
   private final double resolution;
   private final boolean constant;
 
-  private Prepared(Series series, Monitor monitor) {
+  private Prepared(Series series, int minRows, Monitor monitor) {
     preparation = series.preparation();
     levels = Levels.of(series, monitor.part(0, 0.5));
     differenced = difference(levels.values(), preparation);
-    requireRows(levels.count() - preparation.lostRows());
+    requireRows(levels.count() - preparation.lostRows(), minRows);
     Extent extent =
         preparation.lostRows() == 0
             ? levels.extent(monitor.part(0.5, 1))
             : Extent.of(differenced, monitor.part(0.5, 1));
     count = extent.count();
-    requireRows(count);
+    requireRows(count, minRows);
     int subtractions = preparation.differences() + Math.min(1, preparation.season());
     double rounding = Math.scalb(levels.resolution(), subtractions);
     constant = extent.max() - extent.min() <= 2 * rounding;
@@ -51,7 +51,12 @@ public final class Prepared implements Values {
 
   /** Checks and prepares a series. */
   public static Prepared of(Series series, Monitor monitor) {
-    return new Prepared(series, monitor);
+    return of(series, Limits.MIN_ROWS, monitor);
+  }
+
+  /** The same, for a job that makes do with so many usable rows. */
+  public static Prepared of(Series series, int minRows, Monitor monitor) {
+    return new Prepared(series, minRows, monitor);
   }
 
   private static Values difference(Values levels, Preparation preparation) {
@@ -62,14 +67,14 @@ public final class Prepared implements Values {
     return preparation.season() > 0 ? Views.difference(values, preparation.season()) : values;
   }
 
-  private void requireRows(long usable) {
-    if (usable < Limits.MIN_ROWS) {
+  private void requireRows(long usable, int minRows) {
+    if (usable < minRows) {
       long lost = Math.max(preparation.lostRows(), levels.count() - usable);
       throw new BadInputException(
           Text.format(
               "The series has %s with a value, but at least %d rows are needed. Supply a longer series%s.",
               Text.count(levels.count(), "row"),
-              Limits.MIN_ROWS + lost,
+              minRows + lost,
               lost > 0 ? " or take fewer differences" : ""));
     }
   }

@@ -1,0 +1,2 @@
+/** LSAR: order selection and fitting on samples of the rows, drawn by approximate leverage. */
+package org.lsar.core.lsar;

@@ -1,0 +1,131 @@
+package org.lsar.core.pacf;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import org.lsar.core.Monitor;
+import org.lsar.core.engine.ExactEngine;
+import org.lsar.core.engine.Levinson;
+import org.lsar.core.engine.OrderLimit;
+import org.lsar.core.estimate.Bands;
+import org.lsar.core.estimate.Warnings;
+import org.lsar.core.lsar.Lsar;
+import org.lsar.core.lsar.LsarFit;
+import org.lsar.core.lsar.Sampling;
+import org.lsar.core.model.BandRule;
+import org.lsar.core.model.Partials;
+import org.lsar.core.prepare.Prepared;
+import org.lsar.core.series.Series;
+import org.lsar.core.work.Limits;
+
+/**
+ * Computes the ACF and the PACF of a series. Unless the method is LSAR, memory does not grow with
+ * the length of the series. Immutable.
+ */
+public final class Autocorrelation {
+  private final OptionalInt maxLag;
+  private final PacfMethod method;
+  private final BandRule rule;
+  private final Sampling sampling;
+
+  private Autocorrelation(OptionalInt maxLag, PacfMethod method, BandRule rule, Sampling sampling) {
+    this.maxLag = maxLag;
+    this.method = method;
+    this.rule = rule;
+    this.sampling = sampling;
+  }
+
+  /** Up to a lag that suits the length of the series and is at most 100. */
+  public static Autocorrelation withDefaultLags() {
+    return upTo(OptionalInt.empty());
+  }
+
+  /** Up to the given lag. */
+  public static Autocorrelation withMaxLag(int maxLag) {
+    return upTo(OrderLimit.maximum(maxLag));
+  }
+
+  private static Autocorrelation upTo(OptionalInt maxLag) {
+    return new Autocorrelation(
+        maxLag, PacfMethod.LEAST_SQUARES, BandRule.WIDENED, Sampling.DEFAULT);
+  }
+
+  /** Sets the estimator of the PACF; the default is least squares. */
+  public Autocorrelation withMethod(PacfMethod newMethod) {
+    return new Autocorrelation(maxLag, newMethod, rule, sampling);
+  }
+
+  /** Sets the width of the bands; the default is {@link BandRule#WIDENED}. */
+  public Autocorrelation withRule(BandRule newRule) {
+    return new Autocorrelation(maxLag, method, newRule, sampling);
+  }
+
+  /** Sets the sampling of {@link PacfMethod#LSAR}. */
+  public Autocorrelation withSampling(Sampling newSampling) {
+    return new Autocorrelation(maxLag, method, rule, newSampling);
+  }
+
+  /**
+   * Computes both functions.
+   *
+   * @throws org.lsar.core.BadInputException if the series does not suit the options
+   */
+  public Correlogram compute(Series series, Monitor monitor) {
+    // One correlation that is asked for by name needs no more than two pairs.
+    boolean firstLagOnly = maxLag.equals(OptionalInt.of(1)) && method != PacfMethod.LSAR;
+    Prepared prepared =
+        Prepared.of(series, firstLagOnly ? 3 : Limits.MIN_ROWS, monitor.part(0, 0.1));
+    int lags =
+        firstLagOnly && !prepared.hasGaps() ? 1 : OrderLimit.resolve(prepared, maxLag, monitor);
+    Monitor rest = monitor.part(0.1, 1);
+    return method == PacfMethod.LSAR
+        ? sampled(series, prepared, rest)
+        : exact(prepared, lags, rest);
+  }
+
+  private Correlogram sampled(Series series, Prepared prepared, Monitor monitor) {
+    Lsar lsar =
+        maxLag.isPresent() ? Lsar.withMaxOrder(maxLag.getAsInt()) : Lsar.withDefaultOrders();
+    LsarFit fit = lsar.withRule(rule).withSampling(sampling).fit(series, monitor.part(0, 0.95));
+    double[] acf = Acf.of(prepared, fit.partials().maxLag(), monitor.part(0.95, 1));
+    return correlogram(prepared, acf, fit.partials(), fit.warnings());
+  }
+
+  /** Yule-Walker hides exact fits and unit roots, so its warnings come from least squares too. */
+  private Correlogram exact(Prepared prepared, int lags, Monitor monitor) {
+    ExactEngine engine = ExactEngine.of(prepared, lags, monitor.part(0, 0.8));
+    double[] acf =
+        engine
+            .laggedProducts()
+            .map(Acf::normalised)
+            .orElseGet(() -> Acf.of(prepared, lags, monitor.part(0.8, 1)));
+    Partials leastSquares = Bands.leastSquares(engine, rule);
+    Partials partials = leastSquares;
+    if (method == PacfMethod.YULE_WALKER) {
+      double[] bands = new double[lags];
+      Arrays.fill(bands, Bands.z(rule, lags) / Math.sqrt((double) prepared.count()));
+      partials = new Partials(Levinson.yuleWalker(acf), bands);
+    }
+    List<String> warnings = new ArrayList<>(prepared.levels().warnings());
+    OptionalInt exactOrder = engine.exactOrder();
+    exactOrder.ifPresent(order -> warnings.add(Warnings.exactFit(prepared, order)));
+    warnings.addAll(
+        Warnings.ofSearch(partials, exactOrder.isEmpty() && partials.suggestedOrder() == lags));
+    int order = exactOrder.orElseGet(leastSquares::suggestedOrder);
+    Warnings.nonStationary(engine.allOrders().coefficients(order), prepared.count())
+        .ifPresent(warnings::add);
+    monitor.progress(1);
+    return correlogram(
+        prepared,
+        acf,
+        exactOrder.isPresent() ? partials.withExactOrder(order) : partials,
+        warnings);
+  }
+
+  private Correlogram correlogram(
+      Prepared prepared, double[] acf, Partials partials, List<String> warnings) {
+    double[] bands = Acf.bartlettBands(acf, Bands.z(rule, partials.maxLag()), prepared.count());
+    return new Correlogram(acf, bands, partials, prepared.levels().count(), warnings);
+  }
+}
