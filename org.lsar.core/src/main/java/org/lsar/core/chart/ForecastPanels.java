@@ -1,0 +1,108 @@
+package org.lsar.core.chart;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.Stream;
+import org.lsar.core.Monitor;
+import org.lsar.core.chart.Layer.Tone;
+import org.lsar.core.model.Forecast;
+import org.lsar.core.series.Values;
+import org.lsar.core.work.Normal;
+
+/** The fan chart. */
+public final class ForecastPanels {
+  private static final double[] INNER_LEVELS = {0.8, 0.5};
+
+  /** The chart opens on this many horizons of history, and at least on so many rows. */
+  private static final int HORIZONS_SHOWN = 4;
+
+  private static final int LEAST_ROWS_SHOWN = 100;
+
+  private ForecastPanels() {}
+
+  /**
+   * A history and its forecast, with the forecast's own interval and narrower ones inside it.
+   *
+   * @param future the places of the steps 1..h
+   * @param log whether the model is of the log, which makes the intervals lopsided
+   */
+  public static Panel fan(
+      String column,
+      Rows past,
+      Values history,
+      Rows future,
+      Forecast forecast,
+      boolean log,
+      Monitor monitor) {
+    return Panel.of(
+        detail -> {
+          long shown = Math.max(LEAST_ROWS_SHOWN, (long) HORIZONS_SHOWN * forecast.horizon());
+          Trace trace = Trace.withEnd(history, shown, detail, monitor);
+          long[] steps = stepsWorthDrawing(forecast, detail, monitor);
+          double[] x = future.positions(steps);
+          Plot plot =
+              new Plot(
+                      "Forecast of " + column,
+                      note(forecast, log),
+                      past.axis(),
+                      Axis.number(column))
+                  .alongRows()
+                  .thinned(trace.isThinned() || steps.length < forecast.horizon());
+          addIntervals(plot, x, steps, forecast, log);
+          plot.add(trace.line("History", Tone.DATA, past))
+              .add(Layer.line("Forecast", Tone.MODEL, x, at(forecast.mean(), steps)));
+          return history.size() > shown
+              ? plot.focus(past.position(history.size() - shown), x[x.length - 1])
+              : plot;
+        });
+  }
+
+  private static String note(Forecast forecast, boolean log) {
+    return "If the model holds, each future value falls in the palest band with a chance of "
+        + percent(forecast.level())
+        + "."
+        + (log ? " The model is of the log, so the line is the median." : "");
+  }
+
+  /** The steps at which the forecast or one of its bounds has an extreme. */
+  private static long[] stepsWorthDrawing(Forecast forecast, int detail, Monitor monitor) {
+    return Stream.of(forecast.mean(), forecast.lower(), forecast.upper())
+        .map(values -> Trace.of(Values.of(values), detail / 3, monitor).rows())
+        .flatMapToLong(Arrays::stream)
+        .distinct()
+        .sorted()
+        .toArray();
+  }
+
+  private static void addIntervals(
+      Plot plot, double[] x, long[] steps, Forecast forecast, boolean log) {
+    plot.add(
+        interval(forecast.level(), x, at(forecast.lower(), steps), at(forecast.upper(), steps)));
+    double[] mean = at(forecast.mean(), steps);
+    double[] errors = at(forecast.standardErrors(), steps);
+    DoubleBinaryOperator shift = log ? (value, by) -> value * Math.exp(by) : Double::sum;
+    for (double level : INNER_LEVELS) {
+      if (level < forecast.level()) {
+        double z = Normal.twoSided(level);
+        double[] low = new double[x.length];
+        double[] high = new double[x.length];
+        Arrays.setAll(low, i -> shift.applyAsDouble(mean[i], -z * errors[i]));
+        Arrays.setAll(high, i -> shift.applyAsDouble(mean[i], z * errors[i]));
+        plot.add(interval(level, x, low, high));
+      }
+    }
+  }
+
+  private static Layer interval(double level, double[] x, double[] low, double[] high) {
+    return Layer.band(percent(level) + " interval", Tone.MODEL, x, low, high);
+  }
+
+  static String percent(double level) {
+    return BigDecimal.valueOf(level).movePointRight(2).stripTrailingZeros().toPlainString() + "%";
+  }
+
+  private static double[] at(double[] values, long[] steps) {
+    return Arrays.stream(steps).mapToDouble(step -> values[(int) step]).toArray();
+  }
+}

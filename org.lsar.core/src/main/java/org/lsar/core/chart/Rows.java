@@ -1,0 +1,63 @@
+package org.lsar.core.chart;
+
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.Arrays;
+import java.util.function.LongToDoubleFunction;
+import org.lsar.core.series.Values;
+
+/** Where the rows of a series stand on the x axis: at their numbers, or at their times. */
+public final class Rows {
+  private final Axis axis;
+  private final LongToDoubleFunction position;
+
+  private Rows(Axis axis, LongToDoubleFunction position) {
+    this.axis = axis;
+    this.position = position;
+  }
+
+  /** Rows 1, 2, 3 and so on. */
+  public static Rows numbered() {
+    return numberedFrom(1);
+  }
+
+  /** Rows that are counted from {@code first}, such as the end of a series or its forecast. */
+  public static Rows numberedFrom(long first) {
+    return new Rows(Axis.count("Row"), row -> (double) (first + row));
+  }
+
+  /**
+   * Rows at their times.
+   *
+   * @param anyTime one of the times, which gives their type and zone
+   * @param positions {@link org.lsar.core.time.Times#position} of each row, rising
+   */
+  public static Rows timed(String column, Object anyTime, Values positions) {
+    return new Rows(axisFor(column, anyTime), row -> positions.copy(row, 1)[0]);
+  }
+
+  private static Axis axisFor(String column, Object time) {
+    if (time instanceof ZonedDateTime zoned) {
+      return Axis.time(
+          column + " (" + zoned.getZone().getId().replaceFirst("^Z$", "UTC") + ")",
+          zoned.getZone());
+    }
+    if (time instanceof Number) {
+      return Axis.plain(column);
+    }
+    return time instanceof LocalDate ? Axis.date(column) : Axis.time(column, ZoneOffset.UTC);
+  }
+
+  Axis axis() {
+    return axis;
+  }
+
+  double position(long row) {
+    return position.applyAsDouble(row);
+  }
+
+  double[] positions(long[] rows) {
+    return Arrays.stream(rows).mapToDouble(position).toArray();
+  }
+}

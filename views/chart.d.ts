@@ -1,0 +1,74 @@
+// The JSON that org.lsar.core.chart.Chart writes, format version 1.
+
+export interface PageData {
+  version: number;
+  title: string;
+  charts: Chart[];
+  groupColumn?: string;
+  totalGroups?: number;
+}
+
+export interface Chart {
+  title: string;
+  group?: string;
+  facts: { label: string; value: string | number }[];
+  warnings: string[];
+  panels: (Plot | Picker)[];
+}
+
+export interface Picker {
+  label: string;
+  options: { name: string; initial: boolean; plot: Plot }[];
+}
+
+export interface Plot {
+  title: string;
+  note: string;
+  x: Axis;
+  y: Axis;
+  layers: Layer[];
+  alongRows?: boolean;
+  scatter?: boolean;
+  thinned?: boolean;
+  focus?: Range;
+}
+
+export interface Axis {
+  kind: "number" | "count" | "plain" | "compressed" | "names" | "date" | "time";
+  label: string;
+  names?: string[];
+  /** Seconds east of Greenwich. */
+  offset?: number;
+  zone?: string;
+}
+
+export interface Layer {
+  kind:
+    | "line"
+    | "steps"
+    | "stems"
+    | "points"
+    | "band"
+    | "intervals"
+    | "verticals"
+    | "level"
+    | "guide"
+    | "circle";
+  name: string;
+  tone: "data" | "model" | "alert" | "muted";
+  x?: Numbers;
+  y?: Numbers;
+  low?: Numbers;
+  high?: Numbers;
+}
+
+/** Null is a gap. */
+export type Numbers = (number | null)[];
+
+export type Range = [number, number];
+
+/** Turns values into pixels. */
+export interface Projection {
+  x(value: number): number;
+  y(value: number): number;
+}
