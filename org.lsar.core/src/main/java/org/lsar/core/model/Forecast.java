@@ -18,16 +18,45 @@ public final class Forecast {
   private final double[] lower;
   private final double[] upper;
 
-  Forecast(Model model, int horizon, double level, Monitor monitor) {
-    Limits.requireRange("horizon", horizon, 1, Limits.MAX_HORIZON);
+  private Forecast(double[] expected, double[] standardErrors, boolean log, double level) {
     this.level = Limits.requireFraction("confidence level", level);
-    Limits.requireMemory("A horizon of " + horizon, 8.0 * Double.BYTES * horizon, "Lower it");
-    mean = new double[horizon];
-    standardErrors = new double[horizon];
-    lower = new double[horizon];
-    upper = new double[horizon];
+    this.standardErrors = standardErrors;
+    mean = new double[expected.length];
+    lower = new double[expected.length];
+    upper = new double[expected.length];
     double z = Normal.twoSided(level);
-    DoubleUnaryOperator undoLog = model.preparation().log() ? Math::exp : value -> value;
+    DoubleUnaryOperator undoLog = log ? Math::exp : value -> value;
+    for (int step = 0; step < expected.length; step++) {
+      mean[step] = undoLog.applyAsDouble(expected[step]);
+      lower[step] = undoLog.applyAsDouble(expected[step] - z * standardErrors[step]);
+      upper[step] = undoLog.applyAsDouble(expected[step] + z * standardErrors[step]);
+      if (!Double.isFinite(lower[step]) || !Double.isFinite(upper[step])) {
+        throw new BadInputException(
+            Text.format(
+                "The forecast grows beyond the range of numbers at step %d. Use a shorter horizon,"
+                    + " or fit the model on differences or logs.",
+                step + 1));
+      }
+    }
+  }
+
+  /**
+   * Gaussian intervals around expected values.
+   *
+   * @param log whether both arrays are on the log scale, which the forecast undoes
+   */
+  public static Forecast of(double[] expected, double[] standardErrors, boolean log, double level) {
+    if (expected.length != standardErrors.length) {
+      throw new IllegalArgumentException("Each step needs one standard error.");
+    }
+    return new Forecast(expected, standardErrors.clone(), log, level);
+  }
+
+  static Forecast of(Model model, int horizon, double level, Monitor monitor) {
+    Limits.requireRange("horizon", horizon, 1, Limits.MAX_HORIZON);
+    Limits.requireMemory("A horizon of " + horizon, 8.0 * Double.BYTES * horizon, "Lower it");
+    double[] expected = new double[horizon];
+    double[] standardErrors = new double[horizon];
     Recursion path = model.continuing();
     Recursion response = model.atRest();
     double sumOfSquares = 0;
@@ -37,23 +66,18 @@ public final class Forecast {
         monitor.progress((double) step / horizon);
       }
       double psi = step == 0 ? 1 : response.expected();
-      // Weights decay into subnormal numbers, on which processors are very slow.
-      response.accept(Math.abs(psi) < 1e-200 ? 0 : psi);
+      response.accept(flushed(psi));
       sumOfSquares += psi * psi;
-      double expected = path.expected();
-      path.accept(expected);
       standardErrors[step] = Math.sqrt(model.sigma2()) * Math.sqrt(sumOfSquares);
-      mean[step] = undoLog.applyAsDouble(expected);
-      lower[step] = undoLog.applyAsDouble(expected - z * standardErrors[step]);
-      upper[step] = undoLog.applyAsDouble(expected + z * standardErrors[step]);
-      if (!Double.isFinite(lower[step]) || !Double.isFinite(upper[step])) {
-        throw new BadInputException(
-            Text.format(
-                "The forecast grows beyond the range of numbers at step %d. Use a shorter horizon,"
-                    + " or fit the model on differences or logs.",
-                step + 1));
-      }
+      expected[step] = path.expected();
+      path.accept(flushed(expected[step]));
     }
+    return new Forecast(expected, standardErrors, model.preparation().log(), level);
+  }
+
+  /** Paths decay into subnormal numbers, on which processors are very slow. */
+  private static double flushed(double value) {
+    return Math.abs(value) < 1e-250 ? 0 : value;
   }
 
   /** The number of steps. */

@@ -126,7 +126,7 @@ public final class Model {
 
   /** As {@link #forecast(int, double)}, with progress and cancellation. */
   public Forecast forecast(int horizon, double level, Monitor monitor) {
-    return new Forecast(this, horizon, level, monitor);
+    return Forecast.of(this, horizon, level, monitor);
   }
 
   /** One-step predictions for a series of its own; the first {@link #memory} rows get none. */

@@ -1,8 +1,11 @@
 package org.lsar.core.pacf;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
 
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.Test;
 import org.junit.runner.RunWith;
 import org.junit.runners.Parameterized;
@@ -13,7 +16,8 @@ import org.lsar.core.testing.SharedData;
 /** The certified lag-1 autocorrelations of NIST's Statistical Reference Datasets. */
 @RunWith(Parameterized.class)
 public class NistTest {
-  private static final int HEADER_LINES = 60;
+  private static final Pattern CERTIFIED =
+      Pattern.compile("(?:r\\(1\\):|autocorrelationCoefficient =)\\s*(\\S+)");
 
   @Parameterized.Parameter public String name;
 
@@ -34,12 +38,12 @@ public class NistTest {
   @Test
   public void agreesToNineDigits() {
     List<String> lines = SharedData.lines("nist/" + name + ".txt");
-    String line = lines.stream().filter(text -> text.contains("r(1):")).findFirst().orElseThrow();
-    double certified = Double.parseDouble(line.split("r\\(1\\):")[1].trim().split("\\s+")[0]);
+    Matcher header = CERTIFIED.matcher(String.join("\n", lines));
+    assertTrue(header.find());
+    double certified = Double.parseDouble(header.group(1));
     double[] values =
         lines.stream()
-            .skip(HEADER_LINES)
-            .filter(text -> !text.isBlank())
+            .filter(line -> line.matches("\\s*-?[\\d.]+\\s*"))
             .mapToDouble(Double::parseDouble)
             .toArray();
     double actual = Autocorrelation.withMaxLag(1).compute(Series.of(values), Monitor.NONE).acf()[1];
