@@ -1,0 +1,32 @@
+package org.lsar.core.job;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lsar.core.amar.AmarFit;
+import org.lsar.core.table.Column;
+import org.lsar.core.table.TableRows;
+
+/** The scales with their coefficients. */
+final class AmarEvidence implements Evidence<AmarFit> {
+  @Override
+  public void describe(Layout layout) {
+    layout
+        .with(Output.SUMMARY, Column.text("Scales"), Column.number("Threshold"))
+        .with(Output.SCALES, Column.integer("Scale"))
+        .with(Output.SCALES, Cells.ESTIMATE);
+  }
+
+  @Override
+  public List<@Nullable Object> report(AmarFit fit, Findings findings) {
+    int[] scales = fit.scales();
+    double[] alpha = fit.alpha();
+    double[] errors = fit.alphaStandardErrors();
+    findings
+        .detail(fit)
+        .table(
+            Output.SCALES,
+            () ->
+                new TableRows(scales.length, k -> TableRows.cells(scales[k], alpha[k], errors[k])));
+    return TableRows.cells(Cells.list(scales), fit.threshold().orElse(Double.NaN));
+  }
+}

@@ -1,0 +1,92 @@
+package org.lsar.core.job;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lsar.core.BadInputException;
+import org.lsar.core.Monitor;
+import org.lsar.core.work.Limits;
+import org.lsar.core.work.Parallel;
+
+/** Runs a job on each group, in parallel. A group that fails does not stop the rest. */
+final class Batch {
+  private static final int GROUPS_PER_CHECK = 256;
+
+  /** The room that must be left for the results of the groups up to the next check. */
+  private static final double HEADROOM_BYTES = 16e6;
+
+  /** A job's work on one group. */
+  @FunctionalInterface
+  interface Work<T> {
+    Findings apply(T group, Monitor monitor);
+  }
+
+  private Batch() {}
+
+  /** Whether charts show the group with this index. */
+  static boolean isDrawn(int index) {
+    return index < 50;
+  }
+
+  /** Runs on the groups of an input, each after the check of its time column. */
+  static Result run(Layout layout, Input input, Work<Group> work, Monitor monitor) {
+    if (input.groups().isEmpty()) {
+      throw new BadInputException("The table has no rows. Supply a table with data.");
+    }
+    return runEvenIfEmpty(layout, input, work, monitor);
+  }
+
+  /** As {@link #run}, but an input with no groups gives tables with no rows. */
+  static Result runEvenIfEmpty(Layout layout, Input input, Work<Group> work, Monitor monitor) {
+    Work<Group> checked =
+        (group, part) -> {
+          group.checkTime();
+          Findings findings = work.apply(group, part);
+          // A model may have explained the step in the meantime.
+          findings.warnings().addAll(0, group.checkTime());
+          return findings;
+        };
+    List<@Nullable String> names = input.groups().stream().map(Group::name).toList();
+    Work<Integer> byIndex = (index, part) -> checked.apply(input.groups().get(index), part);
+    return new Result(layout, results(layout, names, byIndex, monitor), input);
+  }
+
+  /** Runs on groups that have no input rows, such as those of stored models. */
+  static Result run(
+      Layout layout, List<@Nullable String> names, Work<Integer> work, Monitor monitor) {
+    return new Result(layout, results(layout, names, work, monitor), null);
+  }
+
+  private static List<GroupResult> results(
+      Layout layout, List<@Nullable String> names, Work<Integer> work, Monitor monitor) {
+    monitor.checkCancelled();
+    int count = names.size();
+    Monitor each =
+        count <= 1 ? monitor : monitor.silent().withThreads(Math.max(1, monitor.threads() / count));
+    List<GroupResult> results =
+        Parallel.map(monitor, count, index -> attempt(layout, names.get(index), index, work, each));
+    if (count > 0 && results.stream().allMatch(result -> result.error().isPresent())) {
+      throw new BadInputException(
+          (count == 1 ? "" : "All " + count + " groups failed. ")
+              + Notices.about(List.of(results.get(0)), results.get(0).error().orElseThrow()));
+    }
+    return results;
+  }
+
+  private static GroupResult attempt(
+      Layout layout, @Nullable String name, int index, Work<Integer> work, Monitor monitor) {
+    if (index % GROUPS_PER_CHECK == GROUPS_PER_CHECK - 1) {
+      Limits.requireMemory(
+          "Keeping the results of more than " + index + " groups",
+          HEADROOM_BYTES,
+          "Split the table into fewer groups at a time");
+    }
+    try {
+      return new GroupResult(name, layout, work.apply(index, monitor), null);
+    } catch (BadInputException e) {
+      if (layout.group() == null) {
+        throw e;
+      }
+      return new GroupResult(name, layout, new Findings(), String.valueOf(e.getMessage()));
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package org.lsar.core.job;
+
+import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
+import org.lsar.core.Monitor;
+import org.lsar.core.prepare.Scan;
+import org.lsar.core.series.Values;
+
+/** Columns that are computed from other columns as they are read. */
+final class Derived {
+  @FunctionalInterface
+  private interface Source {
+    void read(long from, double[] into, int offset, int count);
+  }
+
+  private Derived() {}
+
+  static Values reversed(Values values) {
+    return of(
+        values.size(),
+        (from, into, offset, count) -> {
+          values.read(values.size() - from - count, into, offset, count);
+          for (int low = offset, high = offset + count - 1; low < high; low++, high--) {
+            double kept = into[low];
+            into[low] = into[high];
+            into[high] = kept;
+          }
+        });
+  }
+
+  static Values map(Values values, DoubleUnaryOperator function) {
+    return of(
+        values.size(),
+        (from, into, offset, count) -> {
+          values.read(from, into, offset, count);
+          for (int i = offset; i < offset + count; i++) {
+            into[i] = function.applyAsDouble(into[i]);
+          }
+        });
+  }
+
+  static Values difference(Values left, Values right) {
+    return of(
+        left.size(),
+        (from, into, offset, count) -> {
+          left.read(from, into, offset, count);
+          double[] subtracted = right.copy(from, count);
+          for (int i = 0; i < count; i++) {
+            into[offset + i] -= subtracted[i];
+          }
+        });
+  }
+
+  static long count(Values values, DoublePredicate test, Monitor monitor) {
+    long[] count = {0};
+    Scan.forEach(values, 0, monitor, value -> count[0] += test.test(value) ? 1 : 0);
+    return count[0];
+  }
+
+  private static Values of(long size, Source source) {
+    return new Values() {
+      @Override
+      public long size() {
+        return size;
+      }
+
+      @Override
+      public void read(long from, double[] into, int offset, int count) {
+        source.read(from, into, offset, count);
+      }
+    };
+  }
+}

@@ -1,0 +1,191 @@
+package org.lsar.core.job;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lsar.core.Monitor;
+import org.lsar.core.diagnostics.Accuracy;
+import org.lsar.core.diagnostics.Diagnosis;
+import org.lsar.core.diagnostics.Diagnostics;
+import org.lsar.core.diagnostics.Diagnostics.Relation;
+import org.lsar.core.diagnostics.LjungBox;
+import org.lsar.core.store.GroupModel;
+import org.lsar.core.store.ModelSet;
+import org.lsar.core.store.ModelSpec;
+import org.lsar.core.table.Column;
+import org.lsar.core.table.InputSpec;
+import org.lsar.core.table.TableRows;
+
+/**
+ * Checks models by their one-step errors on a table. It gives {@link Output#SUMMARY} and {@link
+ * Output#CORRELATIONS}, with rows for each column of the model, and the residuals as {@link
+ * Output#APPENDED}.
+ */
+public final class DiagnosticsJob implements ModelJob {
+  private final Diagnostics diagnostics;
+  private final @Nullable Relation given;
+
+  /**
+   * Tests so many lags, or for 0 a number that suits the data. The job recognises the training data
+   * by their length and last values, and rows that follow them by their times.
+   */
+  public DiagnosticsJob(int lags) {
+    this(lags == 0 ? Diagnostics.withDefaultLags() : Diagnostics.withLags(lags), null);
+  }
+
+  private DiagnosticsJob(Diagnostics diagnostics, @Nullable Relation given) {
+    this.diagnostics = diagnostics;
+    this.given = given;
+  }
+
+  /** Says what the table is, in place of having it recognised. */
+  public DiagnosticsJob withRelation(Relation relation) {
+    return new DiagnosticsJob(diagnostics, relation);
+  }
+
+  @Override
+  public Map<Output, List<Column>> columns(ModelSpec models, @Nullable InputSpec input) {
+    return layout(models, input).columns();
+  }
+
+  private static Layout layout(ModelSpec models, @Nullable InputSpec input) {
+    Requirements.timeSeries(models);
+    InputSpec data = Requirements.newData(models, input);
+    Column name = Column.text("Column");
+    Column statistic = Column.number("Ljung-Box statistic");
+    Column probability = Column.number("Ljung-Box p-value");
+    List<Column> measures =
+        Stream.of(
+                "Mean error",
+                "RMSE",
+                "MAE",
+                "MASE",
+                "Hit rate",
+                "Sign hit rate",
+                "Residual variance",
+                "AIC",
+                "BIC")
+            .map(Column::number)
+            .toList();
+    return new Layout(data.group())
+        .with(Output.SUMMARY, name, Column.text("Data"), Column.count("Residuals"))
+        .with(
+            Output.SUMMARY,
+            Column.integer("Lags"),
+            statistic,
+            Column.integer("Degrees of freedom"),
+            probability)
+        .with(Output.SUMMARY, measures)
+        .with(
+            Output.CORRELATIONS,
+            name,
+            Column.integer("Lag"),
+            Column.number("ACF"),
+            Column.number("ACF band"),
+            statistic,
+            probability)
+        .with(
+            Output.APPENDED,
+            data.values().stream().map(each -> Cells.about("Model residual", each)).toList());
+  }
+
+  @Override
+  public Result run(ModelSet models, @Nullable Input input, Monitor monitor) {
+    return Batch.run(
+        layout(models.spec(), input == null ? null : input.spec()),
+        Objects.requireNonNull(input),
+        (group, part) -> diagnose(models.modelFor(group.name()), group, part),
+        monitor);
+  }
+
+  private Findings diagnose(GroupModel model, Group group, Monitor monitor) {
+    Dynamics dynamics = Dynamics.of(model);
+    Findings findings = new Findings().warn(group.matchTime(model));
+    Relation relation = given == null ? recognise(model, dynamics, group) : given;
+    if (relation == Relation.CONTINUATION
+        && group
+                .stepsAfter(model, dynamics.trailingMissing())
+                .orElse(dynamics.trailingMissing() + 1)
+            != 1) {
+      relation = Relation.HELD_OUT;
+      findings.warn(
+          List.of(
+              "The rows do not directly follow the last value of the training data, so the first"
+                  + " of them serve as history."));
+    }
+    List<Diagnosis> diagnoses = dynamics.diagnose(diagnostics, relation, group, monitor);
+    List<String> names = group.spec().values();
+    List<List<@Nullable Object>> summary = new ArrayList<>();
+    for (int column = 0; column < names.size(); column++) {
+      Diagnosis diagnosis = diagnoses.get(column);
+      String subject = names.size() == 1 ? "" : "Column \"" + names.get(column) + "\": ";
+      findings.warn(diagnosis.warnings().stream().map(warning -> subject + warning).toList());
+      summary.add(summary(names.get(column), relation, diagnosis));
+    }
+    return findings
+        .table(Output.SUMMARY, () -> new TableRows(summary.size(), summary::get))
+        .table(Output.CORRELATIONS, () -> correlations(names, diagnoses))
+        .appended(diagnoses.stream().map(Diagnosis::residuals).toList());
+  }
+
+  private static Relation recognise(GroupModel model, Dynamics dynamics, Group group) {
+    if (group.isTrainingDataOf(model, dynamics.trailingMissing())) {
+      return Relation.TRAINING;
+    }
+    return group.stepsAfter(model, 0).orElse(0) == 1 ? Relation.CONTINUATION : Relation.HELD_OUT;
+  }
+
+  private static String label(Relation relation) {
+    return switch (relation) {
+      case TRAINING -> "training";
+      case HELD_OUT -> "held-out";
+      case CONTINUATION -> "continuation";
+    };
+  }
+
+  private static List<@Nullable Object> summary(
+      String name, Relation relation, Diagnosis diagnosis) {
+    LjungBox test = diagnosis.ljungBox();
+    Accuracy accuracy = diagnosis.accuracy();
+    return TableRows.cells(
+        name,
+        label(relation),
+        diagnosis.count(),
+        test.lags(),
+        test.statistic(),
+        test.degreesOfFreedom(),
+        test.probability(),
+        accuracy.meanError(),
+        accuracy.rmse(),
+        accuracy.mae(),
+        accuracy.mase(),
+        accuracy.hitRate(),
+        accuracy.signHitRate(),
+        diagnosis.sigma2(),
+        diagnosis.aic(),
+        diagnosis.bic());
+  }
+
+  private static TableRows correlations(List<String> names, List<Diagnosis> diagnoses) {
+    List<List<@Nullable Object>> rows = new ArrayList<>();
+    for (int column = 0; column < names.size(); column++) {
+      Diagnosis diagnosis = diagnoses.get(column);
+      double[] acf = diagnosis.acf();
+      for (int lag = 1; lag < acf.length; lag++) {
+        LjungBox test = diagnosis.ljungBox(lag);
+        rows.add(
+            TableRows.cells(
+                names.get(column),
+                lag,
+                acf[lag],
+                diagnosis.acfBand(),
+                test.statistic(),
+                test.probability()));
+      }
+    }
+    return new TableRows(rows.size(), rows::get);
+  }
+}

@@ -1,0 +1,54 @@
+package org.lsar.core.job;
+
+import java.util.List;
+import org.lsar.core.Monitor;
+import org.lsar.core.diagnostics.Diagnosis;
+import org.lsar.core.diagnostics.Diagnostics;
+import org.lsar.core.model.Estimate;
+import org.lsar.core.model.Forecast;
+import org.lsar.core.series.Preparation;
+import org.lsar.core.store.GroupModel;
+import org.lsar.core.store.StoredSeries;
+
+/** A model of one series or of several, as the jobs that forecast and predict see it. */
+interface Dynamics {
+  /** One-step predictions, a row at a time. */
+  @FunctionalInterface
+  interface Stepper {
+    /** Predicts each column from the rows before this one, and then takes the row. */
+    void next(double[] row, double[] predictions);
+  }
+
+  static Dynamics of(GroupModel stored) {
+    Estimate estimate = ((StoredSeries) stored.model()).estimate();
+    return new SeriesDynamics(
+        estimate.model(),
+        estimate.counts().parameters(),
+        estimate.counts().trailingMissing(),
+        List.of());
+  }
+
+  Preparation preparation(int column);
+
+  /** The past rows that a prediction needs. */
+  int memory();
+
+  /** The missing rows after the history's last value. */
+  long trailingMissing();
+
+  /** What was done about the missing values of a new history. */
+  List<String> warnings();
+
+  /** The same model, after another history. */
+  Dynamics after(Group history, Monitor monitor);
+
+  /** A forecast for each column. */
+  List<Forecast> forecast(int horizon, double level, Monitor monitor);
+
+  /** A diagnosis for each column. */
+  List<Diagnosis> diagnose(
+      Diagnostics options, Diagnostics.Relation relation, Group group, Monitor monitor);
+
+  /** Predictions that go on from the history, or else start afresh. */
+  Stepper stepper(boolean continuing);
+}

@@ -1,0 +1,74 @@
+package org.lsar.core.job;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lsar.core.series.Values;
+import org.lsar.core.table.Cursor;
+import org.lsar.core.table.TableRows;
+
+/** What a job found for one group. The job fills it in, on one thread. */
+final class Findings {
+  private final Map<Output, Supplier<TableRows>> tables = new EnumMap<>(Output.class);
+  private final List<String> warnings = new ArrayList<>();
+  private final List<Object> details = new ArrayList<>();
+  private List<Values> appended = List.of();
+  private @Nullable Supplier<Cursor> stream;
+
+  /** Sets the cells of the summary, without the group, the warnings and the error. */
+  Findings summary(List<@Nullable Object> cells) {
+    return table(Output.SUMMARY, () -> TableRows.single(cells));
+  }
+
+  /** Sets a table's rows, which are made only if the table is read. */
+  Findings table(Output output, Supplier<TableRows> rows) {
+    tables.put(output, rows);
+    return this;
+  }
+
+  /** Sets the rows of {@link Output#SERIES}, which are too many to make one by one. */
+  Findings stream(Supplier<Cursor> cursors) {
+    stream = cursors;
+    return this;
+  }
+
+  @Nullable Supplier<Cursor> stream() {
+    return stream;
+  }
+
+  Findings warn(List<String> more) {
+    warnings.addAll(more);
+    return this;
+  }
+
+  /** Keeps an object for {@link GroupResult#detail}. */
+  Findings detail(Object detail) {
+    details.add(detail);
+    return this;
+  }
+
+  /** Sets the appended columns, oldest row first. A flag is 0 or 1, and NaN is a missing cell. */
+  Findings appended(List<Values> columns) {
+    appended = columns;
+    return this;
+  }
+
+  TableRows rows(Output output) {
+    return tables.getOrDefault(output, () -> TableRows.NONE).get();
+  }
+
+  List<String> warnings() {
+    return warnings;
+  }
+
+  List<Object> details() {
+    return details;
+  }
+
+  List<Values> appendedColumns() {
+    return appended;
+  }
+}

@@ -1,0 +1,163 @@
+package org.lsar.core.job;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lsar.core.Monitor;
+import org.lsar.core.model.Forecast;
+import org.lsar.core.store.GroupModel;
+import org.lsar.core.store.ModelKind;
+import org.lsar.core.store.ModelSet;
+import org.lsar.core.store.ModelSpec;
+import org.lsar.core.store.SeriesEnd;
+import org.lsar.core.table.Column;
+import org.lsar.core.table.InputSpec;
+import org.lsar.core.table.TableRows;
+import org.lsar.core.work.Limits;
+import org.lsar.core.work.Text;
+
+/**
+ * Forecasts after the training data or, given an input, after that new history. It gives {@link
+ * Output#FORECAST} and {@link Output#SUMMARY}. A group's detail is its {@link Forecasts}.
+ */
+public final class ForecastJob implements ModelJob {
+  /**
+   * The forecasts of one group.
+   *
+   * @param columns a forecast for each column of the model
+   * @param end the end of the history, whose clock dates the steps; null if it is unknown
+   */
+  public record Forecasts(List<Forecast> columns, @Nullable SeriesEnd end) {
+    /** The time of a step, counted from 1; null without a time column. */
+    public @Nullable Object time(int step) {
+      SeriesEnd.Clock clock = end == null ? null : end.clock();
+      return clock == null ? null : clock.after(step);
+    }
+  }
+
+  private static final int DOUBLES_PER_STEP = 4;
+  private static final List<Column> NUMBERS =
+      Stream.of("Forecast", "Lower bound", "Upper bound", "Standard error")
+          .map(Column::number)
+          .toList();
+
+  private final int horizon;
+  private final double level;
+
+  /** Forecasts {@code horizon} steps, with intervals that cover a {@code level} such as 0.95. */
+  public ForecastJob(int horizon, double level) {
+    this.horizon = Limits.requireRange("horizon", horizon, 1, Limits.MAX_HORIZON);
+    this.level = Limits.requireFraction("confidence level", level);
+  }
+
+  @Override
+  public Map<Output, List<Column>> columns(ModelSpec models, @Nullable InputSpec input) {
+    return layout(models, input).columns();
+  }
+
+  private static Layout layout(ModelSpec models, @Nullable InputSpec input) {
+    Requirements.timeSeries(models);
+    InputSpec history = input == null ? models.input() : Requirements.newData(models, input);
+    List<Column> columns = new ArrayList<>();
+    if (models.kind() == ModelKind.VECTOR) {
+      columns.add(Column.text("Column"));
+    }
+    columns.add(Column.integer("Step"));
+    columns.addAll(NUMBERS);
+    Column time = history.time();
+    if (time != null) {
+      columns.add(
+          columns.size() - NUMBERS.size(),
+          time.avoiding(columns.stream().map(Column::name).toList()));
+    }
+    return new Layout(history.group())
+        .with(Output.FORECAST, columns)
+        .with(Output.SUMMARY, Column.integer("Steps"));
+  }
+
+  @Override
+  public Result run(ModelSet models, @Nullable Input input, Monitor monitor) {
+    Layout layout = layout(models.spec(), input == null ? null : input.spec());
+    int groups = input == null ? models.models().size() : input.groups().size();
+    Limits.requireMemory(
+        Text.format("A horizon of %d for %s", horizon, Text.count(groups, "group")),
+        (double) groups
+            * models.spec().input().values().size()
+            * horizon
+            * DOUBLES_PER_STEP
+            * Double.BYTES,
+        "Lower the horizon");
+    if (input != null) {
+      return Batch.run(layout, input, (group, part) -> afterHistory(models, group, part), monitor);
+    }
+    List<@Nullable String> names = new ArrayList<>();
+    models.models().forEach(model -> names.add(model.group()));
+    models.failures().forEach(failure -> names.add(failure.group()));
+    return Batch.run(
+        layout,
+        names,
+        (index, part) -> {
+          GroupModel model = models.modelFor(names.get(index));
+          return forecast(models.spec(), Dynamics.of(model), model.end(), part);
+        },
+        monitor);
+  }
+
+  private Findings afterHistory(ModelSet models, Group group, Monitor monitor) {
+    GroupModel model = models.modelFor(group.name());
+    List<String> aboutTime = group.matchTime(model);
+    Dynamics dynamics = Dynamics.of(model).after(group, monitor.part(0, 0.8));
+    SeriesEnd end = group.end(dynamics.trailingMissing());
+    return forecast(models.spec(), dynamics, end, monitor.part(0.8, 1)).warn(aboutTime);
+  }
+
+  private Findings forecast(
+      ModelSpec spec, Dynamics dynamics, @Nullable SeriesEnd end, Monitor monitor) {
+    Forecasts forecasts = new Forecasts(dynamics.forecast(horizon, level, monitor), end);
+    // A time beyond the calendar must fail here, and not while the table is read.
+    forecasts.time(horizon);
+    Findings findings =
+        new Findings()
+            .warn(dynamics.warnings())
+            .detail(forecasts)
+            .summary(TableRows.cells(horizon))
+            .table(Output.FORECAST, () -> rows(spec, dynamics, forecasts));
+    if (dynamics.warnings().isEmpty() && dynamics.trailingMissing() > 0) {
+      findings.warn(
+          List.of(
+              "The series ends with "
+                  + Text.count(dynamics.trailingMissing(), "missing value")
+                  + ", so forecasts start after the last known value."));
+    }
+    return findings;
+  }
+
+  private TableRows rows(ModelSpec spec, Dynamics dynamics, Forecasts forecasts) {
+    List<double[][]> numbers =
+        forecasts.columns().stream()
+            .map(f -> new double[][] {f.mean(), f.lower(), f.upper(), f.standardErrors()})
+            .toList();
+    return new TableRows(
+        horizon * numbers.size(),
+        row -> {
+          int column = row / horizon;
+          int step = row % horizon;
+          List<@Nullable Object> cells = new ArrayList<>();
+          if (spec.kind() == ModelKind.VECTOR) {
+            cells.add(spec.input().values().get(column));
+          }
+          cells.add(step + 1);
+          Object time = forecasts.time(step + 1);
+          if (time != null) {
+            cells.add(time);
+          }
+          double[][] own = numbers.get(column);
+          // A standard error of the log would be misread beside values on the original scale.
+          double error = dynamics.preparation(column).log() ? Double.NaN : own[3][step];
+          cells.addAll(List.of(own[0][step], own[1][step], own[2][step], error));
+          return cells;
+        });
+  }
+}

@@ -1,0 +1,78 @@
+package org.lsar.core.job;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lsar.core.series.Values;
+import org.lsar.core.table.Cursor;
+import org.lsar.core.table.Table;
+import org.lsar.core.table.TableRows;
+
+/** The part of a {@link Result} that belongs to one group, or to the only series. */
+public final class GroupResult {
+  private final @Nullable String name;
+  private final Layout layout;
+  private final Findings findings;
+  private final @Nullable String error;
+
+  GroupResult(@Nullable String name, Layout layout, Findings findings, @Nullable String error) {
+    this.name = name;
+    this.layout = layout;
+    this.findings = findings;
+    this.error = error;
+  }
+
+  /** The group's value as text; null if it is missing or there are no groups. */
+  public @Nullable String name() {
+    return name;
+  }
+
+  /** Why the job failed for this group, if it did. */
+  public Optional<String> error() {
+    return Optional.ofNullable(error);
+  }
+
+  /** What the user should know about this group's result. */
+  public List<String> warnings() {
+    return findings.warnings().stream().distinct().toList();
+  }
+
+  /** This group's rows of any table but {@link Output#APPENDED}, without the group column. */
+  public Table table(Output output) {
+    Supplier<Cursor> stream = findings.stream();
+    if (stream != null) {
+      return new Table(layout.ungrouped(output), stream);
+    }
+    return TableRows.stack(layout.ungrouped(output), 1, block -> rows(output));
+  }
+
+  /** This group's appended columns, oldest row first; none if it failed. */
+  public List<Values> appended() {
+    return findings.appendedColumns();
+  }
+
+  /** The object of this class behind the tables. Each job names the classes that it offers. */
+  public <T> Optional<T> detail(Class<T> type) {
+    return findings.details().stream().filter(type::isInstance).map(type::cast).findFirst();
+  }
+
+  TableRows rows(Output output) {
+    TableRows rows = findings.rows(output);
+    if (output != Output.SUMMARY) {
+      return rows;
+    }
+    List<@Nullable Object> notes =
+        TableRows.cells(findings.warnings().isEmpty() ? null : String.join(" ", warnings()), error);
+    if (error != null) {
+      int blanks = layout.ungrouped(output).size() - notes.size();
+      return TableRows.single(TableRows.join(Collections.nCopies(blanks, null), notes));
+    }
+    return new TableRows(rows.count(), index -> TableRows.join(rows.row().apply(index), notes));
+  }
+
+  Findings findings() {
+    return findings;
+  }
+}

@@ -1,0 +1,144 @@
+package org.lsar.core.job;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
+import org.lsar.core.BadInputException;
+import org.lsar.core.series.Values;
+import org.lsar.core.spool.Spool;
+import org.lsar.core.table.InputSpec;
+import org.lsar.core.work.Limits;
+import org.lsar.core.work.Text;
+
+/**
+ * The rows that a job reads. A host adds them once, from one thread; what does not fit in the heap
+ * goes to a temporary file. A {@link Result} must be read before its input is closed.
+ */
+public final class Input implements AutoCloseable {
+  /** What a column of a group keeps in the heap even when its values are on disk. */
+  private static final int BYTES_PER_COLUMN = 2000;
+
+  private static final int GROUPS_PER_CHECK = 1024;
+
+  private final InputSpec spec;
+  private final LongFunction<String> rowNames;
+  private final Spool spool;
+  private final List<Group> groups = new ArrayList<>();
+  private final Map<@Nullable Object, Group> byKey = new HashMap<>();
+  private final SteppedColumn groupOfRow;
+  private @Nullable Object lastKey;
+  private @Nullable Group lastGroup;
+  private long size;
+  private boolean reversed;
+
+  /** An empty input whose messages call the first row "row 1". */
+  public Input(InputSpec spec) {
+    this(spec, row -> "row " + (row + 1));
+  }
+
+  /** An empty input; {@code rowNames} names the row with an index from 0, as in "line 7". */
+  public Input(InputSpec spec, LongFunction<String> rowNames) {
+    this(spec, rowNames, new Spool());
+  }
+
+  Input(InputSpec spec, LongFunction<String> rowNames, Spool spool) {
+    this.spec = spec;
+    this.rowNames = rowNames;
+    this.spool = spool;
+    groupOfRow = new SteppedColumn(spool);
+    if (spec.group() == null) {
+      lastGroup = newGroup(null);
+    }
+  }
+
+  /**
+   * Adds a row. Groups may be interleaved. The rows of each come oldest first, unless the time
+   * column or {@link #reverse} says otherwise.
+   *
+   * @param group of the group column's type; null if it is missing or there is no such column
+   * @param time a LocalDate, LocalDateTime, ZonedDateTime or Number; null likewise
+   * @param values one for each column of values, NaN if missing; the array may be reused
+   */
+  public void add(@Nullable Object group, @Nullable Object time, double[] values) {
+    Group target = lastGroup;
+    if (spec.group() != null) {
+      if (target == null || !Objects.equals(group, lastKey)) {
+        target = byKey.computeIfAbsent(group, this::newGroup);
+        lastKey = group;
+        lastGroup = target;
+      }
+      groupOfRow.add(target.index());
+      target.addRowNumber(size);
+    }
+    Objects.requireNonNull(target).add(time, values);
+    size++;
+  }
+
+  private Group newGroup(@Nullable Object key) {
+    if (groups.size() == Limits.MAX_GROUPS) {
+      throw new BadInputException(
+          Text.format(
+              "The column \"%s\" has more than %d groups, which is the limit. Check that it is the"
+                  + " right column, or split the table.",
+              Objects.requireNonNull(spec.group()).name(), Limits.MAX_GROUPS));
+    }
+    if (groups.size() % GROUPS_PER_CHECK == GROUPS_PER_CHECK - 1) {
+      int count = groups.size() + GROUPS_PER_CHECK;
+      Limits.requireMemory(
+          "Reading more than " + groups.size() + " groups",
+          (double) count * spec.values().size() * BYTES_PER_COLUMN,
+          "Split the table into fewer groups at a time");
+    }
+    Group group = new Group(this, groups.size(), key == null ? null : key.toString());
+    groups.add(group);
+    return group;
+  }
+
+  /**
+   * Says that the rows came newest first, which a time column tells by itself. Appended columns
+   * keep the order in which they came.
+   */
+  public void reverse() {
+    reversed = true;
+  }
+
+  /** The columns. */
+  public InputSpec spec() {
+    return spec;
+  }
+
+  /** The number of rows. */
+  public long size() {
+    return size;
+  }
+
+  @Override
+  public void close() {
+    spool.close();
+  }
+
+  List<Group> groups() {
+    return groups;
+  }
+
+  /** The index of each row's group; empty if there is no group column. */
+  Values groupOfRow() {
+    return groupOfRow;
+  }
+
+  boolean isReversed() {
+    return reversed;
+  }
+
+  String rowName(long row) {
+    return rowNames.apply(row);
+  }
+
+  Spool spool() {
+    return spool;
+  }
+}

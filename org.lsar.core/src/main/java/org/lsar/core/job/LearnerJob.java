@@ -1,0 +1,134 @@
+package org.lsar.core.job;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lsar.core.Monitor;
+import org.lsar.core.amar.Amar;
+import org.lsar.core.amar.AmarFit;
+import org.lsar.core.ar.Ar;
+import org.lsar.core.model.Estimate;
+import org.lsar.core.model.Fit;
+import org.lsar.core.model.Learner;
+import org.lsar.core.model.Model;
+import org.lsar.core.rollage.Rollage;
+import org.lsar.core.series.Preparation;
+import org.lsar.core.store.GroupModel;
+import org.lsar.core.store.Method;
+import org.lsar.core.store.ModelSpec;
+import org.lsar.core.store.SeriesEnd;
+import org.lsar.core.store.StoredSeries;
+import org.lsar.core.table.Column;
+import org.lsar.core.table.InputSpec;
+import org.lsar.core.table.TableRows;
+
+/**
+ * Fits a model to one column for each group. It gives {@link Output#SUMMARY}, {@link
+ * Output#COEFFICIENTS} and either {@link Output#ORDER_PATH} or, for AMAR, {@link Output#SCALES}. A
+ * group's details are its {@link Estimate} and, for AMAR, its {@link AmarFit}.
+ */
+public final class LearnerJob implements FittingJob {
+  /** A learner with the report on its own type of fit. */
+  private record Recipe<F extends Fit>(Method method, Learner<F> learner, Evidence<F> evidence) {}
+
+  private final Recipe<?> recipe;
+  private final Preparation preparation;
+
+  private LearnerJob(Recipe<?> recipe, Preparation preparation) {
+    this.recipe = recipe;
+    this.preparation = preparation;
+  }
+
+  /** The exact autoregression. */
+  public static LearnerJob ar(Ar learner, Preparation preparation) {
+    return new LearnerJob(new Recipe<>(Method.AR, learner, new ArEvidence()), preparation);
+  }
+
+  /** The autoregression whose order rolling averages choose. */
+  public static LearnerJob rollage(Rollage learner, Preparation preparation) {
+    return new LearnerJob(
+        new Recipe<>(Method.ROLLAGE, learner, new RollageEvidence()), preparation);
+  }
+
+  /** The multiscale autoregression. */
+  public static LearnerJob amar(Amar learner, Preparation preparation) {
+    return new LearnerJob(new Recipe<>(Method.AMAR, learner, new AmarEvidence()), preparation);
+  }
+
+  @Override
+  public ModelSpec modelSpec(InputSpec input) {
+    Requirements.oneColumn(input);
+    return new ModelSpec(recipe.method(), input);
+  }
+
+  @Override
+  public Map<Output, List<Column>> columns(InputSpec input) {
+    return layout(input).columns();
+  }
+
+  private Layout layout(InputSpec input) {
+    Requirements.oneColumn(input);
+    Layout layout =
+        new Layout(input.group())
+            .with(
+                Output.SUMMARY,
+                Column.text("Method"),
+                Cells.OBSERVATIONS,
+                Column.integer("AR order"),
+                Column.integer("MA order"),
+                Column.number("Mean"),
+                Column.number("Residual variance"),
+                Column.number("AIC"),
+                Column.number("BIC"),
+                Column.flag("Stationary"))
+            .with(Output.COEFFICIENTS, Column.text("Term"), Column.integer("Lag"))
+            .with(Output.COEFFICIENTS, Cells.ESTIMATE);
+    recipe.evidence().describe(layout);
+    return layout;
+  }
+
+  @Override
+  public Result run(Input input, Monitor monitor) {
+    return Batch.run(
+            layout(input.spec()), input, (group, part) -> fit(recipe, group, part), monitor)
+        .withModels(modelSpec(input.spec()));
+  }
+
+  private <F extends Fit> Findings fit(Recipe<F> typed, Group group, Monitor monitor) {
+    F fit = typed.learner().fit(group.series(0, preparation), monitor);
+    Estimate estimate = fit.estimate();
+    Model model = estimate.model();
+    Estimate.Counts counts = estimate.counts();
+    SeriesEnd end = group.end(counts.trailingMissing());
+    Findings findings =
+        new Findings()
+            .warn(estimate.warnings())
+            .detail(estimate)
+            .detail(new GroupModel(group.name(), new StoredSeries(estimate), end))
+            .table(Output.COEFFICIENTS, () -> coefficients(estimate));
+    List<@Nullable Object> shared =
+        TableRows.cells(
+            typed.method().label(),
+            counts.observations(),
+            model.order(),
+            model.maOrder(),
+            model.mean(),
+            model.sigma2(),
+            Cells.criterion(counts, model.sigma2(), 2),
+            Cells.criterion(counts, model.sigma2(), Math.log((double) counts.rows())),
+            model.isStationary());
+    return findings.summary(TableRows.join(shared, typed.evidence().report(fit, findings)));
+  }
+
+  private static TableRows coefficients(Estimate estimate) {
+    double[] ar = estimate.model().ar();
+    double[] ma = estimate.model().ma();
+    double[] errors = estimate.standardErrors();
+    return new TableRows(
+        errors.length,
+        term ->
+            term < ar.length
+                ? TableRows.cells("AR", term + 1, ar[term], errors[term])
+                : TableRows.cells("MA", term - ar.length + 1, ma[term - ar.length], errors[term]));
+  }
+}

@@ -1,0 +1,23 @@
+package org.lsar.core.job;
+
+/**
+ * The tables that jobs give. With groups, all but {@link #APPENDED} start with the group column.
+ */
+public enum Output {
+  /** A row for each group, which ends with its warnings and its error. */
+  SUMMARY,
+  /** A row for each coefficient. */
+  COEFFICIENTS,
+  /** A row for each order that was compared. */
+  ORDER_PATH,
+  /** A row for each scale of a multiscale model. */
+  SCALES,
+  /** A row for each lag. */
+  CORRELATIONS,
+  /** A row for each step ahead. */
+  FORECAST,
+  /** The columns to add to the input: a row for each of its rows, in their order. */
+  APPENDED,
+  /** A simulated series. */
+  SERIES
+}

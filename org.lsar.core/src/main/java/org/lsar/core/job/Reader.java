@@ -1,0 +1,33 @@
+package org.lsar.core.job;
+
+import org.lsar.core.series.Values;
+
+/** Reads a column from start to end, a value at a time. */
+final class Reader {
+  static final int BLOCK = 4096;
+
+  private final Values values;
+  private final double[] block;
+  private long nextRow;
+  private int position;
+
+  Reader(Values values) {
+    this(values, BLOCK);
+  }
+
+  Reader(Values values, int blockSize) {
+    this.values = values;
+    block = new double[(int) Math.min(blockSize, values.size())];
+    position = block.length;
+  }
+
+  double next() {
+    if (position == block.length) {
+      int count = (int) Math.min(block.length, values.size() - nextRow);
+      values.read(nextRow, block, 0, count);
+      nextRow += count;
+      position = 0;
+    }
+    return block[position++];
+  }
+}

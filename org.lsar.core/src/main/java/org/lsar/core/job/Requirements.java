@@ -1,0 +1,71 @@
+package org.lsar.core.job;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lsar.core.BadInputException;
+import org.lsar.core.store.ModelKind;
+import org.lsar.core.store.ModelSet;
+import org.lsar.core.store.ModelSpec;
+import org.lsar.core.table.Column;
+import org.lsar.core.table.InputSpec;
+import org.lsar.core.work.Text;
+
+/** The checks of a job's columns and models, which need no data. */
+final class Requirements {
+  private Requirements() {}
+
+  static void oneColumn(InputSpec input) {
+    if (input.values().size() != 1) {
+      throw new BadInputException(
+          "This analysis reads one column of values, but "
+              + input.values().size()
+              + " are selected. Select one.");
+    }
+  }
+
+  /** Refuses a regression model. */
+  static void timeSeries(ModelSpec models) {
+    if (models.kind() == ModelKind.REGRESSION) {
+      throw new BadInputException(
+          "This is a regression model, which predicts from features and not from the past. Use it"
+              + " in the regression predictor, or supply the model of a time series.");
+    }
+  }
+
+  /** Returns the input, or refuses one that the models cannot be applied to. */
+  static InputSpec newData(ModelSpec models, @Nullable InputSpec input) {
+    if (input == null) {
+      throw new BadInputException("There is no table to apply the model to. Supply one.");
+    }
+    List<String> needed = models.newData().values();
+    if (input.values().size() != needed.size()) {
+      throw new BadInputException(
+          Text.format(
+              "The model reads %s (%s), but the table gives %d. Supply the model's columns.",
+              Text.count(needed.size(), "column"),
+              String.join(", ", needed),
+              input.values().size()));
+    }
+    if (!needed.equals(input.values()) && Set.copyOf(needed).equals(Set.copyOf(input.values()))) {
+      throw new BadInputException(
+          "The columns are not in the model's order. Supply them as "
+              + String.join(", ", needed)
+              + ".");
+    }
+    Column group = models.input().group();
+    if (group != null && input.group() == null) {
+      throw new BadInputException(
+          "There is a model for each value of \""
+              + group.name()
+              + "\", but the table has no group column. Supply that column.");
+    }
+    return input;
+  }
+
+  static Input newData(ModelSet models, @Nullable Input input) {
+    newData(models.spec(), input == null ? null : input.spec());
+    return Objects.requireNonNull(input);
+  }
+}

@@ -1,0 +1,84 @@
+package org.lsar.core.job;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.lsar.core.store.Failure;
+import org.lsar.core.store.GroupModel;
+import org.lsar.core.store.ModelSet;
+import org.lsar.core.store.ModelSpec;
+import org.lsar.core.table.Column;
+import org.lsar.core.table.Table;
+import org.lsar.core.table.TableRows;
+
+/** What a job gives. Tables and charts are made when asked for, while the input is still open. */
+public final class Result {
+  private final Layout layout;
+  private final List<GroupResult> groups;
+  private final @Nullable Input input;
+  private final @Nullable ModelSet models;
+
+  Result(Layout layout, List<GroupResult> groups, @Nullable Input input) {
+    this(layout, groups, input, null);
+  }
+
+  private Result(
+      Layout layout, List<GroupResult> groups, @Nullable Input input, @Nullable ModelSet models) {
+    this.layout = layout;
+    this.groups = List.copyOf(groups);
+    this.input = input;
+    this.models = models;
+  }
+
+  /** This result, with the set of its groups' {@link GroupModel} details. */
+  Result withModels(ModelSpec spec) {
+    List<GroupModel> fitted = new ArrayList<>();
+    List<Failure> failures = new ArrayList<>();
+    for (GroupResult group : groups) {
+      group.detail(GroupModel.class).ifPresent(fitted::add);
+      group.error().ifPresent(reason -> failures.add(new Failure(group.name(), reason)));
+    }
+    return new Result(layout, groups, input, new ModelSet(spec, fitted, failures));
+  }
+
+  /** One of the tables whose columns the job has announced. */
+  public Table table(Output output) {
+    List<Column> columns = layout.columns(output);
+    if (output == Output.APPENDED) {
+      Input source = Objects.requireNonNull(input);
+      return new Table(columns, () -> new AppendedCursor(columns, source, groups));
+    }
+    Column key = layout.group();
+    if (key == null) {
+      return groups.get(0).table(output);
+    }
+    return TableRows.stack(
+        columns,
+        groups.size(),
+        index -> {
+          GroupResult group = groups.get(index);
+          String name = group.name();
+          TableRows rows = group.rows(output);
+          return rows.after(name == null ? null : key.type().parse(name));
+        });
+  }
+
+  /** The groups in the order in which they first appeared; without groups, the only series. */
+  public List<GroupResult> groups() {
+    return groups;
+  }
+
+  /** What the user should know. For groups it is a digest, and the summary has it all. */
+  public List<String> warnings() {
+    return layout.group() == null ? groups.get(0).warnings() : Notices.of(groups);
+  }
+
+  /** The models of a {@link FittingJob}. They outlive the input. */
+  public ModelSet models() {
+    if (models == null) {
+      throw new IllegalStateException("This job fits no models.");
+    }
+    return models;
+  }
+}

@@ -1,0 +1,117 @@
+package org.lsar.core.job;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleSupplier;
+import org.lsar.core.Monitor;
+import org.lsar.core.series.Values;
+import org.lsar.core.simulate.Simulator;
+import org.lsar.core.table.Column;
+import org.lsar.core.table.Cursor;
+import org.lsar.core.work.Limits;
+
+/** Simulates a series as {@link Output#SERIES}. Its rows are drawn as they are read. */
+public final class SimulationJob {
+  private static final List<Column> COLUMNS = List.of(Column.count("Step"), Column.number("Value"));
+
+  private final Simulator simulator;
+  private final long rows;
+
+  /** A job for so many rows. */
+  public SimulationJob(Simulator simulator, long rows) {
+    this.simulator = simulator;
+    this.rows = Limits.requireRange("number of rows", rows, 1, Integer.MAX_VALUE);
+  }
+
+  /** The columns of the table that {@link #run} gives. */
+  public Map<Output, List<Column>> columns() {
+    return layout().columns();
+  }
+
+  private static Layout layout() {
+    return new Layout(null).with(Output.SERIES, COLUMNS);
+  }
+
+  /** Checks the model. The host reports progress and cancels while it reads the rows. */
+  public Result run(Monitor monitor) {
+    return Batch.run(
+        layout(), Collections.singletonList(null), (index, part) -> simulate(part), monitor);
+  }
+
+  private Findings simulate(Monitor monitor) {
+    Findings findings = new Findings().stream(() -> new Draws(simulator.stream(), rows));
+    if (!simulator.model().isStationary()) {
+      // A series that overflows must fail here, and not halfway through the host's table.
+      Derived.count(new Replay(simulator, rows), Double::isFinite, monitor);
+      findings.warn(
+          List.of("The AR coefficients are not stationary, so the series wanders or explodes."));
+    }
+    return findings;
+  }
+
+  private static final class Draws implements Cursor {
+    private final DoubleSupplier source;
+    private final long rows;
+    private long step;
+    private double value;
+
+    Draws(DoubleSupplier source, long rows) {
+      this.source = source;
+      this.rows = rows;
+    }
+
+    @Override
+    public boolean next() {
+      if (step == rows) {
+        return false;
+      }
+      step++;
+      value = source.getAsDouble();
+      return true;
+    }
+
+    @Override
+    public Object get(int column) {
+      return column == 0 ? (Object) step : (Object) value;
+    }
+
+    @Override
+    public double number(int column) {
+      return column == 0 ? (double) step : value;
+    }
+  }
+
+  /** The series in no memory: to go back, it starts again from the seed. */
+  private static final class Replay implements Values {
+    private final Simulator simulator;
+    private final long rows;
+    private DoubleSupplier source;
+    private long position;
+
+    Replay(Simulator simulator, long rows) {
+      this.simulator = simulator;
+      this.rows = rows;
+      source = simulator.stream();
+    }
+
+    @Override
+    public long size() {
+      return rows;
+    }
+
+    @Override
+    public synchronized void read(long from, double[] into, int offset, int count) {
+      if (from < position) {
+        source = simulator.stream();
+        position = 0;
+      }
+      for (; position < from + count; position++) {
+        double value = source.getAsDouble();
+        if (position >= from) {
+          into[offset + (int) (position - from)] = value;
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package org.lsar.core.store;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.lsar.core.table.Column;
+
+/**
+ * The model of one group.
+ *
+ * @param group the group's value as text; null if it is missing or there are no groups
+ * @param model the model
+ * @param end where its series ended; null for a model of no series
+ */
+public record GroupModel(@Nullable String group, StoredModel model, @Nullable SeriesEnd end) {
+  boolean suits(ModelSpec spec) {
+    int columns = spec.input().values().size();
+    if (model.kind() != spec.kind() || !model.suits(spec.input().values())) {
+      return false;
+    }
+    Column time = spec.input().time();
+    SeriesEnd.Clock clock = end == null ? null : end.clock();
+    return (end == null || end.recent().length == columns)
+        && (time == null || clock == null
+            ? time == null && clock == null
+            : time.type().cellClass().isInstance(clock.last()));
+  }
+
+  void write(JsonOut out) throws IOException {
+    out.put("group", group);
+    out.object(JsonOut.spelling(model.kind()), () -> model.write(out));
+    SeriesEnd known = end;
+    if (known != null) {
+      out.object("end", () -> known.write(out));
+    }
+  }
+
+  static GroupModel read(Fields entry) {
+    return new GroupModel(
+        entry.textOrNull("group"),
+        StoredModel.read(entry),
+        entry.has("end") ? SeriesEnd.read(entry.object("end")) : null);
+  }
+}

@@ -1,0 +1,109 @@
+package org.lsar.core.store;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** Streams indented JSON in which each array of numbers takes one line, and NaN is null. */
+final class JsonOut {
+  /** Writes the inside of an object or an array. */
+  @FunctionalInterface
+  interface Body {
+    void write() throws IOException;
+  }
+
+  private final JsonWriter json;
+
+  JsonOut(Writer writer) {
+    json = new JsonWriter(writer);
+    json.setIndent("  ");
+  }
+
+  /** How the format spells a constant. */
+  static String spelling(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  void object(Body body) throws IOException {
+    json.beginObject();
+    body.write();
+    json.endObject();
+  }
+
+  void object(String key, Body body) throws IOException {
+    json.name(key);
+    object(body);
+  }
+
+  void array(String key, Body body) throws IOException {
+    json.name(key).beginArray();
+    body.write();
+    json.endArray();
+  }
+
+  void put(String key, @Nullable String text) throws IOException {
+    json.name(key).value(text);
+  }
+
+  void put(String key, Enum<?> constant) throws IOException {
+    put(key, spelling(constant));
+  }
+
+  void put(String key, boolean flag) throws IOException {
+    json.name(key).value(flag);
+  }
+
+  void put(String key, long count) throws IOException {
+    json.name(key).value(count);
+  }
+
+  void put(String key, double number) throws IOException {
+    json.name(key).jsonValue(spell(number));
+  }
+
+  void put(String key, int[] numbers) throws IOException {
+    json.name(key).jsonValue(Arrays.toString(numbers));
+  }
+
+  void put(String key, double[] numbers) throws IOException {
+    json.name(key);
+    add(numbers);
+  }
+
+  void put(String key, double[][] rows) throws IOException {
+    array(
+        key,
+        () -> {
+          for (double[] row : rows) {
+            add(row);
+          }
+        });
+  }
+
+  void put(String key, List<String> texts) throws IOException {
+    array(
+        key,
+        () -> {
+          for (String text : texts) {
+            json.value(text);
+          }
+        });
+  }
+
+  private void add(double[] numbers) throws IOException {
+    StringJoiner line = new StringJoiner(", ", "[", "]");
+    for (double number : numbers) {
+      line.add(spell(number));
+    }
+    json.jsonValue(line.toString());
+  }
+
+  private static String spell(double number) {
+    return Double.isFinite(number) ? Double.toString(number) : "null";
+  }
+}

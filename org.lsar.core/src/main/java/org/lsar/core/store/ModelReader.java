@@ -1,0 +1,214 @@
+package org.lsar.core.store;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonIOException;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.Strictness;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
+import com.google.gson.stream.MalformedJsonException;
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.time.DateTimeException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lsar.core.BadInputException;
+import org.lsar.core.table.Column;
+import org.lsar.core.table.ColumnType;
+import org.lsar.core.table.InputSpec;
+import org.lsar.core.work.Limits;
+import org.lsar.core.work.Text;
+
+/** Reads a model file, a model at a time, and says what is wrong with one that it cannot read. */
+final class ModelReader {
+  /** Notes whether a reader asked for more bytes than there are. */
+  private static final class Source extends FilterInputStream {
+    private boolean exhausted;
+
+    Source(InputStream in) {
+      super(in);
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+      int count = super.read(into, offset, length);
+      exhausted |= count < 0;
+      return count;
+    }
+  }
+
+  private final String name;
+  private final Source source;
+  private final JsonReader json;
+  private final JsonObject head = new JsonObject();
+  private final List<GroupModel> models = new ArrayList<>();
+  private boolean opened;
+
+  /** The {@code name} is the subject of error messages. */
+  ModelReader(InputStream in, String name) {
+    this.name = name;
+    source = new Source(in);
+    json = new JsonReader(new InputStreamReader(source, StandardCharsets.UTF_8.newDecoder()));
+    json.setStrictness(Strictness.STRICT);
+  }
+
+  static ModelSpec readSpec(String text) {
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    try {
+      return new ModelReader(new ByteArrayInputStream(bytes), "The model's description")
+          .read(ModelReader::spec);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  ModelSet readSet() throws IOException {
+    return read(fields -> new ModelSet(spec(fields), models, failures(fields)));
+  }
+
+  private <T> T read(Function<Fields, T> assemble) throws IOException {
+    try {
+      readMembers();
+    } catch (EOFException | MalformedJsonException | CharacterCodingException e) {
+      throw unreadable(e);
+    } catch (JsonIOException e) {
+      if (e.getCause() instanceof IOException cause
+          && !(cause instanceof CharacterCodingException)) {
+        throw cause;
+      }
+      throw unreadable(e);
+    } catch (JsonParseException | IllegalStateException e) {
+      throw unreadable(e);
+    }
+    if (!isOurs()) {
+      throw foreign();
+    }
+    return interpret(
+        () -> {
+          Fields fields = new Fields("model", head);
+          Limits.requireRange("version", fields.count("version"), 1, ModelWriter.VERSION);
+          return assemble.apply(fields);
+        });
+  }
+
+  private void readMembers() throws IOException {
+    json.beginObject();
+    opened = true;
+    while (json.hasNext()) {
+      String key = json.nextName();
+      switch (key) {
+        case "models" -> readModels();
+        case "format", "version", "method", "columns", "failures" -> head.add(key, nextValue());
+        default -> json.skipValue();
+      }
+      refuseNewer();
+    }
+    json.endObject();
+    if (isOurs() && json.peek() != JsonToken.END_DOCUMENT) {
+      throw new MalformedJsonException("There is text after the end.");
+    }
+  }
+
+  private JsonElement nextValue() throws IOException {
+    // The parser takes a bare end of input for null, whereas peeking refuses it.
+    json.peek();
+    return JsonParser.parseReader(json);
+  }
+
+  private void readModels() throws IOException {
+    json.beginArray();
+    while (json.hasNext()) {
+      JsonElement entry = nextValue();
+      models.add(interpret(() -> GroupModel.read(new Fields("models", entry))));
+      if (models.size() % 1024 == 0) {
+        Limits.requireMemory("Reading more models", 16e6, "Fit fewer groups at a time");
+      }
+    }
+    json.endArray();
+  }
+
+  private boolean isOurs() {
+    return new JsonPrimitive(ModelWriter.FORMAT).equals(head.get("format"));
+  }
+
+  private void refuseNewer() {
+    if (isOurs()
+        && head.get("version") instanceof JsonPrimitive version
+        && version.isNumber()
+        && version.getAsDouble() > ModelWriter.VERSION) {
+      throw new BadInputException(
+          Text.format(
+              "%s was saved by a newer version of LSAR: its format is version %s, and this program"
+                  + " reads up to version %d. Update LSAR, or fit the model again.",
+              name, version, ModelWriter.VERSION));
+    }
+  }
+
+  private <T> T interpret(Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (JsonParseException | IllegalArgumentException | DateTimeException e) {
+      throw damaged(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  private BadInputException unreadable(Exception cause) {
+    if (source.exhausted && (opened || cause instanceof EOFException)) {
+      return new BadInputException(
+          name
+              + " is truncated: it ends before the model does. Copy it again, or fit the model again.",
+          cause);
+    }
+    return damaged("it is not valid JSON near " + json.getPath(), cause);
+  }
+
+  private BadInputException damaged(String detail, Exception cause) {
+    if (!isOurs()) {
+      return foreign();
+    }
+    return new BadInputException(
+        Text.format(
+            "%s is damaged (%s). Restore it from a copy, or fit the model again.",
+            name, detail.endsWith(".") ? detail.substring(0, detail.length() - 1) : detail),
+        cause);
+  }
+
+  private BadInputException foreign() {
+    return new BadInputException(
+        name + " is not an LSAR model file. Choose a file that \"lsar fit --save\" has written.");
+  }
+
+  private static ModelSpec spec(Fields head) {
+    Fields columns = head.object("columns");
+    return new ModelSpec(
+        head.constant("method", Method.class),
+        new InputSpec(columns.texts("values"), column(columns, "group"), column(columns, "time")));
+  }
+
+  private static @Nullable Column column(Fields columns, String role) {
+    if (!columns.has(role)) {
+      return null;
+    }
+    Fields column = columns.object(role);
+    return new Column(column.text("name"), column.constant("type", ColumnType.class));
+  }
+
+  private static List<Failure> failures(Fields head) {
+    return head.objects("failures").stream()
+        .map(failure -> new Failure(failure.textOrNull("group"), failure.text("reason")))
+        .toList();
+  }
+}

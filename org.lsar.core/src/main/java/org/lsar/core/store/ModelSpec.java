@@ -1,0 +1,45 @@
+package org.lsar.core.store;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.lsar.core.table.InputSpec;
+
+/**
+ * What is known about a set of models before they are fitted.
+ *
+ * @param method the learner
+ * @param input the columns that it read; for a regression the features and then the target
+ */
+public record ModelSpec(Method method, InputSpec input) {
+  /** What the models predict. */
+  public ModelKind kind() {
+    return method.kind();
+  }
+
+  /** The columns that a table of new data must have, which for a regression omit the target. */
+  public InputSpec newData() {
+    List<String> values = input.values();
+    return kind() == ModelKind.REGRESSION
+        ? new InputSpec(values.subList(0, values.size() - 1), input.group(), null)
+        : input;
+  }
+
+  /** The text that {@link #fromJson} reads. It is the head of a model file. */
+  public String toJson() {
+    StringWriter text = new StringWriter();
+    try {
+      JsonOut out = new JsonOut(text);
+      out.object(() -> ModelWriter.head(out, this));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  /** Reads the text of {@link #toJson}. */
+  public static ModelSpec fromJson(String json) {
+    return ModelReader.readSpec(json);
+  }
+}

@@ -1,0 +1,60 @@
+package org.lsar.core.store;
+
+import com.google.gson.JsonParseException;
+import java.io.IOException;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.lsar.core.time.Spacing;
+import org.lsar.core.time.Times;
+
+/**
+ * The end of a series, from which its forecasts are dated and drawn, and by which it is recognised.
+ *
+ * @param row the number of the last row with a value, from 1
+ * @param recent for each column, its last values up to that row; NaN if missing
+ * @param clock the times, if the series had any
+ */
+public record SeriesEnd(long row, double[][] recent, @Nullable Clock clock) {
+  /**
+   * The times at the end of a series.
+   *
+   * @param last the time of the last row with a value
+   * @param spacing the step to the next
+   * @param positions where the recent values stand on a chart; empty if they are not drawn
+   */
+  public record Clock(Object last, Spacing spacing, double[] positions) {
+    /** The time so many steps after the last value. */
+    public Object after(long steps) {
+      return spacing.after(last, steps);
+    }
+  }
+
+  void write(JsonOut out) throws IOException {
+    out.put("row", row);
+    out.put("recent", recent);
+    if (clock != null) {
+      out.put("time", Times.toText(clock.last()));
+      out.put("step", clock.spacing().toText());
+      out.put("positions", clock.positions());
+    }
+  }
+
+  static SeriesEnd read(Fields in) {
+    Clock clock =
+        in.has("time")
+            ? new Clock(
+                Times.parse(in.text("time")),
+                Spacing.parse(in.text("step")),
+                in.numbers("positions"))
+            : null;
+    SeriesEnd end = new SeriesEnd(in.count("row"), in.matrix("recent"), clock);
+    int length = end.recent.length == 0 ? 0 : end.recent[0].length;
+    if (length == 0
+        || length > end.row
+        || Arrays.stream(end.recent).anyMatch(column -> column.length != length)
+        || (clock != null && clock.positions.length > 0 && clock.positions.length != length)) {
+      throw new JsonParseException("the lists in \"end\" do not suit each other");
+    }
+    return end;
+  }
+}

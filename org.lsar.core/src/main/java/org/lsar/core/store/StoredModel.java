@@ -1,0 +1,52 @@
+package org.lsar.core.store;
+
+import java.io.IOException;
+import java.util.List;
+import org.lsar.core.series.MissingPolicy;
+import org.lsar.core.series.Preparation;
+
+/** A fitted model of one of the {@link ModelKind}s. */
+public abstract sealed class StoredModel permits StoredSeries, StoredRegression {
+  StoredModel() {}
+
+  /** What the model predicts. */
+  public abstract ModelKind kind();
+
+  /** Whether it can be a model of the named columns. */
+  abstract boolean suits(List<String> columns);
+
+  /** A few words on its size, such as "order 3". */
+  abstract String describe();
+
+  abstract void write(JsonOut out) throws IOException;
+
+  /** Reads the model that an entry holds under the name of its kind. */
+  static StoredModel read(Fields entry) {
+    if (entry.has("regression")) {
+      return StoredRegression.read(entry.object("regression"));
+    }
+    return StoredSeries.read(entry.object("series"));
+  }
+
+  static void writePreparation(JsonOut out, Preparation preparation) throws IOException {
+    out.object(
+        "preparation",
+        () -> {
+          out.put("missing", preparation.missing());
+          out.put("log", preparation.log());
+          out.put("differences", preparation.differences());
+          out.put("season", preparation.season());
+          out.put("removeMean", preparation.removeMean());
+        });
+  }
+
+  static Preparation readPreparation(Fields model) {
+    Fields preparation = model.object("preparation");
+    return new Preparation(
+        preparation.constant("missing", MissingPolicy.class),
+        preparation.flag("log"),
+        preparation.integer("differences"),
+        preparation.integer("season"),
+        preparation.flag("removeMean"));
+  }
+}

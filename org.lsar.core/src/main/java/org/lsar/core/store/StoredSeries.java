@@ -1,0 +1,84 @@
+package org.lsar.core.store;
+
+import java.io.IOException;
+import java.util.List;
+import org.lsar.core.BadInputException;
+import org.lsar.core.model.Estimate;
+import org.lsar.core.model.Model;
+
+/** The model of one series. */
+public final class StoredSeries extends StoredModel {
+  private final Estimate estimate;
+
+  /** Takes a learner's estimate. */
+  public StoredSeries(Estimate estimate) {
+    Model model = estimate.model();
+    if (estimate.standardErrors().length != model.order() + model.maOrder()) {
+      throw new BadInputException("Each coefficient needs one standard error.");
+    }
+    this.estimate = estimate;
+  }
+
+  /** The model with its standard errors, counts and warnings. */
+  public Estimate estimate() {
+    return estimate;
+  }
+
+  @Override
+  public ModelKind kind() {
+    return ModelKind.SERIES;
+  }
+
+  @Override
+  boolean suits(List<String> columns) {
+    return columns.size() == 1;
+  }
+
+  @Override
+  String describe() {
+    Model model = estimate.model();
+    return model.maOrder() == 0
+        ? "order " + model.order()
+        : "orders " + model.order() + " and " + model.maOrder();
+  }
+
+  @Override
+  void write(JsonOut out) throws IOException {
+    Model model = estimate.model();
+    writePreparation(out, model.preparation());
+    out.put("mean", model.mean());
+    out.put("ar", model.ar());
+    out.put("ma", model.ma());
+    out.put("sigma2", model.sigma2());
+    out.put("history", model.history());
+    out.put("innovations", model.innovations());
+    out.put("standardErrors", estimate.standardErrors());
+    out.put("observations", estimate.counts().observations());
+    out.put("rows", estimate.counts().rows());
+    out.put("parameters", estimate.counts().parameters());
+    out.put("trailingMissing", estimate.counts().trailingMissing());
+    out.put("warnings", estimate.warnings());
+  }
+
+  static StoredSeries read(Fields in) {
+    Model model =
+        Model.of(
+            readPreparation(in),
+            in.number("mean"),
+            in.numbers("ar"),
+            in.numbers("ma"),
+            in.number("sigma2"));
+    double[] history = in.numbers("history");
+    if (history.length > 0 || model.memory() == 0) {
+      model = model.withState(history, in.numbers("innovations"));
+    }
+    Estimate.Counts counts =
+        new Estimate.Counts(
+            in.count("observations"),
+            in.count("rows"),
+            in.integer("parameters"),
+            in.count("trailingMissing"));
+    return new StoredSeries(
+        new Estimate(model, in.numbers("standardErrors"), counts, in.texts("warnings")));
+  }
+}

@@ -1,0 +1,88 @@
+package org.lsar.core.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows that one series adds to a table. A row is made when it is read.
+ *
+ * @param count the number of rows
+ * @param row the cells of the row with a given index; null and NaN mean a missing cell
+ */
+public record TableRows(int count, IntFunction<List<@Nullable Object>> row) {
+  /** No rows at all. */
+  public static final TableRows NONE = new TableRows(0, index -> List.of());
+
+  /** One row. */
+  public static TableRows single(List<@Nullable Object> cells) {
+    return new TableRows(1, index -> cells);
+  }
+
+  /** The cells of a row. */
+  public static List<@Nullable Object> cells(@Nullable Object... cells) {
+    return Arrays.asList(cells);
+  }
+
+  /** Two lists of cells, side by side. */
+  public static List<@Nullable Object> join(
+      List<@Nullable Object> left, List<@Nullable Object> right) {
+    List<@Nullable Object> all = new ArrayList<>(left);
+    all.addAll(right);
+    return all;
+  }
+
+  /** These rows, each with one more cell in front. */
+  public TableRows after(@Nullable Object first) {
+    List<@Nullable Object> front = Collections.singletonList(first);
+    return new TableRows(count, index -> join(front, row.apply(index)));
+  }
+
+  /** The table of {@code blocks} sets of rows, one below the other. */
+  public static Table stack(List<Column> columns, int blocks, IntFunction<TableRows> block) {
+    return new Table(columns, () -> new Stacked(columns, blocks, block));
+  }
+
+  private static final class Stacked implements Cursor {
+    private final List<Column> columns;
+    private final int blocks;
+    private final IntFunction<TableRows> block;
+    private int nextBlock;
+    private TableRows rows = NONE;
+    private int nextRow;
+    private List<@Nullable Object> cells = List.of();
+
+    Stacked(List<Column> columns, int blocks, IntFunction<TableRows> block) {
+      this.columns = columns;
+      this.blocks = blocks;
+      this.block = block;
+    }
+
+    @Override
+    public boolean next() {
+      while (nextRow == rows.count) {
+        if (nextBlock == blocks) {
+          return false;
+        }
+        rows = block.apply(nextBlock++);
+        nextRow = 0;
+      }
+      cells = rows.row.apply(nextRow++);
+      if (cells.size() != columns.size()) {
+        throw new IllegalStateException(cells.size() + " cells for the columns " + columns);
+      }
+      return true;
+    }
+
+    @Override
+    public @Nullable Object get(int column) {
+      Object cell = cells.get(column);
+      return cell instanceof Double number && number.isNaN()
+          ? null
+          : columns.get(column).type().cellClass().cast(cell);
+    }
+  }
+}
