@@ -1,0 +1,33 @@
+package org.lsar.core.arma;
+
+import java.util.Arrays;
+
+/** The φ and θ of a model. The arrays are shared and never changed. */
+final class Coefficients {
+  private final double[] ar;
+  private final double[] ma;
+
+  Coefficients(double[] ar, double[] ma) {
+    this.ar = ar;
+    this.ma = ma;
+  }
+
+  static double[] negated(double[] values) {
+    double[] negated = new double[values.length];
+    Arrays.setAll(negated, i -> -values[i]);
+    return negated;
+  }
+
+  double[] ar() {
+    return ar;
+  }
+
+  double[] ma() {
+    return ma;
+  }
+
+  /** p + q. */
+  int count() {
+    return ar.length + ma.length;
+  }
+}

@@ -1,0 +1,124 @@
+package org.lsar.core.arma;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.lsar.core.Monitor;
+import org.lsar.core.engine.ExactEngine;
+import org.lsar.core.estimate.Estimates;
+import org.lsar.core.prepare.Prepared;
+import org.lsar.core.work.Limits;
+import org.lsar.core.work.Text;
+
+/** Estimates the coefficients of one pair of orders with an MA part. */
+final class Estimation {
+  /** A descent ends when a step promises less than this share of the sum of squares. */
+  private static final double TOLERANCE = 1e-11;
+
+  private static final int PASSES_ON_STAND_IN = 200;
+  private static final int PASSES_ON_SERIES = 50;
+
+  /** A step that would lower m ln σ² by less moves no coefficient by a tenth of its error. */
+  private static final double NEGLIGIBLE_GAIN = 0.01;
+
+  private final ExactEngine engine;
+  private final int lead;
+  private final long rows;
+  private final SumOfSquares objective;
+  private final Coefficients durbin;
+  private final boolean repaired;
+  private int steps;
+
+  /** Runs the second regression, and makes its result invertible. */
+  Estimation(ExactEngine engine, int order, int maOrder, int longOrder, Monitor monitor) {
+    this.engine = engine;
+    Prepared series = engine.series();
+    double size = order + maOrder + 1.0;
+    Limits.requireMemory(
+        Text.format("ARMA(%d,%d)", order, maOrder),
+        Double.BYTES * (6 * size * size + 2.0 * maOrder * longOrder),
+        "Lower the orders");
+    // The errors start wrong after every gap. Many gaps would bias θ if the first errors counted.
+    lead = series.hasGaps() ? longOrder + maOrder : order;
+    rows = series.rowsByOrder(lead, monitor)[lead];
+    objective = new SumOfSquares(series, series.hasGaps(), lead);
+    Coefficients raw =
+        new SecondRegression(engine, longOrder, maOrder, monitor.part(0, 0.5))
+            .solve(order, maOrder);
+    repaired = !Invertibility.holds(raw.ma());
+    Coefficients invertible = new Coefficients(raw.ar(), Invertibility.repair(raw.ma(), monitor));
+    // An AR root that cancelled a reflected MA root must follow it.
+    durbin =
+        repaired && order > 0
+            ? new Descent(objective, invertible, monitor.part(0.5, 1)).withBestAr()
+            : invertible;
+  }
+
+  /** Durbin's estimate, with the σ² of its own errors. */
+  Estimates unrefined(Monitor monitor) {
+    Estimates estimates = estimates(durbin, objective.at(durbin, monitor), monitor);
+    if (repaired) {
+      estimates.warn(
+          "Durbin's estimate was not invertible, so MA roots were reflected in the unit circle. Turn refinement on for a better fit.");
+    }
+    return estimates;
+  }
+
+  /**
+   * The conditional least-squares estimate. The sum of squares may have several minima, so the
+   * descent also starts from the pure autoregression, and from any other guesses.
+   */
+  Estimates refined(List<Coefficients> guesses, Monitor monitor) {
+    List<Coefficients> starts = new ArrayList<>(List.of(durbin));
+    starts.add(
+        new Coefficients(
+            engine.allOrders().coefficients(durbin.ar().length), new double[durbin.ma().length]));
+    starts.addAll(guesses);
+    StandIn standIn = new StandIn(engine, lead, rows);
+    Descent best = lowest(standIn.objective(), starts, monitor.part(0, 0.2));
+    if (!standIn.isItself()) {
+      best = onSeries(best.model(), monitor.part(0.2, 0.9));
+      if (!(best.squares() <= objective.at(durbin, monitor.part(0.9, 0.95)))) {
+        best = onSeries(durbin, monitor.part(0.95, 1));
+      }
+    }
+    steps = best.steps();
+    Estimates estimates =
+        estimates(best.model(), best.squares(), monitor).standardErrors(best.standardErrors(rows));
+    if (best.remaining() * rows > NEGLIGIBLE_GAIN) {
+      estimates.warn(
+          "The refinement was still lowering the sum of squares when it stopped, so the coefficients and their standard errors are rough. Try other orders.");
+    }
+    return estimates;
+  }
+
+  /** The number of steps that {@link #refined} took on the whole series. */
+  int steps() {
+    return steps;
+  }
+
+  private static Descent lowest(SumOfSquares standIn, List<Coefficients> starts, Monitor monitor) {
+    List<Descent> ends = new ArrayList<>();
+    for (Coefficients start : starts) {
+      Monitor part =
+          monitor.part((double) ends.size() / starts.size(), (ends.size() + 1.0) / starts.size());
+      ends.add(
+          new Descent(standIn, start, monitor.silent()).run(TOLERANCE, PASSES_ON_STAND_IN, part));
+    }
+    return Collections.min(ends, Comparator.comparingDouble(Descent::squares));
+  }
+
+  private Descent onSeries(Coefficients start, Monitor monitor) {
+    return new Descent(objective, start, monitor.part(0, 0.25))
+        .run(TOLERANCE, PASSES_ON_SERIES, monitor.part(0.25, 1));
+  }
+
+  private Estimates estimates(Coefficients model, double squares, Monitor monitor) {
+    Prepared series = engine.series();
+    Estimates estimates = new Estimates(series, model.ar(), model.ma(), squares, rows);
+    RootWarnings.of(model, rows, series.preparation().lostRows() > 0, monitor)
+        .forEach(estimates::warn);
+    return estimates;
+  }
+}

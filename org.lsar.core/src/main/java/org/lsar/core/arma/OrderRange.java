@@ -1,0 +1,43 @@
+package org.lsar.core.arma;
+
+import org.lsar.core.work.Limits;
+
+/**
+ * The orders allowed for one side of the model.
+ *
+ * @param automatic whether {@code max} is a default, which shrinks to suit the series
+ */
+record OrderRange(int min, int max, boolean automatic) {
+  static final OrderRange DEFAULT = new OrderRange(0, 20, true);
+
+  private static final int LARGEST_GIVEN = 500;
+  private static final int LARGEST_SEARCHED = 100;
+
+  static OrderRange given(String side, int order) {
+    return new OrderRange(
+        Limits.requireRange(side + " order", order, 0, LARGEST_GIVEN), order, false);
+  }
+
+  static OrderRange upTo(String side, int maxOrder) {
+    return new OrderRange(
+        0, Limits.requireRange("maximum " + side + " order", maxOrder, 0, LARGEST_SEARCHED), false);
+  }
+
+  /** This range, or if it is a default, no more of it than up to {@code limit}. */
+  OrderRange shrunkTo(int limit) {
+    return automatic ? new OrderRange(0, Math.min(max, limit), true) : this;
+  }
+
+  boolean isSearched() {
+    return min < max;
+  }
+
+  /** Whether a search ended at its upper limit. */
+  boolean endsAt(int order) {
+    return isSearched() && order == max;
+  }
+
+  boolean contains(int order) {
+    return order >= min && order <= max;
+  }
+}

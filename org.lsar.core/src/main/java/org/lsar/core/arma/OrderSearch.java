@@ -1,0 +1,112 @@
+package org.lsar.core.arma;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.lsar.core.Monitor;
+import org.lsar.core.engine.ExactEngine;
+
+/**
+ * Chooses p and q by BIC. The second regression scores every pair at once, but favours large
+ * orders, which make up for the errors in its residuals (Hannan and Kavalieris 1984). So its best
+ * pairs under several penalties are fitted by conditional least squares on a {@link StandIn}, and
+ * so are the neighbours of the best fit until none is better.
+ */
+final class OrderSearch {
+  private static final int[] PENALTY_FACTORS = {1, 2, 4, 16};
+
+  /** A fit ends when a step promises less than this much BIC. */
+  private static final double BIC_TOLERANCE = 0.02;
+
+  private static final int PASSES = 30;
+
+  private final SecondRegression regression;
+  private final SumOfSquares objective;
+  private final OrderRange ar;
+  private final OrderRange ma;
+  private final long rows;
+  private final double logScale;
+  private final Map<List<Integer>, Trial> trials = new LinkedHashMap<>();
+
+  /** A candidate with the coefficients behind its score. */
+  record Trial(Candidate candidate, Coefficients model) {}
+
+  OrderSearch(LongAutoregression first, OrderRange ar, OrderRange ma, Monitor monitor) {
+    this.ar = ar;
+    this.ma = ma;
+    ExactEngine engine = first.engine();
+    int longOrder = first.orderBy(LongCriterion.BIC, ar.max(), ma.max());
+    int lead = engine.series().hasGaps() ? longOrder + ma.max() : ar.max();
+    rows = engine.series().rowsByOrder(lead, monitor)[lead];
+    logScale = Math.log(engine.series().scale());
+    regression = new SecondRegression(engine, longOrder, ma.max(), monitor.part(0, 0.1));
+    objective = new StandIn(engine, lead, rows).objective();
+    search(monitor.part(0.1, 1));
+  }
+
+  private void search(Monitor monitor) {
+    double[][] squares = regression.squares(ar.max());
+    for (int factor : PENALTY_FACTORS) {
+      fitBestOf(squares, factor * Math.log((double) regression.rows()), monitor);
+    }
+    for (int known = 0; known < trials.size(); ) {
+      known = trials.size();
+      Candidate centre = best().candidate();
+      for (int order = centre.order() - 1; order <= centre.order() + 1; order++) {
+        for (int maOrder = centre.maOrder() - 1; maOrder <= centre.maOrder() + 1; maOrder++) {
+          fit(order, maOrder, monitor);
+        }
+      }
+    }
+  }
+
+  private void fitBestOf(double[][] squares, double penalty, Monitor monitor) {
+    Candidate best = new Candidate(ar.min(), ma.min(), Double.POSITIVE_INFINITY);
+    for (int order = ar.min(); order <= ar.max(); order++) {
+      for (int maOrder = ma.min(); maOrder <= ma.max(); maOrder++) {
+        double score =
+            regression.rows() * Math.log(squares[order][maOrder]) + penalty * (order + maOrder);
+        if (score < best.bic()) {
+          best = new Candidate(order, maOrder, score);
+        }
+      }
+    }
+    fit(best.order(), best.maOrder(), monitor);
+  }
+
+  private void fit(int order, int maOrder, Monitor monitor) {
+    if (!ar.contains(order)
+        || !ma.contains(maOrder)
+        || trials.containsKey(List.of(order, maOrder))) {
+      return;
+    }
+    Coefficients start = regression.solve(order, maOrder);
+    Descent descent =
+        new Descent(
+                objective,
+                new Coefficients(start.ar(), Invertibility.repair(start.ma(), monitor)),
+                monitor.silent())
+            .run(BIC_TOLERANCE / rows, PASSES, monitor.silent());
+    double logSigma2 =
+        Math.log(Math.max(Double.MIN_NORMAL, descent.squares() / rows)) + 2 * logScale;
+    double bic = rows * logSigma2 + (order + maOrder) * Math.log((double) rows);
+    trials.put(
+        List.of(order, maOrder), new Trial(new Candidate(order, maOrder, bic), descent.model()));
+    monitor.progress(trials.size() / (trials.size() + 10.0));
+  }
+
+  Trial best() {
+    return Collections.min(
+        trials.values(), Comparator.comparingDouble(trial -> trial.candidate().bic()));
+  }
+
+  /** The pairs that were fitted, best first. */
+  List<Candidate> candidates() {
+    return trials.values().stream()
+        .map(Trial::candidate)
+        .sorted(Comparator.comparingDouble(Candidate::bic))
+        .toList();
+  }
+}
