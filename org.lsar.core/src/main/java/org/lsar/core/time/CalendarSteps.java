@@ -22,6 +22,7 @@ final class CalendarSteps {
   private final StepCounts monthsOnAnyDay = new StepCounts();
   private long holidays;
   private long firstLongBreakRow = -1;
+  private boolean crossedWeekend;
   private boolean onlyWeekdays = true;
   private boolean onlyMonthStarts = true;
   private boolean onlyMonthEnds = true;
@@ -37,7 +38,9 @@ final class CalendarSteps {
     double monthStep =
         12.0 * (end.getYear() - start.getYear()) + (end.getMonthValue() - start.getMonthValue());
     double businessStep = (double) (BusinessDays.number(end) - BusinessDays.number(start));
-    days.add(row, sameClock ? (double) (end.toEpochDay() - start.toEpochDay()) : Double.NaN, 0);
+    double dayStep = (double) (end.toEpochDay() - start.toEpochDay());
+    crossedWeekend = crossedWeekend || dayStep > businessStep;
+    days.add(row, sameClock ? dayStep : Double.NaN, 0);
     businessDays.add(row, sameClock ? businessStep : Double.NaN, 0);
     monthsOnAnyDay.add(row, sameClock ? monthStep : Double.NaN, 0);
     boolean sameDay = sameClock && monthStep > 0 && isSameDayOfMonth(start, end);
@@ -84,7 +87,7 @@ final class CalendarSteps {
       Spacing spacing = new Spacing(unit, monthsOnAnyDay.usualSize());
       best = best.orBetter(Candidate.of(spacing, monthsOnAnyDay));
     }
-    return onlyWeekdays && businessDays.usualSize() == 1
+    return onlyWeekdays && crossedWeekend && businessDays.usualSize() == 1
         ? best.orBetter(businessDayRule(steps))
         : best;
   }

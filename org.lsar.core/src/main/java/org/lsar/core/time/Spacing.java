@@ -52,7 +52,7 @@ public final class Spacing {
    * It has the class of {@code time}; see {@link Times}.
    */
   public Object after(Object time, long steps) {
-    if ((unit == Unit.NUMBER) != (time instanceof Number)) {
+    if (!suits(time)) {
       throw new BadInputException(
           Text.format(
               "The time %s cannot be continued in steps of %s. Use a time column of the type that"
@@ -74,10 +74,22 @@ public final class Spacing {
     }
   }
 
+  /** Whether the type of a time can hold every step, so that no two steps fall together. */
+  private boolean suits(Object time) {
+    if (time instanceof Number) {
+      return unit == Unit.NUMBER && (amount >= 1 || !Times.isWhole(time));
+    }
+    boolean withinDay = unit == Unit.SECONDS && amount < Times.SECONDS_PER_DAY;
+    return unit != Unit.NUMBER && !(withinDay && time instanceof LocalDate);
+  }
+
   /** Decimal arithmetic keeps 0.1 + 0.2 at 0.3 and the last digits of a long. */
   private Object afterNumber(Number time, long steps) {
     BigDecimal sum = new BigDecimal(time.toString()).add(times(steps));
     if (!Times.isWhole(time)) {
+      if (Double.isInfinite(sum.doubleValue())) {
+        throw new ArithmeticException("Overflow");
+      }
       return sum.doubleValue();
     }
     long whole = sum.setScale(0, RoundingMode.HALF_UP).longValueExact();

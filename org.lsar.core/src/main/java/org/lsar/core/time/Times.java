@@ -1,5 +1,6 @@
 package org.lsar.core.time;
 
+import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -44,7 +45,7 @@ public final class Times {
       return switch (text.substring(0, space + 1)) {
         case "int " -> Integer.valueOf(value);
         case "long " -> Long.valueOf(value);
-        case "number " -> Double.valueOf(value);
+        case "number " -> new BigDecimal(value).doubleValue();
         case "date " -> LocalDate.parse(value);
         case "local " -> LocalDateTime.parse(value);
         case "zoned " -> ZonedDateTime.parse(value);

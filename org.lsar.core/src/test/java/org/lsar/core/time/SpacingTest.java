@@ -1,0 +1,96 @@
+package org.lsar.core.time;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertThrows;
+
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.Map;
+import org.junit.Test;
+import org.lsar.core.BadInputException;
+
+public class SpacingTest {
+  private static final LocalDate FRIDAY = LocalDate.of(2024, 5, 31);
+
+  @Test
+  public void readsTheStoredFormOfEveryUnit() {
+    Map.of(
+            "days 7", "2024-06-14",
+            "seconds 86400", "2024-06-02",
+            "business_days 1", "2024-06-04",
+            "months 1 31", "2024-07-31",
+            "months_first_business_day 3", "2024-11-01",
+            "months_last_business_day 3", "2024-11-29")
+        .forEach(
+            (text, twoStepsOn) -> {
+              assertEquals(LocalDate.parse(twoStepsOn), Spacing.parse(text).after(FRIDAY, 2));
+              assertEquals(text, Spacing.parse(text).toText());
+            });
+    assertEquals(0.3, Spacing.parse("number 0.1").after(0.1, 2));
+  }
+
+  @Test
+  public void readsTheStoredFormOfEveryTime() {
+    Map.of(
+            "int 7",
+            7,
+            "long 7",
+            7L,
+            "number 7.5",
+            7.5,
+            "date 2024-05-31",
+            FRIDAY,
+            "local 2024-05-31T08:15",
+            FRIDAY.atTime(8, 15),
+            "zoned 2024-10-27T02:30+01:00[Europe/Berlin]",
+            ZonedDateTime.parse("2024-10-27T01:30Z[Europe/Berlin]"))
+        .forEach(
+            (text, time) -> {
+              assertEquals(time, Times.parse(text));
+              assertEquals(text, Times.toText(time));
+            });
+  }
+
+  @Test
+  public void refusesDamagedText() {
+    for (String text :
+        List.of("", "days", "days 0", "days 1.5", "days x", "months 1", "number NaN", "ages 1")) {
+      assertThrows(text, BadInputException.class, () -> Spacing.parse(text));
+    }
+    for (String text : List.of("", "7", "int x", "date 2024-02-30", "number NaN")) {
+      assertThrows(text, BadInputException.class, () -> Times.parse(text));
+    }
+  }
+
+  @Test
+  public void stepsBack() {
+    assertEquals(LocalDate.of(2024, 5, 24), Spacing.parse("business_days 1").after(FRIDAY, -5));
+    assertEquals(LocalDate.of(2024, 2, 29), Spacing.parse("months 1 31").after(FRIDAY, -3));
+    assertEquals(
+        LocalDateTime.parse("2024-05-30T23:59:58.5"),
+        Spacing.parse("seconds 0.5").after(FRIDAY.atStartOfDay(), -3));
+  }
+
+  @Test
+  public void refusesTimesBeyondTheirTypeAndOfAnotherKind() {
+    Spacing hourly = Spacing.parse("number 3600");
+    assertThrows(BadInputException.class, () -> hourly.after(1_700_000_000, 1_000_000));
+    assertThrows(BadInputException.class, () -> hourly.after(FRIDAY, 1));
+    assertThrows(BadInputException.class, () -> Spacing.parse("days 1").after(1, 1));
+    assertThrows(BadInputException.class, () -> Spacing.parse("seconds 3600").after(FRIDAY, 1));
+    assertThrows(BadInputException.class, () -> Spacing.parse("number 0.25").after(1990, 1));
+    assertThrows(BadInputException.class, () -> Spacing.parse("number 1e308").after(0.0, 5));
+    assertThrows(
+        BadInputException.class, () -> Spacing.parse("months 120000 1").after(FRIDAY, 1_000_000));
+  }
+
+  @Test
+  public void placesTimesInSecondsSince1970() {
+    assertEquals(86_400, Times.position(LocalDate.of(1970, 1, 2)), 0);
+    assertEquals(0.25, Times.position(LocalDateTime.parse("1970-01-01T00:00:00.25")), 0);
+    assertEquals(-3600, Times.position(ZonedDateTime.parse("1970-01-01T00:00+01:00")), 0);
+    assertEquals(1700, Times.position(1700), 0);
+  }
+}
