@@ -2,7 +2,11 @@ package org.lsar.core.job;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lsar.core.Monitor;
 import org.lsar.core.amar.AmarFit;
+import org.lsar.core.chart.Chart;
+import org.lsar.core.chart.ModelPanels;
+import org.lsar.core.chart.Panel;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.TableRows;
 
@@ -28,5 +32,14 @@ final class AmarEvidence implements Evidence<AmarFit> {
             () ->
                 new TableRows(scales.length, k -> TableRows.cells(scales[k], alpha[k], errors[k])));
     return TableRows.cells(Cells.list(scales), fit.threshold().orElse(Double.NaN));
+  }
+
+  @Override
+  public void draw(AmarFit fit, String column, Chart chart, Monitor monitor) {
+    chart.fact("Scales", Cells.list(fit.scales())).add(steps(column, fit));
+  }
+
+  static Panel steps(String column, AmarFit fit) {
+    return ModelPanels.steps(column, fit.rawCoefficients(), fit.steps(), fit.scales());
   }
 }

@@ -1,9 +1,14 @@
 package org.lsar.core.job;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lsar.core.Monitor;
 import org.lsar.core.ar.ArFit;
 import org.lsar.core.ar.OrderPath;
+import org.lsar.core.chart.Chart;
+import org.lsar.core.chart.OrderPanels;
+import org.lsar.core.chart.Panel;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.TableRows;
 
@@ -30,6 +35,10 @@ final class ArEvidence implements Evidence<ArFit> {
     return List.of();
   }
 
+  private static boolean isLeast(double[] scores, int order) {
+    return Arrays.stream(scores).allMatch(score -> score >= scores[order]);
+  }
+
   private static TableRows rows(OrderPath path, int chosen) {
     double[] pacf = path.partials().values();
     double[] bands = path.partials().bands();
@@ -47,5 +56,24 @@ final class ArEvidence implements Evidence<ArFit> {
                 aic[order],
                 bic[order],
                 order == chosen));
+  }
+
+  @Override
+  public void draw(ArFit fit, String column, Chart chart, Monitor monitor) {
+    int order = fit.model().order();
+    OrderPath path = fit.path();
+    chart.fact("Order", order);
+    if (path.maxOrder() > 0) {
+      // The panel that explains the order comes first.
+      boolean byAic = isLeast(path.aic(), order) && !isLeast(path.bic(), order);
+      Panel partials = OrderPanels.pacf(path.partials(), order);
+      Panel scores =
+          OrderPanels.criterion(byAic ? "AIC" : "BIC", byAic ? path.aic() : path.bic(), order);
+      chart.add(
+          path.partials().suggestedOrder() == order
+              ? List.of(partials, scores)
+              : List.of(scores, partials));
+    }
+    chart.add(Evidence.arCoefficients(fit));
   }
 }

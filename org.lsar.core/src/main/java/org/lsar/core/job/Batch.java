@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
+import org.lsar.core.chart.Chart;
 import org.lsar.core.work.Limits;
 import org.lsar.core.work.Parallel;
 
@@ -24,7 +25,7 @@ final class Batch {
 
   /** Whether charts show the group with this index. */
   static boolean isDrawn(int index) {
-    return index < 50;
+    return index < Chart.MAX_GROUPS;
   }
 
   /** Runs on the groups of an input, each after the check of its time column. */
@@ -81,7 +82,12 @@ final class Batch {
           "Split the table into fewer groups at a time");
     }
     try {
-      return new GroupResult(name, layout, work.apply(index, monitor), null);
+      Findings findings = work.apply(index, monitor);
+      if (!isDrawn(index)) {
+        // A drawing holds on to the whole fit, which many groups cannot afford.
+        findings.drawing(Findings.Drawing.NONE);
+      }
+      return new GroupResult(name, layout, findings, null);
     } catch (BadInputException e) {
       if (layout.group() == null) {
         throw e;

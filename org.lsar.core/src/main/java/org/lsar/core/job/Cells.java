@@ -12,7 +12,15 @@ final class Cells {
   static final List<Column> ESTIMATE =
       List.of(Column.number("Coefficient"), Column.number("Standard error"));
 
+  static final List<Column> ACF = List.of(Column.number("ACF"), Column.number("ACF band"));
+  static final List<Column> PACF = List.of(Column.number("PACF"), Column.number("PACF band"));
+
   private Cells() {}
+
+  /** How a title names the columns. */
+  static String subject(List<String> columns) {
+    return columns.size() > 3 ? columns.size() + " columns" : String.join(", ", columns);
+  }
 
   /** The element for a lag of an array that starts at lag 1; missing at lag 0. */
   static double atLag(double[] values, int lag) {

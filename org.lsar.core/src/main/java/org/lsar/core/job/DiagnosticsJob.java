@@ -7,6 +7,10 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.Monitor;
+import org.lsar.core.chart.Chart;
+import org.lsar.core.chart.OrderPanels;
+import org.lsar.core.chart.ScatterPanels;
+import org.lsar.core.chart.SeriesPanels;
 import org.lsar.core.diagnostics.Accuracy;
 import org.lsar.core.diagnostics.Diagnosis;
 import org.lsar.core.diagnostics.Diagnostics;
@@ -70,7 +74,7 @@ public final class DiagnosticsJob implements ModelJob {
                 "BIC")
             .map(Column::number)
             .toList();
-    return new Layout(data.group())
+    return new Layout("Residual diagnostics of " + Cells.subject(data.values()), data.group())
         .with(Output.SUMMARY, name, Column.text("Data"), Column.count("Residuals"))
         .with(
             Output.SUMMARY,
@@ -128,7 +132,23 @@ public final class DiagnosticsJob implements ModelJob {
     return findings
         .table(Output.SUMMARY, () -> new TableRows(summary.size(), summary::get))
         .table(Output.CORRELATIONS, () -> correlations(names, diagnoses))
-        .appended(diagnoses.stream().map(Diagnosis::residuals).toList());
+        .appended(diagnoses.stream().map(Diagnosis::residuals).toList())
+        .drawing((chart, part) -> draw(group, diagnoses, chart, part));
+  }
+
+  private static void draw(Group group, List<Diagnosis> diagnoses, Chart chart, Monitor monitor) {
+    for (int column = 0; column < diagnoses.size(); column++) {
+      String name = group.spec().values().get(column);
+      String suffix = diagnoses.size() == 1 ? "" : " (" + name + ")";
+      Diagnosis diagnosis = diagnoses.get(column);
+      chart
+          .fact("Ljung-Box p-value" + suffix, diagnosis.ljungBox().probability())
+          .fact("RMSE" + suffix, diagnosis.accuracy().rmse())
+          .fact("MASE" + suffix, diagnosis.accuracy().mase())
+          .add(SeriesPanels.residuals(name, group.axis(), diagnosis.residuals(), monitor))
+          .add(OrderPanels.residualAcf(diagnosis.acf(), diagnosis.acfBand()))
+          .add(ScatterPanels.quantiles(diagnosis));
+    }
   }
 
   private static Relation recognise(GroupModel model, Dynamics dynamics, Group group) {

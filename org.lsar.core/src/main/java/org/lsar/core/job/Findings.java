@@ -6,17 +6,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.lsar.core.Monitor;
+import org.lsar.core.chart.Chart;
 import org.lsar.core.series.Values;
 import org.lsar.core.table.Cursor;
 import org.lsar.core.table.TableRows;
 
 /** What a job found for one group. The job fills it in, on one thread. */
 final class Findings {
+  /** Adds a group's facts and panels to its chart. */
+  @FunctionalInterface
+  interface Drawing {
+    Drawing NONE = (chart, monitor) -> {};
+
+    void draw(Chart chart, Monitor monitor);
+  }
+
   private final Map<Output, Supplier<TableRows>> tables = new EnumMap<>(Output.class);
   private final List<String> warnings = new ArrayList<>();
   private final List<Object> details = new ArrayList<>();
   private List<Values> appended = List.of();
   private @Nullable Supplier<Cursor> stream;
+  private Drawing drawing = Drawing.NONE;
 
   /** Sets the cells of the summary, without the group, the warnings and the error. */
   Findings summary(List<@Nullable Object> cells) {
@@ -37,6 +48,15 @@ final class Findings {
 
   @Nullable Supplier<Cursor> stream() {
     return stream;
+  }
+
+  Findings drawing(Drawing newDrawing) {
+    drawing = newDrawing;
+    return this;
+  }
+
+  void draw(Chart chart, Monitor monitor) {
+    drawing.draw(chart, monitor);
   }
 
   Findings warn(List<String> more) {

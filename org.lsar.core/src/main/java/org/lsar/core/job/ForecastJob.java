@@ -6,7 +6,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.Monitor;
+import org.lsar.core.chart.Chart;
+import org.lsar.core.chart.ForecastPanels;
+import org.lsar.core.chart.Rows;
 import org.lsar.core.model.Forecast;
+import org.lsar.core.series.Values;
 import org.lsar.core.store.GroupModel;
 import org.lsar.core.store.ModelKind;
 import org.lsar.core.store.ModelSet;
@@ -15,6 +19,7 @@ import org.lsar.core.store.SeriesEnd;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.InputSpec;
 import org.lsar.core.table.TableRows;
+import org.lsar.core.time.Times;
 import org.lsar.core.work.Limits;
 import org.lsar.core.work.Text;
 
@@ -72,7 +77,7 @@ public final class ForecastJob implements ModelJob {
           columns.size() - NUMBERS.size(),
           time.avoiding(columns.stream().map(Column::name).toList()));
     }
-    return new Layout(history.group())
+    return new Layout("Forecast of " + Cells.subject(history.values()), history.group())
         .with(Output.FORECAST, columns)
         .with(Output.SUMMARY, Column.integer("Steps"));
   }
@@ -110,7 +115,8 @@ public final class ForecastJob implements ModelJob {
     List<String> aboutTime = group.matchTime(model);
     Dynamics dynamics = Dynamics.of(model).after(group, monitor.part(0, 0.8));
     SeriesEnd end = group.end(dynamics.trailingMissing());
-    return forecast(models.spec(), dynamics, end, monitor.part(0.8, 1)).warn(aboutTime);
+    ModelSpec spec = new ModelSpec(models.spec().method(), group.spec());
+    return forecast(spec, dynamics, end, monitor.part(0.8, 1)).warn(aboutTime);
   }
 
   private Findings forecast(
@@ -123,7 +129,8 @@ public final class ForecastJob implements ModelJob {
             .warn(dynamics.warnings())
             .detail(forecasts)
             .summary(TableRows.cells(horizon))
-            .table(Output.FORECAST, () -> rows(spec, dynamics, forecasts));
+            .table(Output.FORECAST, () -> rows(spec, dynamics, forecasts))
+            .drawing((chart, part) -> draw(spec, dynamics, forecasts, chart, part));
     if (dynamics.warnings().isEmpty() && dynamics.trailingMissing() > 0) {
       findings.warn(
           List.of(
@@ -159,5 +166,37 @@ public final class ForecastJob implements ModelJob {
           cells.addAll(List.of(own[0][step], own[1][step], own[2][step], error));
           return cells;
         });
+  }
+
+  private void draw(
+      ModelSpec spec, Dynamics dynamics, Forecasts forecasts, Chart chart, Monitor monitor) {
+    chart.fact("Method", spec.method().label()).fact("Horizon", horizon);
+    SeriesEnd end = forecasts.end();
+    long lastRow = end == null ? 0 : end.row();
+    Rows past = Rows.numberedFrom(end == null ? 1 : lastRow - end.recent()[0].length + 1);
+    Rows future = Rows.numberedFrom(lastRow + 1);
+    SeriesEnd.Clock clock = end == null ? null : end.clock();
+    Column time = spec.input().time();
+    if (clock != null && time != null && clock.positions().length > 0) {
+      double[] ahead = new double[horizon];
+      for (int step = 0; step < horizon; step++) {
+        monitor.checkCancelled();
+        ahead[step] = Times.position(clock.after(step + 1L));
+      }
+      past = Rows.timed(time.name(), clock.last(), Values.of(clock.positions()));
+      future = Rows.timed(time.name(), clock.last(), Values.of(ahead));
+      chart.fact("Step", clock.spacing().describe());
+    }
+    for (int column = 0; column < forecasts.columns().size(); column++) {
+      chart.add(
+          ForecastPanels.fan(
+              spec.input().values().get(column),
+              past,
+              Values.of(end == null ? new double[0] : end.recent()[column]),
+              future,
+              forecasts.columns().get(column),
+              dynamics.preparation(column).log(),
+              monitor));
+    }
   }
 }

@@ -7,6 +7,7 @@ import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.lsar.core.chart.Rows;
 import org.lsar.core.regression.Features;
 import org.lsar.core.series.Preparation;
 import org.lsar.core.series.Series;
@@ -181,6 +182,16 @@ final class Group {
         .allMatch(
             each ->
                 Arrays.equals(end.recent()[each], values(each).copy(end.row() - length, length)));
+  }
+
+  /** Where the rows stand on a chart. */
+  Rows axis() {
+    Values positions = timeline == null ? null : timeline.positions();
+    Column time = spec().time();
+    if (timeline == null || positions == null || time == null || size() == 0) {
+      return Rows.numbered();
+    }
+    return Rows.timed(time.name(), timeline.oldest(), turned(positions));
   }
 
   /** A new column for results, which goes to disk if need be. Any thread may fill its own. */

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.lsar.core.Monitor;
+import org.lsar.core.chart.Chart;
 import org.lsar.core.series.Values;
 import org.lsar.core.table.Cursor;
 import org.lsar.core.table.Table;
@@ -72,7 +74,9 @@ public final class GroupResult {
     return new TableRows(rows.count(), index -> TableRows.join(rows.row().apply(index), notes));
   }
 
-  Findings findings() {
-    return findings;
+  Chart chart(Monitor monitor) {
+    Chart chart = new Chart(layout.title()).warnings(error == null ? warnings() : List.of(error));
+    findings.draw(chart, monitor);
+    return chart;
   }
 }

@@ -10,10 +10,13 @@ import org.lsar.core.table.Column;
 
 /** The columns of a job's tables. It adds the group column and the summary's notes. */
 final class Layout {
+  private final String title;
   private final @Nullable Column group;
   private final Map<Output, List<Column>> tables = new LinkedHashMap<>();
 
-  Layout(@Nullable Column group) {
+  /** The {@code title} heads the chart. */
+  Layout(String title, @Nullable Column group) {
+    this.title = title;
     this.group = group;
   }
 
@@ -25,6 +28,10 @@ final class Layout {
   Layout with(Output output, List<Column> columns) {
     tables.computeIfAbsent(output, key -> new ArrayList<>()).addAll(columns);
     return this;
+  }
+
+  String title() {
+    return title;
   }
 
   @Nullable Column group() {

@@ -5,8 +5,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.Monitor;
 import org.lsar.core.amar.Amar;
-import org.lsar.core.amar.AmarFit;
 import org.lsar.core.ar.Ar;
+import org.lsar.core.arma.Durbin;
+import org.lsar.core.lsar.Lsar;
 import org.lsar.core.model.Estimate;
 import org.lsar.core.model.Fit;
 import org.lsar.core.model.Learner;
@@ -25,7 +26,7 @@ import org.lsar.core.table.TableRows;
 /**
  * Fits a model to one column for each group. It gives {@link Output#SUMMARY}, {@link
  * Output#COEFFICIENTS} and either {@link Output#ORDER_PATH} or, for AMAR, {@link Output#SCALES}. A
- * group's details are its {@link Estimate} and, for AMAR, its {@link AmarFit}.
+ * group's details are its {@link Estimate} and, for LSAR and AMAR, its {@link Fit}.
  */
 public final class LearnerJob implements FittingJob {
   /** A learner with the report on its own type of fit. */
@@ -44,10 +45,20 @@ public final class LearnerJob implements FittingJob {
     return new LearnerJob(new Recipe<>(Method.AR, learner, new ArEvidence()), preparation);
   }
 
+  /** The autoregression on rows that are sampled by their leverage. */
+  public static LearnerJob lsar(Lsar learner, Preparation preparation) {
+    return new LearnerJob(new Recipe<>(Method.LSAR, learner, new LsarEvidence()), preparation);
+  }
+
   /** The autoregression whose order rolling averages choose. */
   public static LearnerJob rollage(Rollage learner, Preparation preparation) {
     return new LearnerJob(
         new Recipe<>(Method.ROLLAGE, learner, new RollageEvidence()), preparation);
+  }
+
+  /** The ARMA model by Durbin's method. */
+  public static LearnerJob arma(Durbin learner, Preparation preparation) {
+    return new LearnerJob(new Recipe<>(Method.ARMA, learner, new ArmaEvidence()), preparation);
   }
 
   /** The multiscale autoregression. */
@@ -69,7 +80,7 @@ public final class LearnerJob implements FittingJob {
   private Layout layout(InputSpec input) {
     Requirements.oneColumn(input);
     Layout layout =
-        new Layout(input.group())
+        new Layout(recipe.method().label() + " model of " + input.values().get(0), input.group())
             .with(
                 Output.SUMMARY,
                 Column.text("Method"),
@@ -105,7 +116,15 @@ public final class LearnerJob implements FittingJob {
             .warn(estimate.warnings())
             .detail(estimate)
             .detail(new GroupModel(group.name(), new StoredSeries(estimate), end))
-            .table(Output.COEFFICIENTS, () -> coefficients(estimate));
+            .table(Output.COEFFICIENTS, () -> coefficients(estimate))
+            .drawing(
+                (chart, part) -> {
+                  typed.evidence().draw(fit, group.spec().values().get(0), chart, part);
+                  chart
+                      .fact("Observations", (double) counts.observations())
+                      .fact("Mean", model.mean())
+                      .fact("Residual variance", model.sigma2());
+                });
     List<@Nullable Object> shared =
         TableRows.cells(
             typed.method().label(),

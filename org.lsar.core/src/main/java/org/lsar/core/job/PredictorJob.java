@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.Monitor;
+import org.lsar.core.chart.Chart;
+import org.lsar.core.chart.SeriesPanels;
 import org.lsar.core.series.Values;
 import org.lsar.core.store.GroupModel;
 import org.lsar.core.store.ModelSet;
@@ -44,7 +46,7 @@ public final class PredictorJob implements ModelJob {
   }
 
   private static Layout layout(InputSpec input) {
-    Layout layout = new Layout(input.group());
+    Layout layout = new Layout("Predictions of " + Cells.subject(input.values()), input.group());
     for (String name : input.values()) {
       layout.with(Output.APPENDED, Cells.about("Prediction", name), Cells.about("Residual", name));
     }
@@ -85,7 +87,22 @@ public final class PredictorJob implements ModelJob {
     }
     return findings
         .appended(appended)
-        .summary(TableRows.cells(group.size(), predictions.rows(), steps > 0));
+        .summary(TableRows.cells(group.size(), predictions.rows(), steps > 0))
+        .drawing((chart, part) -> draw(group, predictions, chart, part));
+  }
+
+  private static void draw(Group group, Predictions predictions, Chart chart, Monitor monitor) {
+    chart.fact("Rows", (double) group.size()).fact("Predicted rows", (double) predictions.rows());
+    for (int column = 0; column < predictions.columns().size(); column++) {
+      String name = group.spec().values().get(column);
+      Values actual = group.values(column);
+      Values predicted = predictions.columns().get(column);
+      chart
+          .add(SeriesPanels.predictions(name, group.axis(), actual, predicted, monitor))
+          .add(
+              SeriesPanels.residuals(
+                  name, group.axis(), Derived.difference(actual, predicted), monitor));
+    }
   }
 
   private long stepsAfterHistory(

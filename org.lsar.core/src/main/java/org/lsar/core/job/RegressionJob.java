@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
+import org.lsar.core.chart.Chart;
+import org.lsar.core.chart.ModelPanels;
 import org.lsar.core.regression.Coefficient;
 import org.lsar.core.regression.Regression;
 import org.lsar.core.regression.RegressionFit;
@@ -55,7 +57,8 @@ public final class RegressionJob implements FittingJob {
   }
 
   private static Layout layout(ModelSpec spec) {
-    return new Layout(spec.input().group())
+    List<String> names = spec.input().values();
+    return new Layout("Regression of " + names.get(names.size() - 1), spec.input().group())
         .with(
             Output.SUMMARY,
             Column.text("Estimator"),
@@ -101,7 +104,27 @@ public final class RegressionJob implements FittingJob {
                 fit.rank(),
                 fit.residualStandardDeviation(),
                 fit.rSquared()))
-        .table(Output.COEFFICIENTS, () -> rows(fit.coefficients(level)));
+        .table(Output.COEFFICIENTS, () -> rows(fit.coefficients(level)))
+        .drawing((chart, part) -> draw(fit, chart));
+  }
+
+  private void draw(RegressionFit fit, Chart chart) {
+    List<String> names = fit.model().features();
+    List<Coefficient> all = fit.coefficients(level);
+    List<Coefficient> terms = all.subList(all.size() - names.size(), all.size());
+    chart
+        .fact("Estimator", fit.estimator().name())
+        .fact("Observations", (double) fit.observations())
+        .fact("Sample size", (double) fit.sampleSize())
+        .fact("R squared", fit.rSquared())
+        .fact("Intercept", all.size() > names.size() ? fit.model().intercept() : Double.NaN)
+        .add(
+            ModelPanels.intervals(
+                names,
+                fit.model().coefficients(),
+                terms.stream().mapToDouble(Coefficient::lower).toArray(),
+                terms.stream().mapToDouble(Coefficient::upper).toArray(),
+                level));
   }
 
   private static TableRows rows(List<Coefficient> terms) {

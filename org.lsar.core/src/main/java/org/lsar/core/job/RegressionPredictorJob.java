@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
+import org.lsar.core.chart.SeriesPanels;
 import org.lsar.core.regression.RegressionModel;
 import org.lsar.core.series.Values;
 import org.lsar.core.store.GroupModel;
@@ -38,8 +39,9 @@ public final class RegressionPredictorJob implements ModelJob {
               + " predictor, or supply a regression model.");
     }
     List<String> names = models.input().values();
-    return new Layout(Requirements.newData(models, input).group())
-        .with(Output.APPENDED, Cells.about("Prediction", names.get(names.size() - 1)))
+    String target = names.get(names.size() - 1);
+    return new Layout("Predictions of " + target, Requirements.newData(models, input).group())
+        .with(Output.APPENDED, Cells.about("Prediction", target))
         .with(Output.SUMMARY, Column.count("Rows"), Column.count("Predicted rows"));
   }
 
@@ -64,6 +66,15 @@ public final class RegressionPredictorJob implements ModelJob {
                   + Text.count(group.size() - count, "row")
                   + " with a missing feature without a prediction."));
     }
-    return findings.appended(List.of(predicted)).summary(TableRows.cells(group.size(), count));
+    return findings
+        .appended(List.of(predicted))
+        .summary(TableRows.cells(group.size(), count))
+        .drawing(
+            (chart, part) ->
+                chart
+                    .fact("Predicted rows", (double) count)
+                    .add(
+                        SeriesPanels.series(
+                            "Predicted " + model.target(), group.axis(), predicted, part)));
   }
 }

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.lsar.core.Monitor;
+import org.lsar.core.chart.Chart;
+import org.lsar.core.chart.Page;
 import org.lsar.core.store.Failure;
 import org.lsar.core.store.GroupModel;
 import org.lsar.core.store.ModelSet;
@@ -80,5 +83,21 @@ public final class Result {
       throw new IllegalStateException("This job fits no models.");
     }
     return models;
+  }
+
+  /** The data for a {@link Page}, as JSON. With many groups it shows the first of them. */
+  public String chart(Monitor monitor) {
+    Column key = layout.group();
+    if (key == null) {
+      return groups.get(0).chart(monitor).toJson();
+    }
+    List<String> names =
+        groups.stream().limit(Chart.MAX_GROUPS).map(group -> Notices.label(group.name())).toList();
+    return Chart.toJson(
+        layout.title(),
+        key.name(),
+        names,
+        index -> groups.get(index).chart(monitor),
+        groups.size());
   }
 }

@@ -3,6 +3,9 @@ package org.lsar.core.job;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lsar.core.Monitor;
+import org.lsar.core.chart.Chart;
+import org.lsar.core.chart.OrderPanels;
 import org.lsar.core.rollage.RollageFit;
 import org.lsar.core.rollage.RollingAverages;
 import org.lsar.core.table.Column;
@@ -42,5 +45,14 @@ final class RollageEvidence implements Evidence<RollageFit> {
                         order < last ? ratios[order] : Double.NaN,
                         order == chosen)));
     return List.of();
+  }
+
+  @Override
+  public void draw(RollageFit fit, String column, Chart chart, Monitor monitor) {
+    int order = fit.model().order();
+    chart
+        .fact("Order", order)
+        .add(OrderPanels.rollage(fit.rollingAverages(), order, monitor))
+        .add(Evidence.arCoefficients(fit));
   }
 }

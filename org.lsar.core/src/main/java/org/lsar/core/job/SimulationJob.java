@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import org.lsar.core.Monitor;
+import org.lsar.core.chart.Rows;
+import org.lsar.core.chart.SeriesPanels;
 import org.lsar.core.series.Values;
 import org.lsar.core.simulate.Simulator;
 import org.lsar.core.table.Column;
@@ -30,7 +32,7 @@ public final class SimulationJob {
   }
 
   private static Layout layout() {
-    return new Layout(null).with(Output.SERIES, COLUMNS);
+    return new Layout("Simulated series", null).with(Output.SERIES, COLUMNS);
   }
 
   /** Checks the model. The host reports progress and cancels while it reads the rows. */
@@ -40,7 +42,18 @@ public final class SimulationJob {
   }
 
   private Findings simulate(Monitor monitor) {
-    Findings findings = new Findings().stream(() -> new Draws(simulator.stream(), rows));
+    Findings findings =
+        new Findings()
+            .stream(() -> new Draws(simulator.stream(), rows))
+                .drawing(
+                    (chart, part) ->
+                        chart
+                            .fact("Rows", (double) rows)
+                            .fact("AR order", simulator.model().order())
+                            .fact("MA order", simulator.model().maOrder())
+                            .add(
+                                SeriesPanels.series(
+                                    "Value", Rows.numbered(), new Replay(simulator, rows), part)));
     if (!simulator.model().isStationary()) {
       // A series that overflows must fail here, and not halfway through the host's table.
       Derived.count(new Replay(simulator, rows), Double::isFinite, monitor);

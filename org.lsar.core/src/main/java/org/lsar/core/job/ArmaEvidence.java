@@ -1,0 +1,50 @@
+package org.lsar.core.job;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lsar.core.Monitor;
+import org.lsar.core.arma.Candidate;
+import org.lsar.core.arma.DurbinFit;
+import org.lsar.core.chart.Chart;
+import org.lsar.core.model.Model;
+import org.lsar.core.table.Column;
+import org.lsar.core.table.TableRows;
+
+/** The long order, and the pairs of orders that the search compared, best first. */
+final class ArmaEvidence implements Evidence<DurbinFit> {
+  @Override
+  public void describe(Layout layout) {
+    layout
+        .with(Output.SUMMARY, Column.flag("Invertible"), Column.integer("Long order"))
+        .with(
+            Output.ORDER_PATH,
+            Column.integer("AR order"),
+            Column.integer("MA order"),
+            Column.number("BIC"),
+            Column.flag("Chosen"));
+  }
+
+  @Override
+  public List<@Nullable Object> report(DurbinFit fit, Findings findings) {
+    Model model = fit.model();
+    List<Candidate> candidates = fit.candidates();
+    findings.table(
+        Output.ORDER_PATH,
+        () -> new TableRows(candidates.size(), index -> row(candidates.get(index), model)));
+    return TableRows.cells(model.isInvertible(), fit.longOrder().order());
+  }
+
+  private static List<@Nullable Object> row(Candidate pair, Model model) {
+    boolean chosen = pair.order() == model.order() && pair.maOrder() == model.maOrder();
+    return TableRows.cells(pair.order(), pair.maOrder(), pair.bic(), chosen);
+  }
+
+  @Override
+  public void draw(DurbinFit fit, String column, Chart chart, Monitor monitor) {
+    chart
+        .fact("AR order", fit.model().order())
+        .fact("MA order", fit.model().maOrder())
+        .fact("Long order", fit.longOrder().order())
+        .add(Evidence.arCoefficients(fit));
+  }
+}
