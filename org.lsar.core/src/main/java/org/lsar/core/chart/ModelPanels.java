@@ -11,6 +11,7 @@ import org.lsar.core.work.Text;
 /** Panels that show the coefficients of a model. */
 public final class ModelPanels {
   private static final int MAX_INTERVALS = 60;
+  private static final int LEAST_LAGS_SHOWN = 20;
 
   private ModelPanels() {}
 
@@ -40,14 +41,18 @@ public final class ModelPanels {
                 + " with a few steps, each of which ends at a timescale.";
     double[] lags = Layer.counting(1, raw.length);
     double[] ends = Arrays.stream(scales).asDoubleStream().toArray();
+    int opening = Math.max(LEAST_LAGS_SHOWN, 2 * Arrays.stream(scales).max().orElse(0));
     return Panel.of(
-        detail ->
-            byLag("Timescales of " + subject, note)
-                .add(Layer.verticals("Timescale", Tone.MUTED, ends))
-                .add(Layer.points("Raw coefficient", Tone.DATA, lags, raw))
-                .add(
-                    Layer.steps(
-                        "Fitted steps", Tone.MODEL, Layer.counting(1, fitted.length), fitted)));
+        detail -> {
+          Plot plot =
+              byLag("Timescales of " + subject, note)
+                  .add(Layer.verticals("Timescale", Tone.MUTED, ends))
+                  .add(
+                      Layer.steps(
+                          "Fitted steps", Tone.MODEL, Layer.counting(1, fitted.length), fitted))
+                  .add(Layer.points("Raw coefficient", Tone.DATA, lags, raw));
+          return raw.length > 2 * opening ? plot.focus(0.3, opening) : plot;
+        });
   }
 
   /** Regression coefficients with their intervals at a level such as 0.95; NaN for none. */
