@@ -57,11 +57,11 @@ public final class Leverage {
    * @throws org.lsar.core.BadInputException if the series does not suit the options
    */
   public LeverageScores compute(Series series, Monitor monitor) {
+    Limits.requireRowsInMemory("Scoring leverage", series.values().size(), 2);
     Prepared prepared = Prepared.of(series, monitor.part(0, 0.05));
-    int length = Limits.requireRowsInMemory("Scoring leverage", prepared.size(), 2);
     int lags = lags(prepared, monitor.part(0.05, 0.1));
     BitSet rows = Blocks.completeWindows(prepared, lags, monitor);
-    double[] scores = new double[length - lags];
+    double[] scores = new double[(int) prepared.size() - lags];
     Monitor rest = monitor.part(0.1, 1);
     boolean approximated =
         sampling.isPresent() && sampled(prepared, lags, rows.cardinality(), scores, rest);

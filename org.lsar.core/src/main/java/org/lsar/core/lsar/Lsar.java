@@ -77,6 +77,7 @@ public final class Lsar implements Learner<LsarFit> {
 
   @Override
   public LsarFit fit(Series series, Monitor monitor) {
+    Sampler.requireRoom(series.values().size());
     Prepared prepared = Prepared.of(series, monitor.part(0, 0.02));
     int limit = OrderLimit.resolve(prepared, maxOrder, monitor);
     if (maxOrder.isEmpty()) {

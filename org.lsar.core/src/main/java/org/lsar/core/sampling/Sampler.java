@@ -14,7 +14,7 @@ import org.lsar.core.work.Limits;
  * always on the same n − P rows.
  */
 public final class Sampler {
-  /** The series, its spectrum, the scores, the residuals and, with gaps, a mask. */
+  /** The series, its spectrum, the scores and two sets of residuals. Gaps add a mask. */
   private static final double DOUBLES_PER_ROW = 5;
 
   private final Prepared prepared;
@@ -46,6 +46,11 @@ public final class Sampler {
     rss = scores.computeResiduals(new double[0], monitor.silent());
     power = meanSquare(series);
     exact = NestedFits.isExact(rss / rowCount, power, prepared.resolution(), new double[0]);
+  }
+
+  /** Refuses a series whose sampling would not fit in memory. */
+  public static void requireRoom(long rows) {
+    Limits.requireRowsInMemory("LSAR", rows, DOUBLES_PER_ROW);
   }
 
   private static double meanSquare(double[] values) {

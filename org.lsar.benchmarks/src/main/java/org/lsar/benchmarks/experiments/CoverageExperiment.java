@@ -1,0 +1,76 @@
+package org.lsar.benchmarks.experiments;
+
+import java.io.PrintStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.lsar.core.Monitor;
+import org.lsar.core.amar.Amar;
+import org.lsar.core.ar.Ar;
+import org.lsar.core.arma.Durbin;
+import org.lsar.core.lsar.Lsar;
+import org.lsar.core.model.Forecast;
+import org.lsar.core.model.Learner;
+import org.lsar.core.rollage.Rollage;
+import org.lsar.core.series.Series;
+import org.lsar.core.simulate.Simulator;
+
+/** How often 95% intervals hold the future, with a new series and a new fit for each future. */
+final class CoverageExperiment implements Experiment {
+  private static final int HORIZON = 12;
+
+  /** A learner, and a model of the kind that it is meant for. */
+  private record Case(
+      String learnerName, Learner<?> learner, String modelName, Simulator model, int differences) {}
+
+  @Override
+  public void run(PrintStream out, boolean quick) {
+    Simulator ar = Simulator.ar(0.5, -0.3, 0.25, 0, 0.2);
+    Simulator arma = Simulator.arma(new double[] {0.9, -0.2}, new double[] {0.5});
+    Simulator amar = Simulator.multiscale(new int[] {1, 10}, new double[] {0.3, 0.6});
+    List<Case> cases =
+        List.of(
+            new Case("AR", Ar.withDefaultOrders(), "AR(5)", ar, 0),
+            new Case("LSAR", Lsar.withDefaultOrders(), "AR(5)", ar, 0),
+            new Case("Rollage", Rollage.withDefaultOrders(), "AR(5)", ar, 0),
+            new Case("AMAR", Amar.withDefaultOrders(), "scales 1 and 10", amar, 0),
+            new Case("Durbin", Durbin.withDefaultOrders(), "ARMA(2,1)", arma, 0),
+            new Case("Durbin", Durbin.withDefaultOrders(), "ARIMA(2,1,1)", arma, 1));
+    int runs = quick ? 20 : 4000;
+    MarkdownTable table =
+        new MarkdownTable(out, "Learner", "Model", "n", "Horizon 1", "Horizon 12");
+    for (Case tried : cases) {
+      for (int n : new int[] {500, 5000}) {
+        List<boolean[]> hits =
+            IntStream.range(0, runs).parallel().mapToObj(seed -> hits(tried, n, seed)).toList();
+        table.row(
+            tried.learnerName(), tried.modelName(), n, share(hits, 0), share(hits, HORIZON - 1));
+      }
+    }
+    table.end();
+  }
+
+  private static boolean[] hits(Case tried, int n, int seed) {
+    double[] values = tried.model().withSeed(seed).generate(n + HORIZON);
+    if (tried.differences() > 0) {
+      for (int t = 1; t < values.length; t++) {
+        values[t] += values[t - 1];
+      }
+    }
+    Series past = Series.of(Arrays.copyOf(values, n)).difference(tried.differences());
+    Forecast forecast =
+        tried.learner().fit(past, Monitor.NONE.withThreads(1)).model().forecast(HORIZON, 0.95);
+    double[] lower = forecast.lower();
+    double[] upper = forecast.upper();
+    boolean[] hits = new boolean[HORIZON];
+    for (int step = 0; step < HORIZON; step++) {
+      hits[step] = lower[step] <= values[n + step] && values[n + step] <= upper[step];
+    }
+    return hits;
+  }
+
+  private static String share(List<boolean[]> hits, int step) {
+    return MarkdownTable.percent(
+        (double) hits.stream().filter(hit -> hit[step]).count() / hits.size());
+  }
+}

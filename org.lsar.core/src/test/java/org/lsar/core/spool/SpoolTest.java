@@ -1,0 +1,33 @@
+package org.lsar.core.spool;
+
+import static org.junit.Assert.assertArrayEquals;
+
+import java.util.List;
+import java.util.Random;
+import org.junit.Test;
+import org.lsar.core.testing.HardSeries;
+
+public class SpoolTest {
+  @Test
+  public void interleavedColumnsReadBackWhateverTheBudget() {
+    Random random = new Random(1);
+    for (long budget : new long[] {0, 50_000, 1 << 30}) {
+      try (Spool spool = new Spool(budget)) {
+        List<SpooledColumn> columns =
+            List.of(spool.newColumn(), spool.newColumn(), spool.newColumn());
+        for (int i = 0; i < 300_000; i++) {
+          columns.get(i % 3).add(i);
+        }
+        for (int trial = 0; trial < 60; trial++) {
+          int column = trial % 3;
+          int from = random.nextInt(100_000);
+          int count = random.nextInt(100_001 - from);
+          assertArrayEquals(
+              HardSeries.of(count, i -> 3 * (from + i) + column),
+              columns.get(column).copy(from, count),
+              0);
+        }
+      }
+    }
+  }
+}
