@@ -16,15 +16,15 @@ import org.lsar.core.table.TableRows;
 final class ArEvidence implements Evidence<ArFit> {
   @Override
   public void describe(Layout layout) {
-    layout.with(
-        Output.ORDER_PATH,
-        Column.integer("Order"),
-        Column.number("PACF"),
-        Column.number("PACF band"),
-        Column.number("Residual variance"),
-        Column.number("AIC"),
-        Column.number("BIC"),
-        Column.flag("Chosen"));
+    layout
+        .with(Output.ORDER_PATH, Column.integer("Order"))
+        .with(Output.ORDER_PATH, Cells.PACF)
+        .with(
+            Output.ORDER_PATH,
+            Column.number("Residual variance"),
+            Column.number("AIC"),
+            Column.number("BIC"),
+            Column.flag("Chosen"));
   }
 
   @Override

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.lsar.core.Monitor;
 import org.lsar.core.arma.Candidate;
 import org.lsar.core.arma.DurbinFit;
+import org.lsar.core.chart.ArmaPanels;
 import org.lsar.core.chart.Chart;
 import org.lsar.core.model.Model;
 import org.lsar.core.table.Column;
@@ -45,6 +46,6 @@ final class ArmaEvidence implements Evidence<DurbinFit> {
         .fact("AR order", fit.model().order())
         .fact("MA order", fit.model().maOrder())
         .fact("Long order", fit.longOrder().order())
-        .add(Evidence.arCoefficients(fit));
+        .add(ArmaPanels.of(fit, monitor));
   }
 }

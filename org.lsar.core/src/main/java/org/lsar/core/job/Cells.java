@@ -3,8 +3,11 @@ package org.lsar.core.job;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lsar.core.model.Estimate;
 import org.lsar.core.table.Column;
+import org.lsar.core.table.TableRows;
 
 /** Columns and cells that several jobs' tables share. */
 final class Cells {
@@ -14,6 +17,9 @@ final class Cells {
 
   static final List<Column> ACF = List.of(Column.number("ACF"), Column.number("ACF band"));
   static final List<Column> PACF = List.of(Column.number("PACF"), Column.number("PACF band"));
+
+  static final List<Column> QUALITY =
+      Stream.of("Mean", "Residual variance", "AIC", "BIC").map(Column::number).toList();
 
   private Cells() {}
 
@@ -38,10 +44,12 @@ final class Cells {
     return Column.number(what + " (" + column + ")");
   }
 
-  /** m ln σ² + penalty × k on the m rows of the fit; missing if the fit leaves no error. */
-  static double criterion(Estimate.Counts counts, double sigma2, double penalty) {
-    return sigma2 > 0
-        ? counts.rows() * Math.log(sigma2) + penalty * counts.parameters()
-        : Double.NaN;
+  /** The cells of {@link #QUALITY}. A fit that leaves no error has no AIC or BIC. */
+  static List<@Nullable Object> quality(double mean, double sigma2, Estimate.Counts counts) {
+    double rows = (double) counts.rows();
+    double misfit = sigma2 > 0 ? rows * Math.log(sigma2) : Double.NaN;
+    int parameters = counts.parameters();
+    return TableRows.cells(
+        mean, sigma2, misfit + 2.0 * parameters, misfit + Math.log(rows) * parameters);
   }
 }

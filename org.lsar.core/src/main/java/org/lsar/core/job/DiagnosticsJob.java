@@ -16,6 +16,7 @@ import org.lsar.core.diagnostics.Diagnosis;
 import org.lsar.core.diagnostics.Diagnostics;
 import org.lsar.core.diagnostics.Diagnostics.Relation;
 import org.lsar.core.diagnostics.LjungBox;
+import org.lsar.core.job.Dynamics.Verdict;
 import org.lsar.core.store.GroupModel;
 import org.lsar.core.store.ModelSet;
 import org.lsar.core.store.ModelSpec;
@@ -83,14 +84,9 @@ public final class DiagnosticsJob implements ModelJob {
             Column.integer("Degrees of freedom"),
             probability)
         .with(Output.SUMMARY, measures)
-        .with(
-            Output.CORRELATIONS,
-            name,
-            Column.integer("Lag"),
-            Column.number("ACF"),
-            Column.number("ACF band"),
-            statistic,
-            probability)
+        .with(Output.CORRELATIONS, name, Column.integer("Lag"))
+        .with(Output.CORRELATIONS, Cells.ACF)
+        .with(Output.CORRELATIONS, statistic, probability)
         .with(
             Output.APPENDED,
             data.values().stream().map(each -> Cells.about("Model residual", each)).toList());
@@ -120,31 +116,33 @@ public final class DiagnosticsJob implements ModelJob {
               "The rows do not directly follow the last value of the training data, so the first"
                   + " of them serve as history."));
     }
-    List<Diagnosis> diagnoses = dynamics.diagnose(diagnostics, relation, group, monitor);
+    List<Verdict> verdicts = dynamics.diagnose(diagnostics, relation, group, monitor);
+    List<Diagnosis> diagnoses = verdicts.stream().map(Verdict::diagnosis).toList();
     List<String> names = group.spec().values();
     List<List<@Nullable Object>> summary = new ArrayList<>();
     for (int column = 0; column < names.size(); column++) {
       Diagnosis diagnosis = diagnoses.get(column);
       String subject = names.size() == 1 ? "" : "Column \"" + names.get(column) + "\": ";
       findings.warn(diagnosis.warnings().stream().map(warning -> subject + warning).toList());
-      summary.add(summary(names.get(column), relation, diagnosis));
+      summary.add(summary(names.get(column), relation, verdicts.get(column)));
     }
     return findings
         .table(Output.SUMMARY, () -> new TableRows(summary.size(), summary::get))
         .table(Output.CORRELATIONS, () -> correlations(names, diagnoses))
         .appended(diagnoses.stream().map(Diagnosis::residuals).toList())
-        .drawing((chart, part) -> draw(group, diagnoses, chart, part));
+        .drawing((chart, part) -> draw(group, verdicts, chart, part));
   }
 
-  private static void draw(Group group, List<Diagnosis> diagnoses, Chart chart, Monitor monitor) {
-    for (int column = 0; column < diagnoses.size(); column++) {
+  private static void draw(Group group, List<Verdict> verdicts, Chart chart, Monitor monitor) {
+    for (int column = 0; column < verdicts.size(); column++) {
       String name = group.spec().values().get(column);
-      String suffix = diagnoses.size() == 1 ? "" : " (" + name + ")";
-      Diagnosis diagnosis = diagnoses.get(column);
+      String suffix = verdicts.size() == 1 ? "" : " (" + name + ")";
+      Diagnosis diagnosis = verdicts.get(column).diagnosis();
+      Accuracy accuracy = verdicts.get(column).accuracy();
       chart
           .fact("Ljung-Box p-value" + suffix, diagnosis.ljungBox().probability())
-          .fact("RMSE" + suffix, diagnosis.accuracy().rmse())
-          .fact("MASE" + suffix, diagnosis.accuracy().mase())
+          .fact("RMSE" + suffix, accuracy.rmse())
+          .fact("MASE" + suffix, accuracy.mase())
           .add(SeriesPanels.residuals(name, group.axis(), diagnosis.residuals(), monitor))
           .add(OrderPanels.residualAcf(diagnosis.acf(), diagnosis.acfBand()))
           .add(ScatterPanels.quantiles(diagnosis));
@@ -166,10 +164,10 @@ public final class DiagnosticsJob implements ModelJob {
     };
   }
 
-  private static List<@Nullable Object> summary(
-      String name, Relation relation, Diagnosis diagnosis) {
+  private static List<@Nullable Object> summary(String name, Relation relation, Verdict verdict) {
+    Diagnosis diagnosis = verdict.diagnosis();
     LjungBox test = diagnosis.ljungBox();
-    Accuracy accuracy = diagnosis.accuracy();
+    Accuracy accuracy = verdict.accuracy();
     return TableRows.cells(
         name,
         label(relation),

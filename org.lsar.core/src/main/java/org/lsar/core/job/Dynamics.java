@@ -2,6 +2,7 @@ package org.lsar.core.job;
 
 import java.util.List;
 import org.lsar.core.Monitor;
+import org.lsar.core.diagnostics.Accuracy;
 import org.lsar.core.diagnostics.Diagnosis;
 import org.lsar.core.diagnostics.Diagnostics;
 import org.lsar.core.model.Estimate;
@@ -18,6 +19,9 @@ interface Dynamics {
     /** Predicts each column from the rows before this one, and then takes the row. */
     void next(double[] row, double[] predictions);
   }
+
+  /** The residuals after any log, and the errors on the original scale. */
+  record Verdict(Diagnosis diagnosis, Accuracy accuracy) {}
 
   static Dynamics of(GroupModel stored) {
     Estimate estimate = ((StoredSeries) stored.model()).estimate();
@@ -45,8 +49,8 @@ interface Dynamics {
   /** A forecast for each column. */
   List<Forecast> forecast(int horizon, double level, Monitor monitor);
 
-  /** A diagnosis for each column. */
-  List<Diagnosis> diagnose(
+  /** A verdict for each column. */
+  List<Verdict> diagnose(
       Diagnostics options, Diagnostics.Relation relation, Group group, Monitor monitor);
 
   /** Predictions that go on from the history, or else start afresh. */

@@ -87,11 +87,8 @@ public final class LearnerJob implements FittingJob {
                 Cells.OBSERVATIONS,
                 Column.integer("AR order"),
                 Column.integer("MA order"),
-                Column.number("Mean"),
-                Column.number("Residual variance"),
-                Column.number("AIC"),
-                Column.number("BIC"),
                 Column.flag("Stationary"))
+            .with(Output.SUMMARY, Cells.QUALITY)
             .with(Output.COEFFICIENTS, Column.text("Term"), Column.integer("Lag"))
             .with(Output.COEFFICIENTS, Cells.ESTIMATE);
     recipe.evidence().describe(layout);
@@ -126,16 +123,14 @@ public final class LearnerJob implements FittingJob {
                       .fact("Residual variance", model.sigma2());
                 });
     List<@Nullable Object> shared =
-        TableRows.cells(
-            typed.method().label(),
-            counts.observations(),
-            model.order(),
-            model.maOrder(),
-            model.mean(),
-            model.sigma2(),
-            Cells.criterion(counts, model.sigma2(), 2),
-            Cells.criterion(counts, model.sigma2(), Math.log((double) counts.rows())),
-            model.isStationary());
+        TableRows.join(
+            TableRows.cells(
+                typed.method().label(),
+                counts.observations(),
+                model.order(),
+                model.maOrder(),
+                model.isStationary()),
+            Cells.quality(model.mean(), model.sigma2(), counts));
     return findings.summary(TableRows.join(shared, typed.evidence().report(fit, findings)));
   }
 

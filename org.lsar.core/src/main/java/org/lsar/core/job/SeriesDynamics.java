@@ -36,10 +36,12 @@ record SeriesDynamics(Model model, int parameters, long trailingMissing, List<St
   }
 
   @Override
-  public List<Diagnosis> diagnose(
+  public List<Verdict> diagnose(
       Diagnostics options, Diagnostics.Relation relation, Group group, Monitor monitor) {
     Series series = group.series(0, model.preparation());
-    return List.of(options.withRelation(relation).compute(model, parameters, series, monitor));
+    Diagnosis diagnosis =
+        options.withRelation(relation).compute(model, parameters, series, monitor);
+    return List.of(new Verdict(diagnosis, diagnosis.accuracy()));
   }
 
   @Override

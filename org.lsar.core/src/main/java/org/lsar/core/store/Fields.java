@@ -65,10 +65,6 @@ final class Fields {
     return number(key, get(key));
   }
 
-  int[] integers(String key) {
-    return elements(key, get(key)).mapToInt(e -> (int) whole(key, e, Integer.MAX_VALUE)).toArray();
-  }
-
   double[] numbers(String key) {
     return numbers(key, get(key));
   }

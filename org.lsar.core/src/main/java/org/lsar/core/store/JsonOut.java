@@ -3,7 +3,6 @@ package org.lsar.core.store;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
@@ -15,6 +14,12 @@ final class JsonOut {
   @FunctionalInterface
   interface Body {
     void write() throws IOException;
+  }
+
+  /** Writes the inside of an element's object. */
+  @FunctionalInterface
+  interface Members<T> {
+    void write(T element) throws IOException;
   }
 
   private final JsonWriter json;
@@ -38,6 +43,16 @@ final class JsonOut {
   void object(String key, Body body) throws IOException {
     json.name(key);
     object(body);
+  }
+
+  <T> void objects(String key, List<T> elements, Members<T> members) throws IOException {
+    array(
+        key,
+        () -> {
+          for (T element : elements) {
+            object(() -> members.write(element));
+          }
+        });
   }
 
   void array(String key, Body body) throws IOException {
@@ -64,10 +79,6 @@ final class JsonOut {
 
   void put(String key, double number) throws IOException {
     json.name(key).jsonValue(spell(number));
-  }
-
-  void put(String key, int[] numbers) throws IOException {
-    json.name(key).jsonValue(Arrays.toString(numbers));
   }
 
   void put(String key, double[] numbers) throws IOException {

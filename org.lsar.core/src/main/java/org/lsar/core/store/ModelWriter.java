@@ -25,7 +25,13 @@ final class ModelWriter {
         () -> {
           head(out, set.spec());
           out.array("models", () -> models(out, set.models(), monitor));
-          out.array("failures", () -> failures(out, set.failures()));
+          out.objects(
+              "failures",
+              set.failures(),
+              failure -> {
+                out.put("group", failure.group());
+                out.put("reason", failure.reason());
+              });
         });
     text.write('\n');
     text.flush();
@@ -63,16 +69,6 @@ final class ModelWriter {
       GroupModel model = models.get(index);
       out.object(() -> model.write(out));
       monitor.progress((index + 1.0) / models.size());
-    }
-  }
-
-  private static void failures(JsonOut out, List<Failure> failures) throws IOException {
-    for (Failure failure : failures) {
-      out.object(
-          () -> {
-            out.put("group", failure.group());
-            out.put("reason", failure.reason());
-          });
     }
   }
 }

@@ -2,6 +2,7 @@ package org.lsar.core.store;
 
 import java.io.IOException;
 import java.util.List;
+import org.lsar.core.model.Estimate;
 import org.lsar.core.series.MissingPolicy;
 import org.lsar.core.series.Preparation;
 
@@ -38,6 +39,21 @@ public abstract sealed class StoredModel permits StoredSeries, StoredRegression 
           out.put("season", preparation.season());
           out.put("removeMean", preparation.removeMean());
         });
+  }
+
+  static void writeCounts(JsonOut out, Estimate.Counts counts) throws IOException {
+    out.put("observations", counts.observations());
+    out.put("rows", counts.rows());
+    out.put("parameters", counts.parameters());
+    out.put("trailingMissing", counts.trailingMissing());
+  }
+
+  static Estimate.Counts readCounts(Fields model) {
+    return new Estimate.Counts(
+        model.count("observations"),
+        model.count("rows"),
+        model.integer("parameters"),
+        model.count("trailingMissing"));
   }
 
   static Preparation readPreparation(Fields model) {

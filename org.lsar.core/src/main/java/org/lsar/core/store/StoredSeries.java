@@ -53,10 +53,7 @@ public final class StoredSeries extends StoredModel {
     out.put("history", model.history());
     out.put("innovations", model.innovations());
     out.put("standardErrors", estimate.standardErrors());
-    out.put("observations", estimate.counts().observations());
-    out.put("rows", estimate.counts().rows());
-    out.put("parameters", estimate.counts().parameters());
-    out.put("trailingMissing", estimate.counts().trailingMissing());
+    writeCounts(out, estimate.counts());
     out.put("warnings", estimate.warnings());
   }
 
@@ -72,13 +69,7 @@ public final class StoredSeries extends StoredModel {
     if (history.length > 0 || model.memory() == 0) {
       model = model.withState(history, in.numbers("innovations"));
     }
-    Estimate.Counts counts =
-        new Estimate.Counts(
-            in.count("observations"),
-            in.count("rows"),
-            in.integer("parameters"),
-            in.count("trailingMissing"));
     return new StoredSeries(
-        new Estimate(model, in.numbers("standardErrors"), counts, in.texts("warnings")));
+        new Estimate(model, in.numbers("standardErrors"), readCounts(in), in.texts("warnings")));
   }
 }
