@@ -1,0 +1,132 @@
+package org.lsar.core.amvar;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.lsar.core.BadInputException;
+import org.lsar.core.Monitor;
+import org.lsar.core.prepare.Levels;
+import org.lsar.core.series.MissingPolicy;
+import org.lsar.core.series.Series;
+import org.lsar.core.series.Values;
+import org.lsar.core.work.Limits;
+import org.lsar.core.work.Text;
+
+/**
+ * Keeps columns in step through their missing-value policy. All are trimmed to the first and the
+ * last complete row, and a row that one of them drops is dropped in all.
+ */
+final class Alignment {
+  private static final int BLOCK = 8192;
+
+  private Alignment() {}
+
+  /** The columns with values hidden, so that each one's own policy treats the same rows. */
+  static List<Series> of(List<String> names, List<Series> columns, Notes notes, Monitor monitor) {
+    MissingPolicy policy = requireAlike(names, columns);
+    if (policy == MissingPolicy.FAIL) {
+      return columns;
+    }
+    int rows = Limits.requireRowsInMemory("AMVAR", columns.get(0).values().size(), 1 / 32.0);
+    BitSet hidden = new BitSet();
+    long[] missing = new long[columns.size()];
+    for (int column = 0; column < missing.length; column++) {
+      missing[column] = markMissing(columns.get(column).values(), hidden, monitor);
+      if (rows > 0 && missing[column] == rows) {
+        throw new BadInputException(
+            "Column \"" + names.get(column) + "\" has no values. Leave it out.");
+      }
+      monitor.progress((column + 1.0) / missing.length);
+    }
+    int incomplete = hidden.cardinality();
+    if (incomplete == 0) {
+      return columns;
+    }
+    if (incomplete == rows) {
+      throw new BadInputException(
+          "No row has a value in every column. Leave out the columns with the most missing values,"
+              + " or fill them first.");
+    }
+    if (policy != MissingPolicy.DROP) {
+      hidden.clear(hidden.nextClearBit(0), hidden.previousClearBit(rows - 1));
+    }
+    boolean losesRows = policy == MissingPolicy.SPLIT || !hidden.isEmpty();
+    if (losesRows && Arrays.stream(missing).anyMatch(count -> count < incomplete)) {
+      notes.add(explanation(names, missing));
+    }
+    return columns.stream().map(column -> hide(column, hidden)).toList();
+  }
+
+  private static MissingPolicy requireAlike(List<String> names, List<Series> columns) {
+    Series first = columns.get(0);
+    for (int column = 1; column < columns.size(); column++) {
+      Series other = columns.get(column);
+      if (other.values().size() != first.values().size()) {
+        throw new BadInputException(
+            Text.format(
+                "Column \"%s\" has %d rows, but \"%s\" has %d. Supply columns of one table.",
+                names.get(column), other.values().size(), names.get(0), first.values().size()));
+      }
+      if (other.preparation().missing() != first.preparation().missing()) {
+        throw new BadInputException(
+            "The columns treat missing values in different ways. Choose one way for all.");
+      }
+    }
+    return first.preparation().missing();
+  }
+
+  /** Sets the bits of the rows without a value, and returns their number. */
+  private static long markMissing(Values values, BitSet rows, Monitor monitor) {
+    double[] block = new double[(int) Math.min(BLOCK, values.size())];
+    long missing = 0;
+    for (long start = 0; start < values.size(); start += BLOCK) {
+      monitor.checkCancelled();
+      int count = (int) Math.min(BLOCK, values.size() - start);
+      values.read(start, block, 0, count);
+      for (int i = 0; i < count; i++) {
+        if (Double.isNaN(block[i])) {
+          rows.set((int) start + i);
+          missing++;
+        }
+      }
+    }
+    return missing;
+  }
+
+  private static String explanation(List<String> names, long[] missing) {
+    return IntStream.range(0, missing.length)
+        .filter(column -> missing[column] > 0)
+        .mapToObj(column -> "\"" + names.get(column) + "\" lacks " + missing[column])
+        .collect(
+            Collectors.joining(
+                ", ",
+                "A row that is left out for a missing value is left out in all columns (",
+                ")."));
+  }
+
+  private static Series hide(Series column, BitSet hidden) {
+    Values source = column.values();
+    boolean log = column.preparation().log();
+    Values masked =
+        new Values() {
+          @Override
+          public long size() {
+            return source.size();
+          }
+
+          @Override
+          public void read(long from, double[] into, int offset, int count) {
+            source.read(from, into, offset, count);
+            for (int i = 0; i < count; i++) {
+              // A value that cannot be modelled stays, so that it is reported.
+              if (hidden.get((int) from + i) && Levels.objection(into[offset + i], log).isEmpty()) {
+                into[offset + i] = Double.NaN;
+              }
+            }
+          }
+        };
+    return Series.of(masked).with(column.preparation()).withRowNames(column::rowName);
+  }
+}

@@ -1,0 +1,108 @@
+package org.lsar.core.amvar;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lsar.core.Monitor;
+import org.lsar.core.amar.Amar;
+import org.lsar.core.amar.AmarFit;
+import org.lsar.core.model.Estimate;
+import org.lsar.core.prepare.Levels;
+import org.lsar.core.prepare.Prepared;
+import org.lsar.core.series.Series;
+
+/**
+ * Adaptive multiscale vector autoregression (section 4.2 of the paper that {@link Amar} cites).
+ * AMAR finds the scales of each column by itself. Every column is then regressed, by least squares,
+ * on the averages of all columns over the union of those scales. A scale at which one column only
+ * leads another is therefore not found, and has to be given. Immutable.
+ */
+public final class Amvar {
+  /** The most columns in one model. */
+  public static final int MAX_COLUMNS = 100;
+
+  /** The most coefficients in one equation: columns times scales. */
+  public static final int MAX_REGRESSORS = 2_000;
+
+  private final Amar amar;
+
+  private Amvar(Amar amar) {
+    this.amar = amar;
+  }
+
+  /** Finds the scales with {@link Amar#withDefaultOrders}. */
+  public static Amvar withDefaultOrders() {
+    return of(Amar.withDefaultOrders());
+  }
+
+  /** Takes each column's scales from this learner, which may also give them outright. */
+  public static Amvar of(Amar amar) {
+    return new Amvar(amar);
+  }
+
+  /**
+   * Fits columns of the same rows. They may differ in their log and differences, but must share a
+   * missing-value policy. All are trimmed to the first and last complete row. Each column
+   * interpolates its own gaps, whereas a row that one column drops or splits at is lost to all.
+   *
+   * @throws BadInputException if the columns do not suit the options
+   * @throws java.util.concurrent.CancellationException if the monitor cancels
+   */
+  public AmvarFit fit(List<String> names, List<Series> columns, Monitor monitor) {
+    AmvarModel.requireNames(names);
+    AmvarModel.requireWidth(names.size(), columns.size());
+    Notes notes = new Notes();
+    List<Series> aligned = Alignment.of(names, columns, notes, monitor.part(0, 0.05));
+    List<AmarFit> fits = new ArrayList<>();
+    List<Prepared> prepared = new ArrayList<>();
+    List<AmvarModel.Column> described = new ArrayList<>();
+    for (String name : names) {
+      int index = fits.size();
+      Series series = aligned.get(index);
+      Monitor part =
+          monitor.part(0.05, 0.5).part((double) index / names.size(), (index + 1.0) / names.size());
+      fits.add(Notes.naming(name, () -> amar.fit(series, part)));
+      fits.get(index).warnings().forEach(warning -> notes.add(name, warning));
+      prepared.add(Prepared.of(series, monitor.silent()));
+      described.add(new AmvarModel.Column(name, series.preparation(), prepared.get(index).mean()));
+    }
+    Panel panel = new Panel(prepared);
+    int[] scales = ScaleUnion.of(fits, amar.hasGivenScales(), panel, notes, monitor);
+    long rows = panel.rows(Design.longest(scales), monitor);
+    Triangle triangle = Reduction.of(panel, scales, monitor.part(0.5, 0.95));
+    Equations equations = new Equations(panel, fits, scales, rows, triangle, monitor);
+    warnOfCollinearity(names, equations, notes);
+    AmvarModel model = AmvarModel.of(described, scales, equations.alpha, equations.covariance);
+    if (fits.stream().allMatch(fit -> fit.isExact() || fit.model().isStationary())
+        && Responses.explode(model, monitor)) {
+      notes.add(
+          "The joint model is not stationary: its forecasts grow without bound. Consider"
+              + " differencing the columns, or using fewer columns or scales.");
+    }
+    List<Levels> levels = prepared.stream().map(Prepared::levels).toList();
+    model = model.withHistory(History.of(model, levels, notes, monitor));
+    monitor.progress(1);
+    Estimate.Counts counts =
+        new Estimate.Counts(
+            CompleteRows.of(levels).count(0, monitor),
+            rows,
+            equations.rank,
+            levels.get(0).trailingMissing());
+    return new AmvarFit(model, equations.errors, fits, counts, notes.toList());
+  }
+
+  private static void warnOfCollinearity(List<String> names, Equations equations, Notes notes) {
+    for (int column = 0; column < names.size(); column++) {
+      if (equations.repeats.get(column)) {
+        notes.add(
+            names.get(column),
+            "The values repeat an earlier column, or a combination of earlier ones. They are"
+                + " forecast, but their averages add nothing and have coefficient 0.");
+      } else if (equations.dependent.get(column)) {
+        notes.add(
+            names.get(column),
+            "Some averages depend on those of other columns or scales, as when a column is a delayed"
+                + " copy of another. They have coefficient 0.");
+      }
+    }
+  }
+}
