@@ -71,8 +71,8 @@ public final class FeatureLeverage {
 
   /** The scores of all rows. */
   public RowScores compute(Features features, Monitor monitor) {
+    double[] scores = Scores.allocate(features.rows(), "Use fewer rows");
     Design design = Design.of(features, intercept, monitor.part(0, 0.1));
-    double[] scores = Scores.allocate(design, "Use fewer rows");
     LeastSquares factor = fill(scores, design, monitor.part(0.1, 1));
     return new RowScores(
         scores, factor.rank(), design.observations(), Findings.aboutFeatures(design, factor));

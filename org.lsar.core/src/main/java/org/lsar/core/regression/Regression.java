@@ -85,6 +85,11 @@ public final class Regression {
 
   /** Fits the target, a column as long as the features. */
   public RegressionFit fit(Features features, String targetName, Values target, Monitor monitor) {
+    // A table that is too long is refused before it is read.
+    double[] chances =
+        Scores.allocate(
+            estimator == Estimator.OLS ? 0 : features.rows(),
+            "Use fewer rows, or OLS, which streams its input");
     Design design =
         Design.withTarget(features, targetName, target, intercept, monitor.part(0, 0.1));
     int size =
@@ -100,7 +105,7 @@ public final class Regression {
               "The sample size is %d, but there are %d coefficients. Draw at least %d rows, and better many times that.",
               size, design.terms(), design.terms() + 1));
     }
-    return fitSample(design, size, monitor.part(0.1, 1));
+    return fitSample(design, chances, size, monitor.part(0.1, 1));
   }
 
   private RegressionFit fitAllRows(Design design, Monitor monitor) {
@@ -125,8 +130,8 @@ public final class Regression {
         terms, Residuals.ofFullFit(design, fit), Estimator.OLS, rows, rows, fit.rank(), warnings);
   }
 
-  private RegressionFit fitSample(Design design, int size, Monitor monitor) {
-    double[] chances = Scores.allocate(design, "Use fewer rows, or OLS, which streams its input");
+  private RegressionFit fitSample(Design design, double[] chances, int size, Monitor monitor) {
+
     Optional<LeastSquares> scored = fillChances(chances, design, monitor.part(0, 0.7));
     boolean reweight = estimator != Estimator.LEVUNW;
     Sample sample =

@@ -9,6 +9,9 @@ import org.lsar.core.work.Limits;
 
 /** Rows of a design drawn with replacement. A row that is drawn again gets more weight. */
 final class Sample {
+  /** With this many effective rows, half of the sandwich's excess counts in a standard error. */
+  private static final double ROWS_FOR_HALF_TRUST = 20;
+
   private final Design design;
 
   /** The different rows that were drawn, by column. */
@@ -110,10 +113,12 @@ final class Sample {
    * The standard error of each combination a of the weighted fit's coefficients.
    *
    * <p>The draws depend on the features alone, so the error of the estimate is Σ gᵢεᵢ with gᵢ =
-   * wᵢxᵢ'(X'WX)⁻¹a and the noise ε. Its variance σ²Σgᵢ² includes the sampling, and averages to
-   * equations 17 and 23 of the paper. It takes the noise to be the same in all rows; the sandwich
-   * Σgᵢ²eᵢ² with the residuals e does not, but is too small where few rows carry the fit. The
-   * larger is returned. σ² comes from an unweighted fit, which uses all the different rows equally.
+   * wᵢxᵢ'(X'WX)⁻¹a and the noise ε. Its variance σ²Σgᵢ² includes the sampling; equations 17 and 23
+   * of the paper approximate its mean. σ² comes from an unweighted fit of the different rows.
+   *
+   * <p>That takes the noise to be the same in all rows. The sandwich Σgᵢ²eᵢ² with the residuals e
+   * does not, but it is erratic when few rows carry the estimate. So what it has in excess is added
+   * in part, the more the larger the effective number of rows, (Σgᵢ²)² / Σgᵢ⁴.
    */
   ToDoubleFunction<double[]> standardErrors(LeastSquares fit, Monitor monitor) {
     Triangle unweighted = Triangle.of(columns, row -> 1, monitor);
@@ -126,15 +131,20 @@ final class Sample {
     return combination -> {
       double[] influences = new double[rows()];
       Scores.combine(columns, fit.inverseGramTimes(combination), influences, rows());
-      double equalNoise = 0;
+      double squares = 0;
+      double fourthPowers = 0;
       double sandwich = 0;
       for (int row = 0; row < rows(); row++) {
         double influence = weights[row] * influences[row];
-        double part = influence * (target[row] - fitted[row]);
-        equalNoise += influence * influence * variance;
-        sandwich += part * part;
+        double square = influence * influence;
+        double residual = target[row] - fitted[row];
+        squares += square;
+        fourthPowers += square * square;
+        sandwich += square * residual * residual;
       }
-      return Math.sqrt(Math.max(equalNoise, sandwich));
+      double effectiveRows = squares * squares / fourthPowers;
+      double trust = 1 / (1 + Math.pow(ROWS_FOR_HALF_TRUST / effectiveRows, 2));
+      return Math.sqrt(variance * squares + trust * Math.max(0, sandwich - variance * squares));
     };
   }
 }

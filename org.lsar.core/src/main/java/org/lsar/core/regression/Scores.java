@@ -2,9 +2,11 @@ package org.lsar.core.regression;
 
 import java.util.Arrays;
 import java.util.List;
+import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
 import org.lsar.core.engine.Kernels;
 import org.lsar.core.work.Limits;
+import org.lsar.core.work.Text;
 
 /** Computes leverage scores as the squared row lengths of a design times some combinations. */
 final class Scores {
@@ -12,11 +14,15 @@ final class Scores {
 
   private Scores() {}
 
-  /** An array with NaN for each row of the table, if it fits in memory. */
-  static double[] allocate(Design design, String remedy) {
-    int rows = Limits.requireRange("number of rows", design.tableRows(), 0, MAX_ROWS);
+  /** An array with NaN for each row of a table, if it fits in memory. */
+  static double[] allocate(long rows, String remedy) {
+    if (rows > MAX_ROWS) {
+      throw new BadInputException(
+          Text.format(
+              "At most %d rows can be scored, but there are %d. %s.", MAX_ROWS, rows, remedy));
+    }
     Limits.requireMemory("Scoring " + rows + " rows", (double) rows * Double.BYTES, remedy);
-    double[] scores = new double[rows];
+    double[] scores = new double[(int) rows];
     Arrays.fill(scores, Double.NaN);
     return scores;
   }

@@ -3,6 +3,7 @@ package org.lsar.core.regression;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
 import java.util.Arrays;
@@ -10,7 +11,9 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.junit.Test;
+import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
+import org.lsar.core.series.Values;
 
 /** Exact scores against an SVD, and approximate ones against the exact. */
 public class FeatureLeverageTest {
@@ -115,6 +118,32 @@ public class FeatureLeverageTest {
       }
       assertArrayEquals(expected, table.mapped(x -> x + 1e9, y -> y).scores(leverage), 1e-8);
     }
+  }
+
+  @Test
+  public void aTableTooLongForTheHeapIsRefusedUnread() {
+    Values endless =
+        new Values() {
+          @Override
+          public long size() {
+            return Runtime.getRuntime().maxMemory() / Double.BYTES;
+          }
+
+          @Override
+          public void read(long from, double[] into, int offset, int count) {
+            throw new AssertionError("The table was read.");
+          }
+        };
+    Features features = Features.of(List.of("x"), List.of(endless));
+    Regression slev = Regression.withEstimator(Estimator.SLEV);
+    TestTable.assertMentions(
+        assertThrows(BadInputException.class, () -> EXACT.compute(features, Monitor.NONE))
+            .getMessage(),
+        "Use fewer rows");
+    TestTable.assertMentions(
+        assertThrows(BadInputException.class, () -> slev.fit(features, "y", endless, Monitor.NONE))
+            .getMessage(),
+        "or OLS");
   }
 
   private static double largestRelativeError(double[] exact, double[] scores) {
