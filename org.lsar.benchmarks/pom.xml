@@ -29,6 +29,11 @@
       <version>${jmh.version}</version>
     </dependency>
     <dependency>
+      <groupId>eu.europa.ec.joinup.sat</groupId>
+      <artifactId>jdplus-toolkit-base-core</artifactId>
+      <version>3.2.4</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
     </dependency>
