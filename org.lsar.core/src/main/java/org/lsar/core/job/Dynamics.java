@@ -10,6 +10,7 @@ import org.lsar.core.model.Forecast;
 import org.lsar.core.series.Preparation;
 import org.lsar.core.store.GroupModel;
 import org.lsar.core.store.StoredSeries;
+import org.lsar.core.store.StoredVector;
 
 /** A model of one series or of several, as the jobs that forecast and predict see it. */
 interface Dynamics {
@@ -24,6 +25,11 @@ interface Dynamics {
   record Verdict(Diagnosis diagnosis, Accuracy accuracy) {}
 
   static Dynamics of(GroupModel stored) {
+    if (stored.model() instanceof StoredVector vector) {
+      Estimate.Counts counts = vector.counts();
+      return new VectorDynamics(
+          vector.model(), counts.parameters(), counts.trailingMissing(), List.of());
+    }
     Estimate estimate = ((StoredSeries) stored.model()).estimate();
     return new SeriesDynamics(
         estimate.model(),

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.Monitor;
 import org.lsar.core.chart.Chart;
@@ -74,9 +75,16 @@ public final class GroupResult {
     return new TableRows(rows.count(), index -> TableRows.join(rows.row().apply(index), notes));
   }
 
-  Chart chart(Monitor monitor) {
-    Chart chart = new Chart(layout.title()).warnings(error == null ? warnings() : List.of(error));
-    findings.draw(chart, monitor);
+  /** The chart of this result, with the facts and panels of a later one below its own. */
+  Chart chart(@Nullable GroupResult later, Monitor monitor) {
+    List<GroupResult> parts = later == null || error != null ? List.of(this) : List.of(this, later);
+    Chart chart = new Chart(layout.title());
+    chart.warnings(
+        parts.stream()
+            .flatMap(part -> Stream.concat(part.error().stream(), part.warnings().stream()))
+            .distinct()
+            .toList());
+    parts.forEach(part -> part.findings.draw(chart, monitor));
     return chart;
   }
 }

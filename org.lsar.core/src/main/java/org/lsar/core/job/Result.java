@@ -1,8 +1,12 @@
 package org.lsar.core.job;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.Monitor;
 import org.lsar.core.chart.Chart;
@@ -87,17 +91,25 @@ public final class Result {
 
   /** The data for a {@link Page}, as JSON. With many groups it shows the first of them. */
   public String chart(Monitor monitor) {
+    return page(Collections.emptyMap(), monitor);
+  }
+
+  /** One page on which each group also shows its part of a later result, such as its forecast. */
+  public String chart(Result later, Monitor monitor) {
+    Map<@Nullable String, GroupResult> byName = new HashMap<>();
+    later.groups.forEach(group -> byName.put(group.name(), group));
+    return page(byName, monitor);
+  }
+
+  private String page(Map<@Nullable String, GroupResult> later, Monitor monitor) {
+    IntFunction<Chart> charts =
+        index -> groups.get(index).chart(later.get(groups.get(index).name()), monitor);
     Column key = layout.group();
     if (key == null) {
-      return groups.get(0).chart(monitor).toJson();
+      return charts.apply(0).toJson();
     }
     List<String> names =
         groups.stream().limit(Chart.MAX_GROUPS).map(group -> Notices.label(group.name())).toList();
-    return Chart.toJson(
-        layout.title(),
-        key.name(),
-        names,
-        index -> groups.get(index).chart(monitor),
-        groups.size());
+    return Chart.toJson(layout.title(), key.name(), names, charts, groups.size());
   }
 }

@@ -7,7 +7,7 @@ import org.lsar.core.series.MissingPolicy;
 import org.lsar.core.series.Preparation;
 
 /** A fitted model of one of the {@link ModelKind}s. */
-public abstract sealed class StoredModel permits StoredSeries, StoredRegression {
+public abstract sealed class StoredModel permits StoredSeries, StoredVector, StoredRegression {
   StoredModel() {}
 
   /** What the model predicts. */
@@ -23,6 +23,9 @@ public abstract sealed class StoredModel permits StoredSeries, StoredRegression 
 
   /** Reads the model that an entry holds under the name of its kind. */
   static StoredModel read(Fields entry) {
+    if (entry.has("vector")) {
+      return StoredVector.read(entry.object("vector"));
+    }
     if (entry.has("regression")) {
       return StoredRegression.read(entry.object("regression"));
     }

@@ -1,0 +1,121 @@
+package org.lsar.core.job;
+
+import java.util.List;
+import java.util.Map;
+import org.lsar.core.Monitor;
+import org.lsar.core.amvar.Amvar;
+import org.lsar.core.amvar.AmvarFit;
+import org.lsar.core.amvar.AmvarModel;
+import org.lsar.core.series.Preparation;
+import org.lsar.core.store.GroupModel;
+import org.lsar.core.store.Method;
+import org.lsar.core.store.ModelSpec;
+import org.lsar.core.store.SeriesEnd;
+import org.lsar.core.store.StoredVector;
+import org.lsar.core.table.Column;
+import org.lsar.core.table.InputSpec;
+import org.lsar.core.table.TableRows;
+import org.lsar.core.work.Limits;
+
+/**
+ * Fits a joint multiscale model to the columns, for each group. It gives {@link Output#SUMMARY},
+ * with a row for each column, and {@link Output#SCALES}. A group's detail is its {@link AmvarFit}.
+ */
+public final class AmvarJob implements FittingJob {
+  private final Amvar amvar;
+  private final Preparation preparation;
+
+  /** A job that prepares every column alike. */
+  public AmvarJob(Amvar amvar, Preparation preparation) {
+    this.amvar = amvar;
+    this.preparation = preparation;
+  }
+
+  @Override
+  public ModelSpec modelSpec(InputSpec input) {
+    Limits.requireRange("number of columns", input.values().size(), 1, Amvar.MAX_COLUMNS);
+    return new ModelSpec(Method.AMVAR, input);
+  }
+
+  @Override
+  public Map<Output, List<Column>> columns(InputSpec input) {
+    return layout(modelSpec(input).input()).columns();
+  }
+
+  private static Layout layout(InputSpec input) {
+    return new Layout("AMVAR model of " + Cells.subject(input.values()), input.group())
+        .with(
+            Output.SUMMARY,
+            Column.text("Column"),
+            Cells.OBSERVATIONS,
+            Column.text("Scales"),
+            Column.text("Own scales"))
+        .with(Output.SUMMARY, Cells.QUALITY)
+        .with(Output.SCALES, Column.integer("Scale"), Column.text("Target"), Column.text("Source"))
+        .with(Output.SCALES, Cells.ESTIMATE);
+  }
+
+  @Override
+  public Result run(Input input, Monitor monitor) {
+    ModelSpec spec = modelSpec(input.spec());
+    return Batch.run(layout(input.spec()), input, this::fit, monitor).withModels(spec);
+  }
+
+  private Findings fit(Group group, Monitor monitor) {
+    List<String> names = group.spec().values();
+    AmvarFit fit = amvar.fit(names, group.allSeries(preparation), monitor);
+    SeriesEnd end = group.end(fit.counts().trailingMissing());
+    return new Findings()
+        .warn(fit.warnings())
+        .detail(fit)
+        .detail(new GroupModel(group.name(), new StoredVector(fit.model(), fit.counts()), end))
+        .table(Output.SUMMARY, () -> summary(fit))
+        .table(Output.SCALES, () -> scales(names, fit))
+        .drawing(
+            (chart, part) -> {
+              chart
+                  .fact("Scales", Cells.list(fit.model().scales()))
+                  .fact("Observations", (double) fit.counts().observations());
+              for (int column = 0; column < names.size(); column++) {
+                chart.add(AmarEvidence.steps(names.get(column), fit.columnFits().get(column)));
+              }
+            });
+  }
+
+  private static TableRows summary(AmvarFit fit) {
+    AmvarModel model = fit.model();
+    double[][] covariance = model.covariance();
+    return new TableRows(
+        covariance.length,
+        index -> {
+          AmvarModel.Column column = model.columns().get(index);
+          return TableRows.join(
+              TableRows.cells(
+                  column.name(),
+                  fit.counts().observations(),
+                  Cells.list(model.scales()),
+                  Cells.list(fit.columnFits().get(index).scales())),
+              Cells.quality(column.mean(), covariance[index][index], fit.counts()));
+        });
+  }
+
+  private static TableRows scales(List<String> names, AmvarFit fit) {
+    int[] scales = fit.model().scales();
+    double[][][] alpha = fit.model().alpha();
+    double[][][] errors = fit.standardErrors();
+    int width = names.size();
+    return new TableRows(
+        scales.length * width * width,
+        row -> {
+          int k = row / (width * width);
+          int target = row / width % width;
+          int source = row % width;
+          return TableRows.cells(
+              scales[k],
+              names.get(target),
+              names.get(source),
+              alpha[k][target][source],
+              errors[k][target][source]);
+        });
+  }
+}

@@ -1,0 +1,85 @@
+package org.lsar.core.store;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.lsar.core.amvar.AmvarModel;
+import org.lsar.core.model.Estimate;
+import org.lsar.core.work.Text;
+
+/** A joint model of several series. */
+public final class StoredVector extends StoredModel {
+  private final AmvarModel model;
+  private final Estimate.Counts counts;
+
+  /** Takes a learner's model and counts. */
+  public StoredVector(AmvarModel model, Estimate.Counts counts) {
+    this.model = model;
+    this.counts = counts;
+  }
+
+  /** The model. */
+  public AmvarModel model() {
+    return model;
+  }
+
+  /** How much data the fit rests on. The parameters are those of one equation. */
+  public Estimate.Counts counts() {
+    return counts;
+  }
+
+  @Override
+  public ModelKind kind() {
+    return ModelKind.VECTOR;
+  }
+
+  @Override
+  boolean suits(List<String> columns) {
+    return columns.equals(model.columns().stream().map(AmvarModel.Column::name).toList());
+  }
+
+  @Override
+  String describe() {
+    return Text.count(model.scales().length, "scale");
+  }
+
+  @Override
+  void write(JsonOut out) throws IOException {
+    out.objects(
+        "columns",
+        model.columns(),
+        column -> {
+          out.put("name", column.name());
+          writePreparation(out, column.preparation());
+          out.put("mean", column.mean());
+        });
+    int[] scales = model.scales();
+    double[][][] alpha = model.alpha();
+    out.objects(
+        "scales",
+        IntStream.range(0, scales.length).boxed().toList(),
+        k -> {
+          out.put("scale", scales[k]);
+          out.put("alpha", alpha[k]);
+        });
+    out.put("covariance", model.covariance());
+    out.put("history", model.history());
+    writeCounts(out, counts);
+  }
+
+  static StoredVector read(Fields in) {
+    List<Fields> scales = in.objects("scales");
+    AmvarModel model =
+        AmvarModel.of(
+            in.objects("columns").stream()
+                .map(
+                    each ->
+                        new AmvarModel.Column(
+                            each.text("name"), readPreparation(each), each.number("mean")))
+                .toList(),
+            scales.stream().mapToInt(each -> each.integer("scale")).toArray(),
+            scales.stream().map(each -> each.matrix("alpha")).toArray(double[][][]::new),
+            in.matrix("covariance"));
+    return new StoredVector(model.withHistory(in.matrix("history")), readCounts(in));
+  }
+}

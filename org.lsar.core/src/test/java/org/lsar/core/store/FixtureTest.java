@@ -1,0 +1,108 @@
+package org.lsar.core.store;
+
+import static org.junit.Assert.assertArrayEquals;
+import static org.junit.Assert.assertEquals;
+import static org.lsar.core.job.Hosts.cells;
+import static org.lsar.core.job.Hosts.forecast;
+import static org.lsar.core.job.Hosts.input;
+import static org.lsar.core.job.Hosts.numbers;
+import static org.lsar.core.testing.Closeness.assertWarns;
+
+import com.google.gson.JsonParser;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.time.ZonedDateTime;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.Test;
+import org.lsar.core.Monitor;
+import org.lsar.core.job.Input;
+import org.lsar.core.job.Output;
+import org.lsar.core.job.RegressionPredictorJob;
+import org.lsar.core.job.Result;
+
+/**
+ * Files of format version 1 must open for ever. Their numbers are simple enough to check by eye.
+ */
+public class FixtureTest {
+  static final List<String> SERIES_FIXTURES = List.of("series", "groups", "vector");
+
+  private static byte[] bytes(String name) {
+    try (InputStream in = FixtureTest.class.getResourceAsStream("version-1/" + name + ".json")) {
+      return in.readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static ModelSet open(String name) {
+    try {
+      return ModelSet.read(new ByteArrayInputStream(bytes(name)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static void assertColumn(Result result, String column, double... expected) {
+    assertArrayEquals(expected, numbers(result, Output.FORECAST, column), 1e-12);
+  }
+
+  @Test
+  public void arimaModel() {
+    // The last change is 3, and the next is 1 + 0.5 (3 - 1) + 0.25 * 2 = 2.5; then 1.75.
+    Result result = forecast(open("series"), 2);
+    assertColumn(result, "Forecast", 105.5, 107.25);
+    assertColumn(result, "Standard error", 2, 2 * Math.hypot(1, 1 + 0.5 + 0.25));
+    assertEquals(
+        List.of(LocalDate.of(2024, 2, 29), LocalDate.of(2024, 3, 31)),
+        cells(result, Output.FORECAST, "month"));
+  }
+
+  @Test
+  public void groupsWithALogASeasonAndAFailure() {
+    Result result = forecast(open("groups"), 2);
+    assertEquals(Arrays.asList(7, 7, null, null), cells(result, Output.FORECAST, "store"));
+    assertColumn(result, "Forecast", Math.exp(0.5), Math.exp(1), Math.exp(2.5), Math.exp(3.25));
+    assertEquals(List.of(2025L, 2026L, 2021L, 2022L), cells(result, Output.FORECAST, "year"));
+    assertWarns(result.warnings(), "Group \"9\"");
+  }
+
+  @Test
+  public void vectorModel() {
+    // The deviations from the means are (2, 4) in the last row and (1, 3) on average over two.
+    Result result = forecast(open("vector"), 1);
+    assertEquals(List.of("a", "b"), cells(result, Output.FORECAST, "Column"));
+    assertColumn(
+        result, "Forecast", 10 + 0.5 * 2 + 0.1 * 4 + 0.2 * 1, 20 + 0.25 * 4 - 0.1 * 1 + 0.3 * 3);
+    assertColumn(result, "Standard error", 1, 2);
+    assertEquals(
+        ZonedDateTime.parse("2024-03-31T03:00+02:00[Europe/Berlin]"),
+        cells(result, Output.FORECAST, "at").get(0));
+  }
+
+  @Test
+  public void regressionModel() {
+    ModelSet models = open("regression");
+    Input row =
+        input(models.spec().newData(), at -> null, at -> null, new double[] {80}, new double[] {4});
+    Result result = new RegressionPredictorJob().run(models, row, Monitor.NONE);
+    assertEquals(
+        List.of(50 + 2.5 * 80 - 1.5 * 4), cells(result, Output.APPENDED, "Prediction (price)"));
+  }
+
+  @Test
+  public void theWriterStillWritesThisVersion() throws IOException {
+    for (String name : List.of("series", "groups", "vector", "regression")) {
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      open(name).write(out);
+      assertEquals(
+          JsonParser.parseString(new String(bytes(name), StandardCharsets.UTF_8)),
+          JsonParser.parseString(out.toString(StandardCharsets.UTF_8)));
+    }
+  }
+}
