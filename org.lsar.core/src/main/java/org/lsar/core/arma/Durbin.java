@@ -184,7 +184,7 @@ public final class Durbin implements Learner<DurbinFit> {
               ? estimation.refined(guesses, monitor.part(0.1, 0.95))
               : estimation.unrefined(monitor.part(0.1, 0.95));
       steps = estimation.steps();
-      if (!path.isGiven() && path.order() == path.maxOrder()) {
+      if (path.isCutShort()) {
         estimates.warn(
             Text.format(
                 "The long order reached its cap (%d), so the long autoregression may estimate the errors poorly. Raise the maximum long order.",

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.lsar.core.Monitor;
 import org.lsar.core.engine.ExactEngine;
+import org.lsar.core.engine.NestedFits;
 import org.lsar.core.estimate.Estimates;
 import org.lsar.core.prepare.Prepared;
 import org.lsar.core.work.Limits;
@@ -21,6 +22,8 @@ final class Estimation {
 
   /** A step that would lower m ln σ² by less moves no coefficient by a tenth of its error. */
   private static final double NEGLIGIBLE_GAIN = 0.01;
+
+  private static final double CLEARLY_WORSE = 1.25;
 
   private final ExactEngine engine;
   private final int lead;
@@ -57,7 +60,13 @@ final class Estimation {
 
   /** Durbin's estimate, with the σ² of its own errors. */
   Estimates unrefined(Monitor monitor) {
-    Estimates estimates = estimates(durbin, objective.at(durbin, monitor), monitor);
+    double squares = objective.at(durbin, monitor);
+    Estimates estimates = estimates(durbin, squares, monitor);
+    NestedFits fits = engine.allOrders();
+    if (squares / rows > CLEARLY_WORSE * fits.rss(durbin.ar().length) / fits.rows()) {
+      estimates.warn(
+          "Durbin's estimate fits worse than a model with no MA part. Turn refinement on.");
+    }
     if (repaired) {
       estimates.warn(
           "Durbin's estimate was not invertible, so MA roots were reflected in the unit circle. Turn refinement on for a better fit.");
@@ -70,18 +79,17 @@ final class Estimation {
    * descent also starts from the pure autoregression, and from any other guesses.
    */
   Estimates refined(List<Coefficients> guesses, Monitor monitor) {
-    List<Coefficients> starts = new ArrayList<>(List.of(durbin));
-    starts.add(
+    Coefficients pureAr =
         new Coefficients(
-            engine.allOrders().coefficients(durbin.ar().length), new double[durbin.ma().length]));
+            engine.allOrders().coefficients(durbin.ar().length), new double[durbin.ma().length]);
+    List<Coefficients> starts = new ArrayList<>(List.of(durbin, pureAr));
     starts.addAll(guesses);
     StandIn standIn = new StandIn(engine, lead, rows);
     Descent best = lowest(standIn.objective(), starts, monitor.part(0, 0.2));
     if (!standIn.isItself()) {
       best = onSeries(best.model(), monitor.part(0.2, 0.9));
-      if (!(best.squares() <= objective.at(durbin, monitor.part(0.9, 0.95)))) {
-        best = onSeries(durbin, monitor.part(0.95, 1));
-      }
+      best = noWorseThan(durbin, best, monitor.part(0.9, 0.95));
+      best = noWorseThan(pureAr, best, monitor.part(0.95, 1));
     }
     steps = best.steps();
     Estimates estimates =
@@ -107,6 +115,13 @@ final class Estimation {
           new Descent(standIn, start, monitor.silent()).run(TOLERANCE, PASSES_ON_STAND_IN, part));
     }
     return Collections.min(ends, Comparator.comparingDouble(Descent::squares));
+  }
+
+  /** The stand-in can mislead if the series is far from stationary. */
+  private Descent noWorseThan(Coefficients start, Descent found, Monitor monitor) {
+    return found.squares() <= objective.at(start, monitor.part(0, 0.5))
+        ? found
+        : onSeries(start, monitor.part(0.5, 1));
   }
 
   private Descent onSeries(Coefficients start, Monitor monitor) {

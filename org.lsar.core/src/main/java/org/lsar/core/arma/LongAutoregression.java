@@ -16,6 +16,7 @@ import org.lsar.core.work.Text;
 final class LongAutoregression {
   private static final int LARGEST_DEFAULT = 1000;
   private static final int ROWS_PER_LAG = 10;
+  private static final int ONE_ROW_KEPT_IN = 8;
   private static final int GROWTH = 3;
   private static final double CROWDED = 0.6;
 
@@ -37,8 +38,7 @@ final class LongAutoregression {
     requireRows(series, order, maOrder, least, monitor);
     int usual = Math.max(OrderLimit.byDefault(series, monitor), 2 * lowest);
     long roomy = Math.max(usual, Math.min(LARGEST_DEFAULT, series.count() / ROWS_PER_LAG));
-    int ceiling =
-        Math.max(least, OrderLimit.shrink(series, (int) roomy + maOrder, monitor) - maOrder);
+    int ceiling = Math.max(least, room(series, (int) roomy + maOrder, monitor) - maOrder);
     int cap = Math.min(ceiling, Math.max(least, usual));
     for (double done = 0; ; done = (1 + done) / 2) {
       Monitor round = monitor.part(done, (1 + done) / 2);
@@ -50,6 +50,17 @@ final class LongAutoregression {
       }
       cap = Math.min(ceiling, GROWTH * cap);
     }
+  }
+
+  /** Between frequent gaps, enough lags to forget the start are worth most of the rows. */
+  private static int room(Prepared series, int wanted, Monitor monitor) {
+    int lags = OrderLimit.shrink(series, wanted, monitor);
+    long[] rows = series.rowsByOrder(wanted, monitor);
+    while (lags < wanted
+        && rows[lags + 1] >= Math.max(rows[0] / ONE_ROW_KEPT_IN, (lags + 1L) * ROWS_PER_LAG)) {
+      lags++;
+    }
+    return lags;
   }
 
   private static void requireRows(

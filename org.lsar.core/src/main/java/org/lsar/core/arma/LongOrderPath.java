@@ -27,6 +27,13 @@ public final class LongOrderPath {
     return options.given();
   }
 
+  /** Whether the cap, and not the criterion, may have decided the order. */
+  boolean isCutShort() {
+    boolean satisfied =
+        criterion() == LongCriterion.ROLLAGE && scores.of(criterion())[order] <= threshold();
+    return !isGiven() && order == maxOrder() && !satisfied;
+  }
+
   /** The criterion that chooses the order. */
   public LongCriterion criterion() {
     return options.criterion();
