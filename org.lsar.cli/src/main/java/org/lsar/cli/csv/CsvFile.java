@@ -1,0 +1,191 @@
+package org.lsar.cli.csv;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.lsar.cli.csv.Dialect.DecimalMark;
+import org.lsar.core.BadInputException;
+import org.lsar.core.Monitor;
+import org.lsar.core.job.Input;
+import org.lsar.core.table.Column;
+import org.lsar.core.table.InputSpec;
+
+/** A delimited text file. Opening it finds its layout; it can then be {@link #read} once. */
+public final class CsvFile implements AutoCloseable {
+  /** Holds a line of the greatest length, in UTF-16 too. */
+  private static final int HEAD_BYTES = 3 * Records.MAX_LINE_BYTES;
+
+  private static final int ROWS_PER_REPORT = 1024;
+
+  private final Source source;
+  private final Dialect dialect;
+  private final Encoding encoding;
+  private final Layout layout;
+  private final LineNumbers lines = new LineNumbers();
+  private final List<String> warnings;
+
+  private CsvFile(Source source, Dialect dialect) throws IOException {
+    this.source = source;
+    this.dialect = dialect;
+    byte[] raw = source.head(HEAD_BYTES);
+    encoding = Encoding.detect(raw, dialect.encoding());
+    byte[] head = encoding.decode(new ByteArrayInputStream(raw)).readAllBytes();
+    boolean whole = raw.length < HEAD_BYTES;
+    layout = new Layout(Sample.of(whole ? head : wholeLines(head), whole, dialect), dialect);
+    if (!layout.hasData()) {
+      throw new BadInputException(
+          "The file has a header but 0 rows of data. Give a file with rows of numbers.");
+    }
+    warnings = layout.warnings();
+    if (dialect.header() == null && layout.mayStartWithName()) {
+      warnings.add("The 0 on the first line was read as a value. If it is a name, use --header.");
+    }
+  }
+
+  /** Opens a file or a named pipe. */
+  public static CsvFile open(Path path, Dialect dialect) throws IOException {
+    return new CsvFile(Source.of(path), dialect);
+  }
+
+  /** Opens a stream, which stays open. */
+  public static CsvFile open(InputStream in, Dialect dialect) throws IOException {
+    return new CsvFile(Source.of(in), dialect);
+  }
+
+  /** Cuts off a partial last line, unless it is so long that the reader is to refuse it. */
+  private static byte[] wholeLines(byte[] head) {
+    int end = head.length;
+    while (end > 0 && head[end - 1] != '\n' && head[end - 1] != '\r') {
+      end--;
+    }
+    return head.length - end > Records.MAX_LINE_BYTES ? head : Arrays.copyOf(head, end);
+  }
+
+  /** Whether a column has this name, give or take its case and punctuation. */
+  public boolean has(String name) {
+    return !layout.matching(name).isEmpty();
+  }
+
+  /**
+   * Reads the requested columns. The caller closes the input.
+   *
+   * @param again whether {@link #rowsAgain} will follow
+   */
+  public Input read(Request request, boolean again, Monitor monitor) throws IOException {
+    Selection selection = new Selection(layout, request, warnings);
+    Parsers parsers = Parsers.of(selection, request.time() != null, layout, dialect, warnings);
+    if (parsers.needSurvey()) {
+      try (InputStream in = encoding.decode(source.open(true))) {
+        parsers.survey(records(in));
+      }
+    }
+    Input input = new Input(spec(selection, parsers), row -> "line " + lines.lineOf(row));
+    try (InputStream in = encoding.decode(source.open(again))) {
+      Records records = records(in);
+      RowReader reader = new RowReader(layout, parsers, input, lines, warnings);
+      while (reader.read(records, ROWS_PER_REPORT)) {
+        monitor.checkCancelled();
+        monitor.progress(source.progress());
+      }
+      reader.finish();
+      return input;
+    } catch (IOException | RuntimeException e) {
+      input.close();
+      throw e;
+    }
+  }
+
+  private static InputSpec spec(Selection selection, Parsers parsers) {
+    CsvColumn group = selection.group();
+    TimeCells times = parsers.times();
+    return new InputSpec(
+        selection.values().stream().map(CsvColumn::name).toList(),
+        group == null ? null : Column.text(group.name()),
+        times == null || !times.isNamed() ? null : new Column(times.column().name(), times.type()));
+  }
+
+  private Records records(InputStream in) throws IOException {
+    Records records = new Records(in, layout.separator());
+    records.skipTo(layout.firstDataLine());
+    return records;
+  }
+
+  /** The names of all columns. */
+  public List<String> names() {
+    return layout.columns().stream().map(CsvColumn::name).toList();
+  }
+
+  /** The line on which a row of the input starts. */
+  public long lineOf(long row) {
+    return lines.lineOf(row);
+  }
+
+  /** The number of rows that were read. */
+  public long rows() {
+    return lines.rows();
+  }
+
+  /** Starts over, to give all cells of the rows that were read. */
+  public Rows rowsAgain() throws IOException {
+    return new Rows(encoding.decode(source.open(false)));
+  }
+
+  /** The rows that were read, in the file's order and with decimal points. */
+  public final class Rows implements AutoCloseable {
+    private final InputStream in;
+    private final Records records;
+    private final boolean commas;
+    private long row;
+
+    private Rows(InputStream in) throws IOException {
+      this.in = in;
+      records = records(in);
+      DecimalMark given = dialect.decimal();
+      commas =
+          (given != null ? given : NumberCells.evidence(layout.columns())) == DecimalMark.COMMA;
+    }
+
+    /** The cells of the next row. */
+    public List<String> next() throws IOException {
+      long line = lines.lineOf(row++);
+      do {
+        if (!records.next()) {
+          throw new BadInputException("The file changed while it was read. Run the command again.");
+        }
+      } while (records.line() < line);
+      List<String> cells = new ArrayList<>();
+      for (CsvColumn column : layout.columns()) {
+        String cell = records.text(column.index());
+        cells.add(commas && column.kind() == Kind.NUMBER ? withPoint(cell) : cell);
+      }
+      return cells;
+    }
+
+    @Override
+    public void close() throws IOException {
+      in.close();
+    }
+  }
+
+  private static String withPoint(String cell) {
+    Numeral numeral = Numeral.of(cell);
+    return numeral == null || Double.isNaN(numeral.withComma())
+        ? cell
+        : cell.replace(".", "").replace(',', '.');
+  }
+
+  /** What was skipped, assumed or turned round. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  @Override
+  public void close() throws IOException {
+    lines.close();
+    source.close();
+  }
+}

@@ -1,0 +1,31 @@
+package org.lsar.cli.csv;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The columns that a command asks for.
+ *
+ * @param values their names; if there is none, they are found as {@code fallback} says
+ * @param target a column to read after those
+ * @param time the time column, which is checked and continued; two names joined by a comma give the
+ *     date and the time of day
+ * @param ordered whether rows that run newest first are turned round, also if no time is named
+ */
+public record Request(
+    List<String> values,
+    Fallback fallback,
+    @Nullable String target,
+    @Nullable String group,
+    @Nullable String time,
+    boolean ordered) {
+  /** Which columns to read if none is named. */
+  public enum Fallback {
+    /** The only one that holds a series. */
+    ONE_SERIES,
+    /** All that hold one. */
+    ALL_SERIES,
+    /** All numeric columns, years and counters included. */
+    ALL_NUMBERS
+  }
+}

@@ -1,0 +1,311 @@
+package org.lsar.cli.csv;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.Year;
+import org.lsar.cli.csv.Dialect.DateOrder;
+
+/** Reads dates and times of day from bytes. The accessors describe the last one that was read. */
+final class TimeParser {
+  static final int SECONDS_PER_DAY = 86_400;
+
+  private static final String[] MONTHS = {
+    "january",
+    "february",
+    "march",
+    "april",
+    "may",
+    "june",
+    "july",
+    "august",
+    "september",
+    "october",
+    "november",
+    "december"
+  };
+  private static final String[] WEEKDAYS = {
+    "monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"
+  };
+  private static final String[] FILLERS = {"st", "nd", "rd", "th", "m", "t", "at"};
+  private static final int LAST_SHORT_YEAR_OF_THIS_CENTURY = 49;
+
+  private final int[] parts = new int[3];
+  private final int[] lengths = new int[3];
+  private int partCount;
+  private int namedMonth;
+  private boolean dotted;
+
+  private byte[] bytes = new byte[0];
+  private int at;
+  private int end;
+  private int digits;
+
+  private int cachedDate;
+  private long epochDay;
+  private int second;
+  private int nano;
+  private int offset;
+  private boolean hasClock;
+  private boolean hasOffset;
+  private boolean dependsOnOrder;
+
+  boolean isDate(String cell, DateOrder order) {
+    byte[] encoded = cell.getBytes(UTF_8);
+    return date(encoded, 0, encoded.length, order);
+  }
+
+  boolean isClock(String cell) {
+    byte[] encoded = cell.getBytes(UTF_8);
+    return clock(encoded, 0, encoded.length);
+  }
+
+  /** Reads a day, a month or a quarter, and the time of day if one follows. */
+  boolean date(byte[] text, int from, int to, DateOrder order) {
+    begin(text, from, to);
+    partCount = 0;
+    namedMonth = 0;
+    dotted = false;
+    dependsOnOrder = false;
+    while (at < end && !(isComplete() && Numeral.isDigit(bytes[at]))) {
+      if (Numeral.isDigit(bytes[at])) {
+        addPart();
+      } else if (isLetter(bytes[at]) ? !word() : !punctuation()) {
+        return false;
+      }
+    }
+    return resolve(order) && (at == end || readClock());
+  }
+
+  /** Reads a time of day alone, and keeps the date. */
+  boolean clock(byte[] text, int from, int to) {
+    begin(text, from, to);
+    return readClock();
+  }
+
+  private void begin(byte[] text, int from, int to) {
+    bytes = text;
+    at = from;
+    end = to;
+    second = 0;
+    nano = 0;
+    offset = 0;
+    hasClock = false;
+    hasOffset = false;
+  }
+
+  private boolean isComplete() {
+    return partCount + (namedMonth > 0 ? 1 : 0) >= 3;
+  }
+
+  private void addPart() {
+    int value = number(8);
+    if (digits == 8 && partCount == 0) {
+      parts[0] = value / 10_000;
+      parts[1] = value / 100 % 100;
+      parts[2] = value % 100;
+      lengths[0] = 4;
+      lengths[1] = 2;
+      lengths[2] = 2;
+      partCount = 3;
+    } else {
+      parts[partCount] = value;
+      lengths[partCount++] = digits;
+    }
+  }
+
+  /** Bytes beyond ASCII count as punctuation after a number, as in 2024年1月31日. */
+  private boolean punctuation() {
+    byte c = bytes[at++];
+    dotted |= c == '.' && partCount == 1;
+    boolean started = partCount > 0 || namedMonth > 0;
+    return c == ' ' || c == ',' || (started && (c == '-' || c == '/' || c == '.' || c < 0));
+  }
+
+  private boolean word() {
+    int start = at;
+    while (at < end && isLetter(bytes[at])) {
+      at++;
+    }
+    if (at - start == 1 && (bytes[start] | 0x20) == 'q' && namedMonth == 0) {
+      int quarter = number(1);
+      namedMonth = 3 * quarter - 2;
+      return quarter >= 1 && quarter <= 4;
+    }
+    if (at - start < 3) {
+      return partCount > 0 && find(FILLERS, start) >= 0;
+    }
+    if (namedMonth == 0 && partCount < 3) {
+      namedMonth = find(MONTHS, start) + 1;
+      if (namedMonth > 0) {
+        return true;
+      }
+    }
+    return find(WEEKDAYS, start) >= 0;
+  }
+
+  /** The word that the letters from {@code start} to the cursor begin. */
+  private int find(String[] words, int start) {
+    for (int index = 0; index < words.length; index++) {
+      boolean same = at - start <= words[index].length();
+      for (int i = start; same && i < at; i++) {
+        same = (bytes[i] | 0x20) == words[index].charAt(i - start);
+      }
+      if (same) {
+        return index;
+      }
+    }
+    return -1;
+  }
+
+  private boolean resolve(DateOrder order) {
+    boolean yearFirst = lengths[0] == 4;
+    if (namedMonth > 0) {
+      return partCount == 1
+          ? setDate(0, namedMonth, 1)
+          : partCount == 2 && setDate(yearFirst ? 0 : 1, namedMonth, parts[yearFirst ? 1 : 0]);
+    }
+    if (partCount == 2) {
+      return (yearFirst || lengths[1] == 4)
+          && setDate(yearFirst ? 0 : 1, parts[yearFirst ? 1 : 0], 1);
+    }
+    if (partCount < 3) {
+      return false;
+    }
+    if (yearFirst || order == DateOrder.YMD) {
+      return setDate(0, parts[1], parts[2]);
+    }
+    dependsOnOrder = true;
+    int month = order == DateOrder.DMY ? 1 : 0;
+    return setDate(2, parts[month], parts[1 - month]);
+  }
+
+  private boolean setDate(int yearPart, int month, int day) {
+    int year = parts[yearPart];
+    if (lengths[yearPart] == 2) {
+      year += year <= LAST_SHORT_YEAR_OF_THIS_CENTURY ? 2000 : 1900;
+    } else if (lengths[yearPart] != 4) {
+      return false;
+    }
+    if (month < 1 || month > 12 || day < 1 || day > Month.of(month).length(Year.isLeap(year))) {
+      return false;
+    }
+    int date = (year * 16 + month) * 32 + day;
+    if (date != cachedDate) {
+      cachedDate = date;
+      epochDay = LocalDate.of(year, month, day).toEpochDay();
+    }
+    return true;
+  }
+
+  private boolean readClock() {
+    int hour = number(2);
+    if (digits == 0 || at == end || (bytes[at] != ':' && bytes[at] != '.')) {
+      return false;
+    }
+    byte mark = bytes[at++];
+    int minute = number(2);
+    boolean valid = digits > 0 && minute < 60;
+    int seconds = 0;
+    if (accept(mark)) {
+      seconds = number(2);
+      valid &= digits > 0 && seconds < 60;
+      readFraction();
+    }
+    accept(' ');
+    if (acceptWord("am") || acceptWord("pm")) {
+      valid &= hour >= 1 && hour <= 12;
+      hour = hour % 12 + ((bytes[at - 2] | 0x20) == 'p' ? 12 : 0);
+      accept(' ');
+    }
+    second = 3600 * hour + 60 * minute + seconds;
+    hasClock = true;
+    return valid && second <= SECONDS_PER_DAY && readOffset() && at == end;
+  }
+
+  private void readFraction() {
+    if (accept('.') || accept(',')) {
+      nano = number(9);
+      for (int place = digits; place < 9; place++) {
+        nano *= 10;
+      }
+    }
+  }
+
+  private boolean readOffset() {
+    hasOffset = acceptWord("z") || acceptWord("utc") || acceptWord("gmt");
+    if (!accept('+') && !accept('-')) {
+      return true;
+    }
+    int sign = bytes[at - 1] == '-' ? -1 : 1;
+    int hours = number(2);
+    boolean valid = digits > 0 && hours < 18;
+    accept(':');
+    int minutes = number(2);
+    offset = sign * (3600 * hours + 60 * minutes);
+    hasOffset = true;
+    return valid && minutes < 60;
+  }
+
+  private int number(int maxDigits) {
+    int value = 0;
+    int start = at;
+    int stop = Math.min(end, at + maxDigits);
+    int next = start;
+    while (next < stop && Numeral.isDigit(bytes[next])) {
+      value = 10 * value + bytes[next++] - '0';
+    }
+    at = next;
+    digits = next - start;
+    return value;
+  }
+
+  private boolean accept(int c) {
+    boolean found = at < end && bytes[at] == c;
+    at += found ? 1 : 0;
+    return found;
+  }
+
+  private boolean acceptWord(String word) {
+    boolean found = at + word.length() <= end;
+    for (int i = 0; found && i < word.length(); i++) {
+      found = (bytes[at + i] | 0x20) == word.charAt(i);
+    }
+    at += found ? word.length() : 0;
+    return found;
+  }
+
+  private static boolean isLetter(byte c) {
+    return (c | 0x20) >= 'a' && (c | 0x20) <= 'z';
+  }
+
+  long epochDay() {
+    return epochDay;
+  }
+
+  int secondOfDay() {
+    return second;
+  }
+
+  int nano() {
+    return nano;
+  }
+
+  int offsetSeconds() {
+    return offset;
+  }
+
+  boolean hasClock() {
+    return hasClock;
+  }
+
+  boolean hasOffset() {
+    return hasOffset;
+  }
+
+  /** Whether day and month could be taken for each other. With points, the day comes first. */
+  boolean dependsOnOrder() {
+    return dependsOnOrder && !dotted;
+  }
+}

@@ -1,0 +1,35 @@
+package org.lsar.cli.csv;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.junit.Assert.assertEquals;
+
+import java.math.BigDecimal;
+import java.util.SplittableRandom;
+import org.junit.Test;
+
+public class PlainNumbersTest {
+  private static void assertAsJava(String text) {
+    for (char mark : new char[] {'.', ','}) {
+      String padded = "9" + text.replace('.', mark) + "9";
+      byte[] bytes = padded.getBytes(US_ASCII);
+      double parsed = PlainNumbers.parse(bytes, 1, bytes.length - 1, (byte) mark);
+      assertEquals(text, Double.valueOf(text), Double.valueOf(parsed));
+      assertEquals(padded, new String(bytes, US_ASCII));
+    }
+  }
+
+  @Test
+  public void roundsAsTheJdkDoes() {
+    SplittableRandom random = new SplittableRandom(1);
+    for (int i = 0; i < 30_000; i++) {
+      BigDecimal number =
+          BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), random.nextInt(22));
+      assertAsJava(number.toPlainString());
+      assertAsJava(number.scaleByPowerOfTen(random.nextInt(-330, 310)).toString());
+    }
+    for (String edge :
+        new String[] {"-0", "5.", ".5", "+.5E+1", "9007199254740993", "4.9e-324", "1e999"}) {
+      assertAsJava(edge);
+    }
+  }
+}
