@@ -1,0 +1,180 @@
+package org.lsar.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lsar.cli.csv.CsvFile;
+import org.lsar.cli.csv.Dialect;
+import org.lsar.cli.csv.Request;
+import org.lsar.cli.csv.Request.Fallback;
+import org.lsar.core.BadInputException;
+import org.lsar.core.job.AutocorrelationJob;
+import org.lsar.core.job.FittingJob;
+import org.lsar.core.job.ForecastJob;
+import org.lsar.core.job.Input;
+import org.lsar.core.job.Job;
+import org.lsar.core.job.LeverageJob;
+import org.lsar.core.job.Output;
+import org.lsar.core.job.RegressionJob;
+import org.lsar.core.job.Result;
+import org.lsar.core.leverage.Leverage;
+import org.lsar.core.pacf.Autocorrelation;
+import org.lsar.core.pacf.PacfMethod;
+import org.lsar.core.regression.Estimator;
+import org.lsar.core.regression.FeatureLeverage;
+import org.lsar.core.regression.Regression;
+import org.lsar.core.regression.ScoreMethod;
+import org.lsar.core.table.InputSpec;
+
+/** The commands that run a job on a file. */
+final class Analyses {
+  /** A job, with the main table and the JSON keys of its result. */
+  private record Plan(Job job, Output main, Keys keys, @Nullable ForecastJob forecast) {}
+
+  private Analyses() {}
+
+  static void pacf(Session session) throws IOException {
+    Arguments args = session.arguments();
+    String method = args.word(Flag.METHOD, "ols", "yule-walker", "lsar");
+    Autocorrelation options =
+        args.has(Flag.MAX_ORDER)
+            ? Autocorrelation.withMaxLag(args.integer(Flag.MAX_ORDER))
+            : Autocorrelation.withDefaultLags();
+    options =
+        switch (method) {
+          case "lsar" -> options.withMethod(PacfMethod.LSAR).withSampling(Learners.sampling(args));
+          case "yule-walker" -> options.withMethod(PacfMethod.YULE_WALKER);
+          default -> options;
+        };
+    Job job =
+        new AutocorrelationJob(options.withRule(Learners.rule(args)), Reading.preparation(args));
+    Plan plan = new Plan(job, Output.CORRELATIONS, Keys::pacf, null);
+    run(session, plan, Reading.series(args, Fallback.ONE_SERIES), "to --method " + method);
+  }
+
+  static void leverage(Session session) throws IOException {
+    Arguments args = session.arguments();
+    boolean features = args.has(Flag.FEATURES);
+    LeverageJob job =
+        features
+            ? LeverageJob.ofFeatures(ofFeatures(args))
+            : LeverageJob.ofLags(ofLags(args), Reading.preparation(args));
+    job = job.withThreshold(args.number(Flag.THRESHOLD, LeverageJob.DEFAULT_THRESHOLD));
+    String method = args.has(Flag.METHOD) ? args.value(Flag.METHOD) : "exact";
+    run(
+        session,
+        new Plan(job, Output.APPENDED, Keys::leverage, null),
+        features ? Reading.features(args, null) : Reading.series(args, Fallback.ONE_SERIES),
+        "to --method " + method + (features ? " with --features" : " on the lags of a series"));
+  }
+
+  private static Leverage ofLags(Arguments args) {
+    Leverage leverage =
+        args.has(Flag.ORDER)
+            ? Leverage.withOrder(args.integer(Flag.ORDER))
+            : Leverage.withDefaultOrder();
+    return args.word(Flag.METHOD, "exact", "lsar").equals("lsar")
+        ? leverage.approximate(Learners.sampling(args))
+        : leverage;
+  }
+
+  private static FeatureLeverage ofFeatures(Arguments args) {
+    ScoreMethod method = args.choice(Flag.METHOD, ScoreMethod.EXACT);
+    FeatureLeverage leverage =
+        FeatureLeverage.withMethod(method)
+            .withIntercept(!args.has(Flag.NO_INTERCEPT))
+            .withSeed(args.seed());
+    if (method != ScoreMethod.EXACT && args.has(Flag.SKETCH_ROWS)) {
+      leverage = leverage.withSketchRows(args.integer(Flag.SKETCH_ROWS));
+    }
+    if (method != ScoreMethod.EXACT && args.has(Flag.PROJECTIONS)) {
+      leverage = leverage.withProjections(args.integer(Flag.PROJECTIONS));
+    }
+    return leverage;
+  }
+
+  static void fit(Session session) throws IOException {
+    Arguments args = session.arguments();
+    String method = args.word(Flag.METHOD, "exact", "lsar", "rollage", "amar", "arma", "amvar");
+    boolean vector = method.equals("amvar");
+    args.needs(Flag.LEVEL, Flag.HORIZON);
+    ForecastJob forecast =
+        args.has(Flag.HORIZON)
+            ? new ForecastJob(args.integer(Flag.HORIZON), ModelUses.level(args))
+            : null;
+    Plan plan =
+        new Plan(
+            Learners.job(method, args),
+            forecast == null ? Output.COEFFICIENTS : Output.FORECAST,
+            vector ? Keys::vectorFit : Keys::fit,
+            forecast);
+    Request request = Reading.series(args, vector ? Fallback.ALL_SERIES : Fallback.ONE_SERIES);
+    run(session, plan, request, "to --method " + method + " as it is set");
+  }
+
+  static void regress(Session session) throws IOException {
+    Arguments args = session.arguments();
+    if (!args.has(Flag.TARGET)) {
+      throw new BadInputException("Name the column to predict with --target NAME.");
+    }
+    Estimator estimator = args.choice(Flag.METHOD, Estimator.OLS);
+    Regression regression =
+        Regression.withEstimator(estimator)
+            .withIntercept(!args.has(Flag.NO_INTERCEPT))
+            .withSeed(args.seed());
+    if (estimator != Estimator.OLS && args.has(Flag.SAMPLE_SIZE)) {
+      regression = regression.withSampleSize(args.integer(Flag.SAMPLE_SIZE));
+    }
+    if (estimator != Estimator.OLS && estimator != Estimator.UNIFORM) {
+      regression = regression.withScores(args.choice(Flag.SCORES, ScoreMethod.EXACT));
+    }
+    if (estimator == Estimator.SLEV && args.has(Flag.ALPHA)) {
+      regression = regression.withAlpha(args.number(Flag.ALPHA));
+    }
+    double level = ModelUses.level(args);
+    run(
+        session,
+        new Plan(
+            new RegressionJob(regression, level),
+            Output.COEFFICIENTS,
+            Keys.regression(level),
+            null),
+        Reading.features(args, args.value(Flag.TARGET)),
+        "to --method " + Flag.spelling(estimator));
+  }
+
+  private static void run(Session session, Plan plan, Request request, String setting)
+      throws IOException {
+    Arguments args = session.arguments();
+    Dialect dialect = Reading.dialect(args);
+    // The names of the tables depend only on whether the job reads one column or several.
+    InputSpec any =
+        request.fallback() == Fallback.ONE_SERIES ? InputSpec.of("a") : InputSpec.of("a", "b");
+    List<Output> tables = new ArrayList<>(plan.job().columns(any).keySet());
+    tables.remove(plan.main());
+    tables.add(0, plan.main());
+    Delivery delivery = new Delivery(session, tables);
+    args.refuseUnread(setting);
+    Progress progress = session.progress();
+    try (CsvFile file = Reading.open(session, args.operands().get(0), dialect);
+        Input input = file.read(request, delivery.copiesRows(), progress.stage("Reading"))) {
+      Result result = progress.compute(file, monitor -> plan.job().run(input, monitor));
+      Result forecast =
+          plan.forecast() == null
+              ? null
+              : plan.forecast().run(result.models(), null, progress.stage("Forecasting"));
+      String title =
+          plan.job() instanceof FittingJob ? result.models().summary() : title(plan, input.spec());
+      delivery.deliver(
+          new Outcome(
+              title, result, plan.keys(), input.size(), request.group() != null, file, forecast));
+    }
+  }
+
+  private static String title(Plan plan, InputSpec input) {
+    String subject = "\"" + String.join("\", \"", input.values()) + "\"";
+    return (plan.main() == Output.APPENDED ? "Leverage scores of " : "Autocorrelation of ")
+        + subject;
+  }
+}

@@ -1,0 +1,161 @@
+package org.lsar.cli;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+
+/** The commands, with their operands and options. */
+enum Command {
+  PACF("FILE", "Autocorrelations and partial autocorrelations, with a suggested order."),
+  LEVERAGE("FILE", "The leverage of each row of the lag matrix, or of a table of features."),
+  FIT("FILE", "Fit an AR, multiscale AR or ARMA model, and forecast with --horizon."),
+  FORECAST("MODEL [FILE]", "Forecast after the training data, or after the history in FILE."),
+  PREDICT("MODEL FILE", "Predict each row from the rows before it, or from its features."),
+  DIAGNOSE("MODEL FILE", "Test a model's residuals, and measure its errors."),
+  REGRESS("FILE", "Regress a column on others, exactly or on a sample drawn by leverage."),
+  SIMULATE("", "Write an AR, MA, ARMA or multiscale AR series as CSV.");
+
+  private final String operands;
+  private final String description;
+
+  Command(String operands, String description) {
+    this.operands = operands;
+    this.description = description;
+  }
+
+  /** The operands as the help shows them; those in brackets are optional. */
+  List<String> operands() {
+    return operands.isEmpty() ? List.of() : List.of(operands.split(" ", -1));
+  }
+
+  String description() {
+    return description;
+  }
+
+  /** The options, in the order of the help. */
+  List<Flag> flags() {
+    List<Flag> flags = new ArrayList<>(ownFlags());
+    if (this == PACF || this == LEVERAGE || this == FIT) {
+      flags.addAll(EnumSet.range(Flag.SAMPLE_SIZE, Flag.SAMPLING));
+      flags.addAll(EnumSet.range(Flag.LOG, Flag.ZERO_MEAN));
+    }
+    if (this == FIT) {
+      flags.addAll(EnumSet.range(Flag.MA_ORDER, Flag.LOCAL_SEARCH));
+    }
+    if (this != SIMULATE) {
+      flags.addAll(EnumSet.range(Flag.COLUMN, Flag.MISSING));
+      flags.addAll(EnumSet.range(Flag.NA, Flag.NO_HEADER));
+    }
+    flags.addAll(EnumSet.range(Flag.JSON, Flag.PROGRESS));
+    if (this == REGRESS) {
+      flags.removeAll(List.of(Flag.TIME, Flag.DATE_ORDER));
+    }
+    return flags;
+  }
+
+  private List<Flag> ownFlags() {
+    return switch (this) {
+      case PACF -> List.of(Flag.METHOD, Flag.MAX_ORDER, Flag.RULE);
+      case LEVERAGE ->
+          List.of(
+              Flag.METHOD,
+              Flag.ORDER,
+              Flag.THRESHOLD,
+              Flag.FEATURES,
+              Flag.NO_INTERCEPT,
+              Flag.SKETCH_ROWS,
+              Flag.PROJECTIONS);
+      case FIT ->
+          List.of(
+              Flag.METHOD,
+              Flag.ORDER,
+              Flag.MAX_ORDER,
+              Flag.CRITERION,
+              Flag.RULE,
+              Flag.HORIZON,
+              Flag.LEVEL,
+              Flag.SAVE);
+      case FORECAST -> List.of(Flag.HORIZON, Flag.LEVEL);
+      case PREDICT -> List.of(Flag.START);
+      case DIAGNOSE -> List.of(Flag.LAGS, Flag.DATA);
+      case REGRESS ->
+          List.of(
+              Flag.TARGET,
+              Flag.METHOD,
+              Flag.SAMPLE_SIZE,
+              Flag.SCORES,
+              Flag.ALPHA,
+              Flag.NO_INTERCEPT,
+              Flag.LEVEL,
+              Flag.SAVE);
+      case SIMULATE ->
+          List.of(
+              Flag.ROWS,
+              Flag.AR,
+              Flag.MA,
+              Flag.ORDER,
+              Flag.MA_ORDER,
+              Flag.SCALES,
+              Flag.ALPHA,
+              Flag.MEAN,
+              Flag.SIGMA,
+              Flag.STUDENT_T);
+    };
+  }
+
+  /** What an option means for this command. */
+  String describe(Flag flag) {
+    if (flag == Flag.TABLE) {
+      return "Print a table as CSV: " + tables() + ".";
+    }
+    return meanings().getOrDefault(flag, flag.description());
+  }
+
+  private String tables() {
+    return switch (this) {
+      case PACF -> "correlations or summary";
+      case LEVERAGE, PREDICT -> "rows or summary";
+      case FIT -> "coefficients, summary, order-path, scales or forecast";
+      case FORECAST -> "forecast or summary";
+      case DIAGNOSE -> "summary, correlations or rows";
+      case REGRESS -> "coefficients or summary";
+      case SIMULATE -> "series";
+    };
+  }
+
+  private Map<Flag, String> meanings() {
+    return switch (this) {
+      case PACF -> Map.of(Flag.METHOD, "ols (default), yule-walker or lsar.");
+      case LEVERAGE ->
+          Map.of(
+              Flag.METHOD,
+              "exact (default) or lsar; with --features exact, bfast, gfast or hadamard.",
+              Flag.ORDER,
+              "The number of lags. Default: the order that fit chooses.",
+              Flag.THRESHOLD,
+              "Flag the scores above Z times their mean. Default: 3.");
+      case FIT ->
+          Map.of(
+              Flag.METHOD,
+              "exact (default), lsar, rollage, amar, arma, or amvar for several columns.");
+      case FORECAST -> Map.of(Flag.HORIZON, "The number of steps. Default: 10.");
+      case REGRESS ->
+          Map.of(
+              Flag.METHOD, "ols (default), uniform, lev, slev or levunw.",
+              Flag.COLUMN, "The features, as A,B. Default: all other numeric columns.",
+              Flag.MISSING, "auto or drop; both leave out the rows with a missing value.");
+      case SIMULATE ->
+          Map.of(
+              Flag.ORDER, "Draw so many random stationary AR coefficients.",
+              Flag.MA_ORDER, "Draw so many random invertible MA coefficients.",
+              Flag.ALPHA, "The coefficient of each of the --scales, as A,B.");
+      case PREDICT, DIAGNOSE -> Map.of();
+    };
+  }
+
+  @Override
+  public String toString() {
+    return Flag.spelling(this);
+  }
+}

@@ -1,0 +1,166 @@
+package org.lsar.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lsar.cli.csv.CsvFile;
+import org.lsar.cli.print.CsvOut;
+import org.lsar.core.BadInputException;
+import org.lsar.core.Monitor;
+import org.lsar.core.chart.Page;
+import org.lsar.core.job.Output;
+import org.lsar.core.job.Result;
+import org.lsar.core.table.Column;
+import org.lsar.core.table.Cursor;
+import org.lsar.core.table.Table;
+
+/** Where an outcome goes. It is checked before the work starts. */
+final class Delivery {
+  private static final int ROWS_PER_REPORT = 1 << 16;
+
+  /** A table and its file, or null for standard output. */
+  private record Export(Output table, @Nullable Path file) {}
+
+  private final Session session;
+  private final List<Output> tables;
+  private final List<Export> exports = new ArrayList<>();
+  private final boolean json;
+  private final @Nullable Path report;
+  private final @Nullable Path model;
+
+  /** Reads the options for a command that has these tables, the main one first. */
+  Delivery(Session session, List<Output> tables) {
+    this.session = session;
+    this.tables = tables;
+    Arguments args = session.arguments();
+    // Scripts may pass a seed to every command, also where nothing is random.
+    args.seed();
+    json = args.has(Flag.JSON);
+    OutputFiles files = new OutputFiles(args.operands());
+    report = args.has(Flag.REPORT) ? files.claim(Flag.REPORT, args.value(Flag.REPORT)) : null;
+    model = args.has(Flag.SAVE) ? files.claim(Flag.SAVE, args.value(Flag.SAVE)) : null;
+    List<String> names = args.all(Flag.TABLE);
+    List<String> paths = args.all(Flag.OUTPUT);
+    int count = Math.max(names.size(), paths.size());
+    if (count > 1 && names.size() != paths.size()) {
+      throw new BadInputException("For several tables, give each --table its own --output.");
+    }
+    for (int i = 0; i < count; i++) {
+      boolean toFile = !paths.isEmpty() && !paths.get(i).equals("-");
+      exports.add(
+          new Export(
+              names.isEmpty() ? tables.get(0) : table(names.get(i)),
+              toFile ? files.claim(Flag.OUTPUT, paths.get(i)) : null));
+    }
+    if (exports.isEmpty() && !json && tables.get(0) == Output.SERIES) {
+      exports.add(new Export(Output.SERIES, null));
+    }
+    if (printedTables() + (json ? 1 : 0) > 1) {
+      throw new BadInputException(
+          "Standard output takes one table, or the JSON object. Send the rest to an --output FILE.");
+    }
+  }
+
+  /** How a table is called after --table. */
+  static String name(Output table) {
+    return table == Output.APPENDED ? "rows" : Flag.spelling(table);
+  }
+
+  private Output table(String name) {
+    for (Output table : tables) {
+      if (name(table).equalsIgnoreCase(name)) {
+        return table;
+      }
+    }
+    String known = String.join(", ", tables.stream().map(Delivery::name).toList());
+    throw Arguments.invalid(Flag.TABLE, name, "one of this run's tables: " + known);
+  }
+
+  private int printedTables() {
+    int count = 0;
+    for (Export export : exports) {
+      count += export.file() == null ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** Whether the input file will be read again, to copy its rows. */
+  boolean copiesRows() {
+    return exports.stream().anyMatch(export -> export.table() == Output.APPENDED);
+  }
+
+  /** Writes the files first, so that standard output stays empty if one of them fails. */
+  void deliver(Outcome outcome) throws IOException {
+    Result result = outcome.result();
+    if (model != null) {
+      result.models().save(model, session.progress().stage("Saving"));
+    }
+    if (report != null) {
+      String page = Page.report(outcome.chart(session.progress().stage("Drawing")));
+      OutputFiles.write(report, out -> out.write(page.getBytes(UTF_8)));
+    }
+    for (Export export : exports) {
+      if (export.file() != null) {
+        OutputFiles.write(
+            export.file(),
+            out -> csv(outcome, export.table(), out, session.progress().stage("Writing")));
+      }
+    }
+    session.progress().warn(outcome.warnings());
+    for (Export export : exports) {
+      if (export.file() == null) {
+        csv(outcome, export.table(), session.out(), Monitor.NONE);
+      }
+    }
+    Writer out = writer(session.out());
+    if (json) {
+      JsonView.write(outcome, out);
+    } else if (printedTables() == 0 && tables.contains(Output.SUMMARY)) {
+      TextView.write(outcome, tables, out);
+    }
+    out.flush();
+  }
+
+  private static Writer writer(OutputStream out) {
+    return new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
+  }
+
+  /** Appended columns follow the cells of the rows that they belong to. */
+  private static void csv(Outcome outcome, Output output, OutputStream stream, Monitor monitor)
+      throws IOException {
+    Writer writer = writer(stream);
+    CsvOut out = new CsvOut(writer);
+    Table table = outcome.table(output);
+    CsvFile file = output == Output.APPENDED ? outcome.file() : null;
+    List<String> names = new ArrayList<>(file == null ? List.of() : file.names());
+    for (Column column : table.columns()) {
+      names.add(column.avoiding(names).name());
+    }
+    out.cells(names).endRow();
+    Cursor row = table.rows();
+    int width = table.columns().size();
+    try (CsvFile.Rows copies = file == null ? null : file.rowsAgain()) {
+      for (long index = 1; row.next(); index++) {
+        if (copies != null) {
+          out.cells(copies.next());
+        }
+        for (int column = 0; column < width; column++) {
+          out.cell(row.get(column));
+        }
+        out.endRow();
+        if (index % ROWS_PER_REPORT == 0 && index <= outcome.rows()) {
+          monitor.progress((double) index / outcome.rows());
+        }
+      }
+    }
+    writer.flush();
+  }
+}

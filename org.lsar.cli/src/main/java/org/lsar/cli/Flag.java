@@ -1,0 +1,110 @@
+package org.lsar.cli;
+
+import java.util.Locale;
+
+/** The options. Each is spelled as its name is, in lower case and with hyphens. */
+enum Flag {
+  COLUMN("NAME", "The column of values, by name or position; several as A,B where they apply."),
+  TIME("NAME", "The time column to check and continue; DATE,CLOCK for two; none to ignore dates."),
+  GROUP("NAME", "Treat the rows of each value of this column as a series of their own."),
+  MISSING("POLICY", "auto (default), interpolate, drop, split or fail."),
+  LOG("", "Model the natural logarithm."),
+  DIFFERENCE("D", "Take D ordinary differences."),
+  SEASON("S", "Take one seasonal difference of period S."),
+  ZERO_MEAN("", "Take the mean as 0; after differences, fit no drift."),
+
+  NA("TEXT", "One more marker of a missing value, such as -999. Repeatable."),
+  SEPARATOR("CHAR", "A character, or tab, space or none. Default: found from the file."),
+  DECIMAL("MARK", "point or comma. Default: found from the file."),
+  DATE_ORDER("ORDER", "dmy, mdy or ymd, for dates such as 01/02/03."),
+  ENCODING("NAME", "Such as windows-1251. Default: UTF-8, UTF-16 or else windows-1252."),
+  SKIP("N", "Ignore the first N lines."),
+  HEADER("", "The first line holds the names."),
+  NO_HEADER("", "The first line holds data."),
+
+  METHOD("NAME", ""),
+  ORDER("P", "The AR order, in place of a chosen one."),
+  MAX_ORDER("P", "The largest order or lag. Default: suits the length of the series."),
+  CRITERION("NAME", "exact: choose the order by pacf (default), aic or bic."),
+  RULE("NAME", "The bands that choose the order: widened (default) or paper."),
+
+  SAMPLE_SIZE("S", "lsar and sampled regressions: the number of rows to draw."),
+  SAMPLE_FRACTION("F", "lsar: the share of the rows to draw."),
+  EPSILON("E", "lsar: draw enough rows for this relative error."),
+  DELTA("D", "lsar: the chance that --epsilon is missed. Default: 0.1."),
+  SAMPLING("NAME", "lsar: draw by leverage (default), shrunk-leverage or uniform."),
+
+  MA_ORDER("Q", "arma: the MA order, in place of a chosen one."),
+  MAX_MA_ORDER("Q", "arma: the largest MA order."),
+  LONG_CRITERION("NAME", "arma: choose the long order by rollage (default), bic or gic."),
+  LONG_ORDER("L", "arma: the order of the long autoregression."),
+  MAX_LONG_ORDER("L", "arma: the largest long order."),
+  NO_REFINE("", "arma: leave out the refinement by conditional least squares."),
+  THRESHOLD("Z", "amar, amvar: the threshold, in place of SIC's. arma: Rollage*'s delta."),
+
+  SCALES("A,B", "The time scales of a multiscale model, such as 1,5,22."),
+  TWO_SCALES("", "amar, amvar: fit scale 1 and the best second scale."),
+  MAX_SCALES("K", "amar, amvar: the most scales to choose."),
+  LOCAL_SEARCH("on|off", "amar, amvar: move, add and drop scales while SIC falls."),
+
+  TARGET("NAME", "The column to predict."),
+  FEATURES("", "Score the rows of a table of features, not the lags of a series."),
+  SCORES("NAME", "The leverage scores: exact (default), bfast, gfast or hadamard."),
+  ALPHA("A", "slev: the weight of leverage. Default: 0.9."),
+  NO_INTERCEPT("", "Leave out the constant term."),
+  SKETCH_ROWS("R", "Approximate scores of features: the rows of the sketch."),
+  PROJECTIONS("K", "Approximate scores of features: the number of projections."),
+
+  HORIZON("H", "Forecast H steps."),
+  LEVEL("L", "The coverage of the intervals. Default: 0.95."),
+  START("FROM", "automatic (default), fresh, or continue after the training data."),
+  LAGS("L", "The number of residual autocorrelations to test."),
+  DATA("KIND", "training, held-out or continuation. Default: recognised."),
+
+  ROWS("N", "The number of values. Default: 1000."),
+  AR("A,B", "The AR coefficients, from lag 1."),
+  MA("A,B", "The MA coefficients, from lag 1."),
+  MEAN("M", "The mean. Default: 0."),
+  SIGMA("S", "The factor on the noise. Default: 1."),
+  STUDENT_T("DF", "Student-t noise with so many degrees of freedom, in place of Gaussian."),
+
+  SAVE("MODEL", "Save the model to this file."),
+  JSON("", "Print one JSON object."),
+  TABLE("NAME", ""),
+  OUTPUT("FILE", "Write the --table, or else the main one, to this CSV file. Repeatable."),
+  REPORT("FILE", "Write an interactive HTML page."),
+  SEED("N", "The seed of whatever is random. Default: 1."),
+  THREADS("N", "The number of threads. Default: all processors."),
+  PROGRESS("", "Report progress even if standard error is no terminal.");
+
+  private final String label;
+  private final String description;
+
+  Flag(String label, String description) {
+    this.label = label;
+    this.description = description;
+  }
+
+  /** How a constant is typed, as in "max-order". */
+  static String spelling(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** What stands for the value in the help; empty for a switch. */
+  String label() {
+    return label;
+  }
+
+  String description() {
+    return description;
+  }
+
+  boolean isRepeatable() {
+    return this == COLUMN || this == NA || this == TABLE || this == OUTPUT;
+  }
+
+  @Override
+  public String toString() {
+    return "--" + spelling(this);
+  }
+}

@@ -1,0 +1,121 @@
+package org.lsar.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import org.lsar.core.BadInputException;
+import org.lsar.core.store.AtomicFile;
+
+/** The entry point. The exit code is 0 on success and 2 for bad input or options. */
+public final class Main {
+  private static final int BAD_INPUT = 2;
+
+  private Main() {}
+
+  /** Runs a command and exits. */
+  public static void main(String[] args) {
+    // All values reach picocli as text, and its other converters take long to load.
+    System.setProperty("picocli.converters.excludes", "java.(sql|time|nio).*");
+    System.setProperty("picocli.disable.closures", "true");
+    PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+    System.exit(run(args, System.in, new FileOutputStream(FileDescriptor.out), err));
+  }
+
+  static int run(String[] args, InputStream in, OutputStream out, PrintStream err) {
+    String problem;
+    try {
+      dispatch(args, in, out, err);
+      return 0;
+    } catch (BadInputException e) {
+      problem = e.getMessage();
+    } catch (InvalidPathException e) {
+      problem = "\"" + e.getInput() + "\" cannot be a file name here. Check it and the locale.";
+    } catch (UncheckedIOException e) {
+      return failed(Objects.requireNonNull(e.getCause()), err);
+    } catch (IOException e) {
+      return failed(e, err);
+    } catch (OutOfMemoryError e) {
+      problem = "The heap is too small for this job. Raise it, as in JAVA_OPTS=-Xmx4g.";
+    }
+    err.println("lsar: " + problem);
+    return BAD_INPUT;
+  }
+
+  /** A reader that has seen enough, as head has, is no failure. */
+  private static int failed(IOException failure, PrintStream err) {
+    if ("Broken pipe".equals(failure.getMessage())) {
+      return 0;
+    }
+    err.println("lsar: Reading or writing failed: " + AtomicFile.reason(failure) + ".");
+    return BAD_INPUT;
+  }
+
+  private static void dispatch(String[] args, InputStream in, OutputStream out, PrintStream err)
+      throws IOException {
+    if (args.length == 0) {
+      throw new BadInputException("Name a command.\n" + Syntax.overview().strip());
+    }
+    switch (args[0]) {
+      case "--help", "-h", "help" ->
+          print(out, args.length > 1 ? new Syntax(command(args[1])).help() : Syntax.overview());
+      case "--version", "-V" -> {
+        String version = Main.class.getPackage().getImplementationVersion();
+        print(out, "lsar " + Objects.requireNonNullElse(version, "(unpackaged)") + "\n");
+      }
+      default -> {
+        Command command = command(args[0]);
+        Syntax syntax = new Syntax(command);
+        Optional<Arguments> arguments = syntax.parse(Arrays.copyOfRange(args, 1, args.length));
+        if (arguments.isEmpty()) {
+          print(out, syntax.help());
+          return;
+        }
+        try (Progress progress = new Progress(arguments.get(), err)) {
+          execute(command, new Session(arguments.get(), in, out, progress));
+        }
+      }
+    }
+  }
+
+  private static void execute(Command command, Session session) throws IOException {
+    switch (command) {
+      case PACF -> Analyses.pacf(session);
+      case LEVERAGE -> Analyses.leverage(session);
+      case FIT -> Analyses.fit(session);
+      case REGRESS -> Analyses.regress(session);
+      case FORECAST -> new ModelUses(session).forecast();
+      case PREDICT -> new ModelUses(session).predict();
+      case DIAGNOSE -> new ModelUses(session).diagnose();
+      case SIMULATE -> Simulation.run(session);
+    }
+  }
+
+  private static Command command(String word) {
+    for (Command command : Command.values()) {
+      if (command.toString().equals(word)) {
+        return command;
+      }
+    }
+    throw new BadInputException(
+        "\""
+            + word
+            + "\" is no command. Start with one of "
+            + Arrays.toString(Command.values()).replaceAll("[\\[\\]]", "")
+            + ".");
+  }
+
+  private static void print(OutputStream out, String text) throws IOException {
+    out.write(text.getBytes(UTF_8));
+    out.flush();
+  }
+}

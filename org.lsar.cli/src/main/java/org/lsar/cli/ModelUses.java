@@ -1,0 +1,141 @@
+package org.lsar.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lsar.cli.csv.CsvFile;
+import org.lsar.cli.csv.Dialect;
+import org.lsar.cli.csv.Request;
+import org.lsar.cli.csv.Request.Fallback;
+import org.lsar.core.diagnostics.Diagnostics.Relation;
+import org.lsar.core.job.DiagnosticsJob;
+import org.lsar.core.job.ForecastJob;
+import org.lsar.core.job.GroupResult;
+import org.lsar.core.job.Input;
+import org.lsar.core.job.ModelJob;
+import org.lsar.core.job.Output;
+import org.lsar.core.job.PredictorJob;
+import org.lsar.core.job.RegressionPredictorJob;
+import org.lsar.core.job.Result;
+import org.lsar.core.store.ModelKind;
+import org.lsar.core.store.ModelSet;
+import org.lsar.core.store.SeriesEnd;
+import org.lsar.core.store.StoredSeries;
+import org.lsar.core.table.Column;
+import org.lsar.core.table.InputSpec;
+
+/** The commands that apply a saved model. */
+final class ModelUses {
+  private static final int DEFAULT_HORIZON = 10;
+  private static final double DEFAULT_LEVEL = 0.95;
+
+  private final Session session;
+  private final Arguments args;
+  private final ModelSet models;
+
+  ModelUses(Session session) throws IOException {
+    this.session = session;
+    args = session.arguments();
+    String name = args.operands().get(0);
+    models = name.equals("-") ? ModelSet.read(session.in()) : ModelSet.load(Path.of(name));
+  }
+
+  static double level(Arguments args) {
+    return args.number(Flag.LEVEL, DEFAULT_LEVEL);
+  }
+
+  void forecast() throws IOException {
+    ModelJob job = new ForecastJob(args.integer(Flag.HORIZON, DEFAULT_HORIZON), level(args));
+    List<Output> tables = List.of(Output.FORECAST, Output.SUMMARY);
+    Keys keys =
+        (json, group) -> {
+          json.put("n", historySize(group));
+          Keys.forecast(json, group);
+        };
+    if (args.operands().size() > 1) {
+      apply(job, tables, keys, "Forecast");
+      return;
+    }
+    Delivery delivery = new Delivery(session, tables);
+    args.refuseUnread("without a FILE of new history");
+    Result result = job.run(models, null, session.progress().stage("Forecasting"));
+    long rows =
+        result.groups().stream()
+            .filter(group -> group.error().isEmpty())
+            .mapToLong(this::historySize)
+            .sum();
+    boolean grouped = models.spec().input().group() != null;
+    delivery.deliver(new Outcome(title("Forecast"), result, keys, rows, grouped, null, null));
+  }
+
+  /** The values that the model was fitted on, or the rows of a new history up to its last value. */
+  private long historySize(GroupResult group) {
+    if (args.operands().size() == 1
+        && models.modelFor(group.name()).model() instanceof StoredSeries series) {
+      return series.estimate().counts().observations();
+    }
+    SeriesEnd end = group.detail(ForecastJob.Forecasts.class).orElseThrow().end();
+    return end == null ? 0 : end.row();
+  }
+
+  void predict() throws IOException {
+    ModelJob job =
+        models.spec().kind() == ModelKind.REGRESSION
+            ? new RegressionPredictorJob()
+            : new PredictorJob(args.choice(Flag.START, PredictorJob.Start.AUTOMATIC));
+    apply(job, List.of(Output.APPENDED, Output.SUMMARY), Keys::prediction, "Predictions");
+  }
+
+  void diagnose() throws IOException {
+    DiagnosticsJob job = new DiagnosticsJob(args.integer(Flag.LAGS, 0));
+    if (args.has(Flag.DATA)) {
+      job = job.withRelation(args.choice(Flag.DATA, Relation.TRAINING));
+    }
+    List<Output> tables = List.of(Output.SUMMARY, Output.CORRELATIONS, Output.APPENDED);
+    apply(job, tables, Keys::diagnosis, "Errors");
+  }
+
+  private void apply(ModelJob job, List<Output> tables, Keys keys, String noun) throws IOException {
+    job.columns(models.spec(), models.spec().newData());
+    Dialect dialect = Reading.dialect(args);
+    Delivery delivery = new Delivery(session, tables);
+    Request given =
+        models.spec().kind() == ModelKind.REGRESSION
+            ? Reading.features(args, null)
+            : Reading.series(args, Fallback.ONE_SERIES);
+    args.refuseUnread("to this model, which brings its own preparation");
+    Progress progress = session.progress();
+    try (CsvFile file = Reading.open(session, args.operands().get(1), dialect);
+        Input input =
+            file.read(complete(given, file), delivery.copiesRows(), progress.stage("Reading"))) {
+      Result result = progress.compute(file, monitor -> job.run(models, input, monitor));
+      delivery.deliver(
+          new Outcome(
+              title(noun), result, keys, input.size(), input.spec().group() != null, file, null));
+    }
+  }
+
+  /** Takes the model's columns where the user names none. A file of one column needs no name. */
+  private Request complete(Request given, CsvFile file) {
+    InputSpec wanted = models.spec().newData();
+    boolean obvious = wanted.values().size() == 1 && file.names().size() == 1;
+    Column time = wanted.time();
+    boolean dated = given.ordered() && time != null && file.has(time.name());
+    return new Request(
+        given.values().isEmpty() && !obvious ? wanted.values() : given.values(),
+        given.fallback(),
+        null,
+        orElse(given.group(), wanted.group()),
+        orElse(given.time(), dated ? time : null),
+        given.ordered());
+  }
+
+  private static @Nullable String orElse(@Nullable String given, @Nullable Column usual) {
+    return given != null || usual == null ? given : usual.name();
+  }
+
+  private String title(String noun) {
+    return noun + ": " + models.summary();
+  }
+}

@@ -1,0 +1,105 @@
+package org.lsar.cli;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.lsar.cli.csv.CsvFile;
+import org.lsar.cli.csv.Dialect;
+import org.lsar.cli.csv.Dialect.DateOrder;
+import org.lsar.cli.csv.Dialect.DecimalMark;
+import org.lsar.cli.csv.Request;
+import org.lsar.cli.csv.Request.Fallback;
+import org.lsar.core.series.MissingPolicy;
+import org.lsar.core.series.Preparation;
+import org.lsar.core.work.Limits;
+
+/** Turns the options about the input into the reader's and the core's terms. */
+final class Reading {
+  private Reading() {}
+
+  static CsvFile open(Session session, String name, Dialect dialect) throws IOException {
+    return name.equals("-")
+        ? CsvFile.open(session.in(), dialect)
+        : CsvFile.open(Path.of(name), dialect);
+  }
+
+  static Dialect dialect(Arguments args) {
+    args.atMostOne(Flag.HEADER, Flag.NO_HEADER);
+    boolean header = args.has(Flag.HEADER);
+    return new Dialect(
+        args.has(Flag.SEPARATOR) ? Character.valueOf(separator(args.value(Flag.SEPARATOR))) : null,
+        args.has(Flag.DECIMAL) ? decimal(args) : null,
+        args.has(Flag.ENCODING) ? charset(args.value(Flag.ENCODING)) : null,
+        Limits.requireRange(
+            "number of lines to skip", args.integer(Flag.SKIP, 0), 0, Integer.MAX_VALUE),
+        header || args.has(Flag.NO_HEADER) ? Boolean.valueOf(header) : null,
+        args.has(Flag.DATE_ORDER) ? args.choice(Flag.DATE_ORDER, DateOrder.DMY) : null,
+        args.all(Flag.NA));
+  }
+
+  private static char separator(String text) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "tab", "\\t" -> '\t';
+      case "space" -> Dialect.SPACES;
+      case "comma" -> ',';
+      case "semicolon" -> ';';
+      case "none" -> Dialect.NO_SEPARATOR;
+      default -> {
+        if (text.length() != 1 || text.charAt(0) > '~' || "\"\r".contains(text)) {
+          throw Arguments.invalid(
+              Flag.SEPARATOR, text, "one ASCII character, or tab, space or none");
+        }
+        yield text.charAt(0);
+      }
+    };
+  }
+
+  private static DecimalMark decimal(Arguments args) {
+    return switch (args.value(Flag.DECIMAL)) {
+      case "." -> DecimalMark.POINT;
+      case "," -> DecimalMark.COMMA;
+      default -> args.choice(Flag.DECIMAL, DecimalMark.POINT);
+    };
+  }
+
+  private static Charset charset(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw Arguments.invalid(
+          Flag.ENCODING, name, "a name such as UTF-8, windows-1251 or Shift_JIS");
+    }
+  }
+
+  /** The request for one or several series in time. */
+  static Request series(Arguments args, Fallback fallback) {
+    String time = args.text(Flag.TIME);
+    boolean ordered = !"none".equals(time);
+    return new Request(
+        args.all(Flag.COLUMN),
+        fallback,
+        null,
+        args.text(Flag.GROUP),
+        ordered ? time : null,
+        ordered);
+  }
+
+  /** The request for features, whose rows have no order. */
+  static Request features(Arguments args, @Nullable String target) {
+    args.word(Flag.MISSING, "auto", "drop");
+    List<String> columns = args.all(Flag.COLUMN);
+    return new Request(columns, Fallback.ALL_NUMBERS, target, args.text(Flag.GROUP), null, false);
+  }
+
+  static Preparation preparation(Arguments args) {
+    return new Preparation(
+        args.choice(Flag.MISSING, MissingPolicy.AUTO),
+        args.has(Flag.LOG),
+        args.integer(Flag.DIFFERENCE, 0),
+        args.integer(Flag.SEASON, 0),
+        !args.has(Flag.ZERO_MEAN));
+  }
+}

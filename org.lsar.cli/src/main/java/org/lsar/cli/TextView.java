@@ -1,0 +1,104 @@
+package org.lsar.cli;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lsar.cli.csv.CsvFile;
+import org.lsar.cli.print.TextOut;
+import org.lsar.core.job.Output;
+import org.lsar.core.table.Column;
+import org.lsar.core.table.Cursor;
+import org.lsar.core.table.Table;
+
+/** An outcome as a short summary for a person. */
+final class TextView {
+  private static final int MAX_ROWS = 20;
+  private static final int MAX_STEPS = 60;
+  private static final int HIGHEST_SCORES = 10;
+
+  /** Warnings go to standard error, and a forecast shows its own length. */
+  private static final Set<String> HIDDEN = Set.of("Warnings", "Steps");
+
+  private TextView() {}
+
+  static void write(Outcome outcome, List<Output> tables, Writer writer) throws IOException {
+    TextOut out = new TextOut(writer);
+    out.line(outcome.title());
+    Table summary = outcome.table(Output.SUMMARY);
+    if (outcome.isGrouped() || hasSeveralRows(summary)) {
+      if (tables.get(0) != Output.FORECAST || outcome.forecast() != null) {
+        show(out, summary, Output.SUMMARY);
+      }
+    } else {
+      out.record(summary, HIDDEN);
+    }
+    if (!outcome.isGrouped()) {
+      showDetail(out, outcome, tables);
+    }
+    if (tables.contains(Output.FORECAST)) {
+      show(out, outcome.table(Output.FORECAST), Output.FORECAST);
+    }
+  }
+
+  private static void showDetail(TextOut out, Outcome outcome, List<Output> tables)
+      throws IOException {
+    Output main = tables.get(0);
+    if (tables.contains(Output.SCALES)) {
+      show(out, outcome.table(Output.SCALES), Output.SCALES);
+    } else if (tables.contains(Output.COEFFICIENTS)) {
+      show(out, outcome.table(Output.COEFFICIENTS), Output.COEFFICIENTS);
+    } else if (main == Output.APPENDED && outcome.file() != null) {
+      showRows(out, outcome.table(main), outcome.file());
+    } else if (main == Output.CORRELATIONS) {
+      show(out, outcome.table(main), main);
+    }
+  }
+
+  private static boolean hasSeveralRows(Table table) {
+    Cursor row = table.rows();
+    return row.next() && row.next();
+  }
+
+  private static void show(TextOut out, Table table, Output name) throws IOException {
+    int limit = name == Output.FORECAST ? MAX_STEPS : MAX_ROWS;
+    if (!out.table(table, name == Output.SUMMARY ? HIDDEN : Set.of(), limit)) {
+      out.line("  For all rows, use --table " + Delivery.name(name) + ".");
+    }
+  }
+
+  /** Shows the rows of the highest leverage, or else the last rows, with their lines. */
+  private static void showRows(TextOut out, Table table, CsvFile file) throws IOException {
+    boolean ranked = table.indexOf("Leverage") == 0;
+    List<List<@Nullable Object>> shown = new ArrayList<>();
+    List<Double> keys = new ArrayList<>();
+    long index = 0;
+    for (Cursor row = table.rows(); row.next(); index++) {
+      double key =
+          ranked
+              ? row.number(0)
+              : index < file.rows() - HIGHEST_SCORES ? Double.NaN : (double) -index;
+      int place = keys.size();
+      while (place > 0 && key > keys.get(place - 1)) {
+        place--;
+      }
+      if (place < HIGHEST_SCORES && !Double.isNaN(key)) {
+        List<@Nullable Object> cells = new ArrayList<>(List.of(file.lineOf(index)));
+        for (int column = 0; column < table.columns().size(); column++) {
+          cells.add(row.get(column));
+        }
+        keys.add(place, key);
+        shown.add(place, cells);
+        keys.subList(Math.min(keys.size(), HIGHEST_SCORES), keys.size()).clear();
+        shown.subList(keys.size(), shown.size()).clear();
+      }
+    }
+    List<Column> columns = new ArrayList<>(List.of(Column.count("Line")));
+    columns.addAll(table.columns());
+    out.table(columns, shown, Set.of());
+    out.line(
+        "  These are the " + (ranked ? "highest" : "last") + ". For all rows, use --table rows.");
+  }
+}

@@ -1,0 +1,184 @@
+package org.lsar.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.Assert.assertEquals;
+import static org.lsar.cli.Sheet.assertRead;
+import static org.lsar.cli.Sheet.clean;
+import static org.lsar.cli.Sheet.date;
+import static org.lsar.cli.Sheet.dated;
+import static org.lsar.cli.Sheet.fit;
+import static org.lsar.cli.Sheet.rows;
+import static org.lsar.cli.Sheet.value;
+import static org.lsar.cli.Sheet.values;
+
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.Test;
+
+/** Encodings, separators, headers, footers and the choice of the column. */
+public class LayoutTest {
+  @Test
+  public void cleanFileHasNoWarning() {
+    assertEquals("", assertRead(clean()).err());
+  }
+
+  @Test
+  public void separatorsAndPadding() {
+    for (String separator : List.of(";", "\t", "|", " ", "    ", ", ", " ; ", ",\t")) {
+      assertRead(clean().replace(",", separator), "--column load");
+    }
+    assertRead("sep=~\n" + clean().replace(",", "~"));
+    assertRead(clean().replace(",", "^"), "--separator ^");
+    assertRead("\"date\",\"load\"\n" + rows(i -> "\"" + date(i) + "\", \" " + value(i) + " \""));
+    assertRead(clean().replace("\n", ",,\n") + ",,,\n,,,\n");
+  }
+
+  @Test
+  public void lineEnds() {
+    for (String end : List.of("\r\n", "\r", "\r\r\n")) {
+      assertRead(("load\n" + rows(Sheet::value)).replace("\n", end));
+    }
+    assertRead(clean().strip());
+    assertRead(clean() + "\n\n \n\u001a");
+  }
+
+  @Test
+  public void encodings() {
+    String file = clean().replace("load", "Größe");
+    for (String name : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE")) {
+      byte[] marked = ("\ufeff" + file).getBytes(Charset.forName(name));
+      assertRead(values(), Run.piped(marked, Sheet.FIT + "--column Größe --time date"));
+    }
+    for (String name : List.of("UTF-16LE", "UTF-16BE", "windows-1252")) {
+      assertRead(
+          values(), Run.piped(file.getBytes(Charset.forName(name)), Sheet.FIT + "--column Größe"));
+    }
+    byte[] russian = clean().replace("load", "Цена").getBytes(Charset.forName("windows-1251"));
+    assertRead(values(), Run.piped(russian, Sheet.FIT));
+    Run.piped(russian, Sheet.FIT + "--column Цена").refuses("--encoding");
+    assertRead(values(), Run.piped(russian, Sheet.FIT + "--column Цена --encoding windows-1251"));
+  }
+
+  @Test
+  public void titlesUnitsAndDetailsAboveTheData() {
+    assertRead("Load, daily; \"raw\n\n" + clean(), "--skip 1");
+    assertRead("Daily load\n\n" + clean(), "--column load").warns("line 1 (\"Daily load\")");
+    assertRead("Source,grid\nRows,400\n\n" + clean(), "--column load").warns("Skipped 2 lines");
+    assertRead("date,load\n,(MW)\n" + rows(Sheet::dated), "--column load");
+    assertRead("when,what\n" + clean(), "--column load");
+    assertRead("Daily load\nload\n" + rows(Sheet::value), "--column load");
+    assertRead("# made by a logger\n# t load\n" + rows(i -> i + " " + value(i)), "--column load");
+    assertRead("region,400\n" + rows(i -> "north," + value(i)));
+    assertRead("Source,grid\nRows,400\n\nregion,load\n" + rows(i -> "north," + value(i)));
+  }
+
+  @Test
+  public void noHeader() {
+    assertRead(rows(Sheet::value));
+    assertRead(rows(Sheet::dated));
+    assertRead(rows(i -> (i + 1) + "," + value(i)));
+    assertRead(rows(i -> value(i) + "," + value(399 - i)), "--column 1");
+    assertRead("2024\n" + rows(Sheet::value), "--header");
+    assertRead(",0\n" + rows(i -> i + "," + value(i)));
+    fit("0\n" + rows(Sheet::value), "").warns("--header");
+  }
+
+  @Test
+  public void rowNamesOfR() {
+    assertRead("\"load\"\n" + rows(i -> "\"" + (i + 1) + "\" " + value(i)), "--column load");
+    assertRead("\"\",\"x\"\n" + rows(i -> "\"" + (i + 1) + "\"," + value(i)));
+  }
+
+  @Test
+  public void footersAndTotals() {
+    double sum = Arrays.stream(values()).sum();
+    assertRead(clean() + "\nSource: the grid, 2022\n").warns("below the data", "line 403");
+    assertRead(clean() + "Total," + sum + "\n").warns("line 402");
+    assertRead(clean() + "," + sum + "\n").warns("line 402");
+    assertRead("site,load\n" + rows(i -> "a," + value(i)) + "Total,1\nThe end\n").warns("line 402");
+    assertRead("site,load\n" + rows(i -> (i < 200 ? "a," : "Total,") + value(i)));
+    assertRead("```csv\n" + clean() + "```\n");
+    double[] positive = Arrays.stream(values()).map(Math::abs).toArray();
+    String summed = rows(i -> positive[i]) + Arrays.stream(positive).sum();
+    assertRead(positive, fit(summed, "")).warns("line 401", "sums up");
+  }
+
+  @Test
+  public void damagedRowsAreNoFootersOrTitles() {
+    fit(clean() + "2022-02-05,about 5\n", "").refuses("Line 402", "about 5");
+    fit("load\nabout 5\n" + rows(Sheet::value), "").refuses("Line 2", "about 5");
+    fit("load\n" + rows(Sheet::value) + "5.2.1\n", "").refuses("Line 402");
+    fit("date,load\n2020-12-31,oops\n" + rows(Sheet::dated), "").refuses("Line 2", "oops");
+    fit("2020-12-31,oops\n" + rows(Sheet::dated), "").refuses("Line 1", "oops");
+    fit(clean() + clean(), "").refuses("Line 402");
+    fit("site,load\n" + rows(i -> i == 9 ? "a note" : "a," + value(i)), "").refuses("Line 11");
+  }
+
+  @Test
+  public void emptyRowsAreMissingOnlyInOneColumn() {
+    assertRead("date,load\n\n" + rows(i -> i % 50 == 7 ? "\n,\n# note\n" + dated(i) : dated(i)));
+    double[] gappy = values();
+    gappy[7] = Double.NaN;
+    gappy[8] = Double.NaN;
+    for (String gap : List.of("", "\"\"", "  ")) {
+      String file = "load\n" + rows(i -> Double.isNaN(gappy[i]) ? gap : gappy[i]) + "\n\n";
+      assertRead(gappy, fit(file, "")).warns("2 missing values");
+      fit(file, "--missing fail").refuses("line 9");
+    }
+  }
+
+  @Test
+  public void rowsOfAnotherWidth() {
+    fit("date,load\n" + rows(i -> date(i) + "," + Sheet.withComma(i)), "")
+        .refuses("Line 2", "3 cells");
+    fit("a b\n" + rows(i -> i == 5 ? "7" : value(i) + " 2.5"), "--column a").refuses("Line 7");
+    fit("date,load\n" + rows(i -> i == 5 ? date(i) : dated(i)), "").warns("fewer cells", "line 7");
+  }
+
+  @Test
+  public void quotedTextMayHoldAnything() {
+    String file = "note,load\n" + rows(i -> "\"a; \"\"b\"\",\nc\"," + value(i));
+    assertRead(file);
+    fit(file + "x,inf\n", "").refuses("line 802");
+    fit("note,load\n" + rows(i -> (i == 350 ? "\"a," : "a,") + value(i)), "")
+        .refuses("Line 352", "quotation");
+  }
+
+  @Test
+  public void datesYearsAndCountersAreNoCandidates() {
+    assertRead("year,load\n" + rows(i -> (1600 + i) + "," + value(i)));
+    assertRead("n,load,site\n" + rows(i -> (i + 1) + "," + value(i) + ",north"));
+    assertRead("time,load\n" + rows(i -> 0.25 * i + "," + value(i)));
+    assertRead(
+        "Year,Month,load\n" + rows(i -> (1980 + i / 12) + "," + (i % 12 + 1) + "," + value(i)));
+    assertRead("id,time\n" + rows(i -> i + "," + value(i)));
+    assertEquals(400, fit("t,y\n" + rows(i -> i + "," + i), "").forecast("mean")[0], 1e-9);
+    fit("a,b\n" + rows(i -> value(i) + "," + value(399 - i)), "")
+        .refuses("\"a\", \"b\"", "--column");
+    fit("n,load\n" + rows(i -> i + "," + value(i) + " kg"), "").refuses("Line 2", "kg");
+    fit("year,load\n" + rows(i -> (1600 + i) + ","), "").refuses();
+  }
+
+  @Test
+  public void namesMatchLoosely() {
+    assertRead(clean().replace("load", " Peak Load "), "--column peak_load");
+    fit(clean(), "--column lode").refuses("no column \"lode\"", "\"date\", \"load\"");
+    fit("a,a\n" + rows(i -> value(i) + ",1"), "--column a").refuses("position");
+    fit(clean(), "--column load --group load").refuses("twice");
+  }
+
+  @Test
+  public void filesThatHoldNoTable() {
+    fit("", "").refuses("empty");
+    fit("date,load\n", "").refuses("0 rows");
+    fit("one\ntwo\nthree\n", "").refuses("Line 2", "not a number");
+    fit("PK\3\4 and so on", "").refuses("workbook");
+    Run.piped(new byte[] {0x1f, (byte) 0x8b, 8, 0}, Sheet.FIT).refuses("gzip");
+    Run.piped(new byte[100], Sheet.FIT).refuses("binary");
+    Run.piped("1.5,".repeat(1_000_000).getBytes(UTF_8), Sheet.FIT).refuses("Line 1", "1 MB");
+    fit(clean() + "x".repeat(1_100_000) + "\n", "").refuses("Line 402", "1 MB");
+    Run.of("fit nowhere.csv").refuses("does not exist");
+    Run.of("fit .").refuses("folder");
+  }
+}

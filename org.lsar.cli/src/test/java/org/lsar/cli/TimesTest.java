@@ -1,0 +1,125 @@
+package org.lsar.cli;
+
+import static org.junit.Assert.assertEquals;
+import static org.lsar.cli.Sheet.assertRead;
+import static org.lsar.cli.Sheet.date;
+import static org.lsar.cli.Sheet.dated;
+import static org.lsar.cli.Sheet.fit;
+import static org.lsar.cli.Sheet.rows;
+import static org.lsar.cli.Sheet.value;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import org.junit.Test;
+
+/** The spellings of times, and the direction of the rows. */
+public class TimesTest {
+  private static String table(IntFunction<Object> time) {
+    return "date;load\n" + rows(i -> time.apply(i) + ";" + value(i));
+  }
+
+  private static String nextTime(String file, String options) {
+    Run run = assertRead(file, options);
+    return run.json().getAsJsonObject("forecast").getAsJsonArray("time").get(0).getAsString();
+  }
+
+  private static String month(int row, String pattern) {
+    return date((int) (date(0).plusMonths(row - 399).toEpochDay() - date(0).toEpochDay()), pattern);
+  }
+
+  @Test
+  public void dates() {
+    for (String pattern :
+        List.of(
+            "yyyy/M/d",
+            "dd/MM/yyyy",
+            "M/d/yyyy",
+            "d.M.yy",
+            "dd-MM-yyyy",
+            "d MMM yyyy",
+            "dd-MMM-yy",
+            "MMMM d, yyyy",
+            "EEE, d MMM yyyy",
+            "yyyyMMdd",
+            "yyyy年M月d日")) {
+      assertEquals(pattern, "2022-02-05", nextTime(table(i -> date(i, pattern)), "--time date"));
+    }
+    assertEquals(
+        "2022-02-05", nextTime(table(i -> date(i, "yy/MM/dd")), "--time date --date-order ymd"));
+  }
+
+  @Test
+  public void timesOfDayAndZones() {
+    for (String pattern :
+        List.of("yyyy-MM-dd HH:mm", "yyyy-MM-dd'T'HH:mm:ss.SSS", "M/d/yyyy h:mm:ss a")) {
+      assertEquals(
+          pattern, "2022-02-05T18:30:00", nextTime(table(i -> date(i, pattern)), "--time date"));
+    }
+    for (String zone : List.of("+05:30", "+0530", " +05:30")) {
+      assertEquals(
+          "2022-02-05T18:30:00+05:30",
+          nextTime(table(i -> date(i) + "T18:30:00" + zone), "--time date"));
+    }
+    assertEquals(
+        "2022-02-05T18:30:00Z", nextTime(table(i -> date(i) + " 18:30 UTC"), "--time date"));
+    fit(table(i -> date(i) + " 18:30" + (i == 350 ? "Z" : "")), "--time date")
+        .refuses("Line 352", "zone");
+  }
+
+  @Test
+  public void monthsQuartersAndNumbers() {
+    for (String pattern : List.of("yyyy-MM", "yyyy'M'MM", "MMM yyyy", "MM/yyyy")) {
+      assertEquals(pattern, "2021-02-01", nextTime(table(i -> month(i, pattern)), "--time date"));
+    }
+    assertEquals(
+        "2000-01-01", nextTime(table(i -> (1900 + i / 4) + "-Q" + (i % 4 + 1)), "--time date"));
+    assertEquals("2000", nextTime(table(i -> 1600 + i), "--time date"));
+    assertEquals("100.0", nextTime(table(i -> 0.25 * i), "--time date"));
+    assertEquals(
+        "1700000000000000401", nextTime(table(i -> 1_700_000_000_000_000_001L + i), "--time date"));
+  }
+
+  @Test
+  public void separateDateAndClock() {
+    String file =
+        "Date;Time;load\n"
+            + rows(i -> date(i / 24, "d/M/yyyy") + ";" + (i % 24) + ".00.00;" + value(i));
+    for (String time : List.of("Date", "Time", "Date,Time")) {
+      assertEquals("2021-01-17T16:00:00", nextTime(file, "--time " + time));
+    }
+    assertEquals("", assertRead(file).err());
+  }
+
+  @Test
+  public void dayOrMonthFirstIsDecidedByTheWholeColumn() {
+    String late = table(i -> date(i / 30, "MM/dd/yyyy") + " 00:" + (10 + i % 30));
+    assertEquals("2021-01-14T00:20:00", nextTime(late, "--time date"));
+    String monthly = table(i -> month(i, "MM/dd/yyyy"));
+    fit(monthly, "--time date").refuses("--date-order");
+    assertEquals("2021-02-01", nextTime(monthly, "--time date --date-order mdy"));
+    assertRead(monthly);
+    fit(table(i -> date(i, i == 380 ? "MM/dd/yyyy" : "dd/MM/yyyy")), "").refuses("Line 382");
+  }
+
+  @Test
+  public void newestFirstIsTurnedRound() {
+    String file = "date,load\n" + rows(i -> dated(399 - i));
+    assertRead(file).warns("newest first");
+    assertEquals("2022-02-05", nextTime(file, "--time date"));
+    assertRead(rows(i -> (1999 - i) + "," + value(399 - i))).warns("newest first");
+    assertRead("timestamp,load\n" + rows(i -> (1_700_000_000 - 60 * i) + "," + value(399 - i)));
+    assertRead("date,load\n" + rows(i -> month(399 - i, "dd/MM/yyyy") + "," + value(399 - i)));
+    assertRead("date,load\n" + rows(i -> date(399 - i) + "," + value(i)), "--time none");
+  }
+
+  @Test
+  public void disorderIsNeverSilent() {
+    fit(table(i -> date(i == 9 ? 20 : i)), "").warns("out of order", "line 12");
+    fit(table(i -> date(i == 9 ? 20 : 399 - i)), "").refuses("newest first", "line 12");
+    fit(table(i -> date(i == 9 ? 20 : i)), "--time date").refuses("out of order", "line 12");
+    fit(table(i -> date(i / 2)), "").warns("--group");
+    fit(table(i -> date(i < 100 ? i : i + 90)), "").warns("gap", "line 102");
+    fit(table(i -> "day no. " + i), "").warns("oldest first");
+    fit(table(i -> i == 9 ? "2021-02-30" : date(i)), "").refuses("Line 11", "2021-02-30");
+  }
+}
