@@ -40,10 +40,49 @@ final class LaneFft {
     merge(real, imaginary, 0, size / 2);
   }
 
+  /**
+   * The transform of one sequence. It does not borrow the lanes' loops, because the JIT unrolls a
+   * loop for the lengths that it has seen.
+   */
+  void forward(double[] re, double[] im) {
+    for (int half = size / 2; half > 0; half /= 2) {
+      for (int node = 0; 2 * node * half < size; node++) {
+        for (int a = 2 * node * half, b = a + half; a < (2 * node + 1) * half; a++, b++) {
+          double turnedRe = re[b] * cos[node] - im[b] * sin[node];
+          double turnedIm = re[b] * sin[node] + im[b] * cos[node];
+          re[b] = re[a] - turnedRe;
+          im[b] = im[a] - turnedIm;
+          re[a] += turnedRe;
+          im[a] += turnedIm;
+        }
+      }
+    }
+  }
+
+  /** Undoes the transform of one sequence, but for a factor of the length. */
+  void inverse(double[] re, double[] im) {
+    for (int half = 1; half < size; half *= 2) {
+      for (int node = 0; 2 * node * half < size; node++) {
+        for (int a = 2 * node * half, b = a + half; a < (2 * node + 1) * half; a++, b++) {
+          double apartRe = re[a] - re[b];
+          double apartIm = im[a] - im[b];
+          re[a] += re[b];
+          im[a] += im[b];
+          re[b] = apartRe * cos[node] + apartIm * sin[node];
+          im[b] = apartIm * cos[node] - apartRe * sin[node];
+        }
+      }
+    }
+  }
+
   // Both go depth first, so that all but the top levels work within the cache.
   private void split(double[][] re, double[][] im, int node, int half) {
     for (int row = 2 * node * half; row < (2 * node + 1) * half; row++) {
-      splitRows(re[row], im[row], re[row + half], im[row + half], cos[node], sin[node]);
+      if (node > 0) {
+        turn(re[row + half], im[row + half], cos[node], sin[node]);
+      }
+      butterfly(re[row], re[row + half]);
+      butterfly(im[row], im[row + half]);
     }
     if (half > 1) {
       split(re, im, 2 * node, half / 2);
@@ -57,39 +96,31 @@ final class LaneFft {
       merge(re, im, 2 * node + 1, half / 2);
     }
     for (int row = 2 * node * half; row < (2 * node + 1) * half; row++) {
-      mergeRows(re[row], im[row], re[row + half], im[row + half], cos[node], sin[node]);
+      butterfly(re[row], re[row + half]);
+      butterfly(im[row], im[row + half]);
+      if (node > 0) {
+        turn(re[row + half], im[row + half], cos[node], -sin[node]);
+      }
     }
   }
 
-  /** (a, b) becomes (a + wb, a − wb). */
-  private static void splitRows(
-      double[] aRe, double[] aIm, double[] bRe, double[] bIm, double cos, double sin) {
-    for (int lane = 0; lane < aRe.length; lane++) {
-      double turnedRe = bRe[lane] * cos - bIm[lane] * sin;
-      double turnedIm = bRe[lane] * sin + bIm[lane] * cos;
-      double re = aRe[lane];
-      double im = aIm[lane];
-      aRe[lane] = re + turnedRe;
-      aIm[lane] = im + turnedIm;
-      bRe[lane] = re - turnedRe;
-      bIm[lane] = im - turnedIm;
+  /** Multiplies a row by cos + i sin. Joined with the butterflies, it is not always vectorised. */
+  private static void turn(double[] re, double[] im, double cos, double sin) {
+    for (int lane = 0; lane < re.length; lane++) {
+      double x = re[lane];
+      double y = im[lane];
+      re[lane] = x * cos - y * sin;
+      im[lane] = x * sin + y * cos;
     }
   }
 
-  /** (a, b) becomes (a + b, (a − b) / w). */
-  private static void mergeRows(
-      double[] aRe, double[] aIm, double[] bRe, double[] bIm, double cos, double sin) {
-    for (int lane = 0; lane < aRe.length; lane++) {
-      double firstRe = aRe[lane];
-      double firstIm = aIm[lane];
-      double secondRe = bRe[lane];
-      double secondIm = bIm[lane];
-      double re = firstRe - secondRe;
-      double im = firstIm - secondIm;
-      aRe[lane] = firstRe + secondRe;
-      aIm[lane] = firstIm + secondIm;
-      bRe[lane] = re * cos + im * sin;
-      bIm[lane] = im * cos - re * sin;
+  /** (a, b) becomes (a + b, a − b). */
+  private static void butterfly(double[] a, double[] b) {
+    for (int lane = 0; lane < a.length; lane++) {
+      double x = a[lane];
+      double y = b[lane];
+      a[lane] = x + y;
+      b[lane] = x - y;
     }
   }
 }

@@ -4,21 +4,20 @@ import java.util.Arrays;
 
 /** The transform of one sequence, in the order of a {@link Tile}'s rows. */
 public final class Spectrum {
-  // One lane each, so that the tiles' transform serves here too.
-  final double[][] real;
-  final double[][] imaginary;
+  final double[] real;
+  final double[] imaginary;
 
   /** A spectrum of zeros. */
   public Spectrum(Tiling tiling) {
-    real = new double[tiling.size()][1];
-    imaginary = new double[tiling.size()][1];
+    real = new double[tiling.size()];
+    imaginary = new double[tiling.size()];
   }
 
   /** The spectrum of the weights for a window, oldest value first; missing ones count as 0. */
   public static Spectrum ofFilter(Tiling tiling, double[] weights) {
     Spectrum spectrum = new Spectrum(tiling);
     for (int i = 0; i < weights.length; i++) {
-      spectrum.real[i][0] = weights[i] / tiling.size();
+      spectrum.real[i] = weights[i] / tiling.size();
     }
     LaneFft.of(tiling.size()).forward(spectrum.real, spectrum.imaginary);
     return spectrum;
@@ -37,8 +36,8 @@ public final class Spectrum {
         re += aRe[lane] * bRe[lane] + aIm[lane] * bIm[lane];
         im += aIm[lane] * bRe[lane] - aRe[lane] * bIm[lane];
       }
-      real[row][0] += re;
-      imaginary[row][0] += im;
+      real[row] += re;
+      imaginary[row] += im;
     }
   }
 
@@ -46,7 +45,7 @@ public final class Spectrum {
   public double[] toSequence(int length) {
     LaneFft.of(real.length).inverse(real, imaginary);
     double[] sequence = new double[length];
-    Arrays.setAll(sequence, i -> real[i][0] / real.length);
+    Arrays.setAll(sequence, i -> real[i] / real.length);
     return sequence;
   }
 }

@@ -60,8 +60,8 @@ public final class Tile {
       multiply(
           transformed.real[row],
           transformed.imaginary[row],
-          weights.real[row][0],
-          -weights.imaginary[row][0],
+          weights.real[row],
+          -weights.imaginary[row],
           real[row],
           imaginary[row]);
     }

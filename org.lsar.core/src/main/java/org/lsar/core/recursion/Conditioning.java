@@ -42,7 +42,7 @@ public final class Conditioning {
   }
 
   /** Where the last run of {@code length} values with none missing starts; negative if nowhere. */
-  public static long lastWindow(Levels levels, int length, Monitor monitor) {
+  private static long lastWindow(Levels levels, int length, Monitor monitor) {
     if (levels.count() == levels.values().size()) {
       return levels.count() - length;
     }
