@@ -126,7 +126,7 @@ public final class Amar implements Learner<AmarFit> {
 
   /**
    * Sets whether the detected scales are then moved, added or dropped one at a time while SIC
-   * falls. Without that the method is the paper's.
+   * falls, with scale 1 at half the penalty. Without that the choice is by the paper's SIC alone.
    */
   public Amar withLocalSearch(boolean local) {
     return with(new ScaleSearch(search.threshold(), search.maxScales(), local, search.seed()));

@@ -45,9 +45,8 @@ final class LagSums {
     return rows;
   }
 
-  /** The paper's Schwarz criterion (3.1): m ln RSS + 2 q ln m. */
-  double sic(double rss, int scaleCount) {
-    return rows * Math.log(Math.max(rss, Double.MIN_NORMAL))
-        + 2 * scaleCount * Math.log((double) rows);
+  /** What the paper's Schwarz criterion (3.1), m ln RSS + 2 q ln m, charges for a scale. */
+  double penalty() {
+    return 2 * Math.log((double) rows);
   }
 }

@@ -35,11 +35,8 @@ final class ScaleRegression {
       monitor.checkCancelled();
       double[] vector = sums.sum(scales[k]).clone();
       factor[k] = new double[k + 1];
-      double length = Math.sqrt(project(vector, k, factor[k]));
-      factor[k][k] = length;
-      for (int i = 0; i < vector.length; i++) {
-        vector[i] = length == 0 ? 0 : vector[i] / length;
-      }
+      factor[k][k] = Math.sqrt(project(vector, k, factor[k]));
+      normalise(vector, factor[k][k]);
       basis[k] = vector;
     }
     residual = sums.target();
@@ -63,6 +60,14 @@ final class ScaleRegression {
     return rest > NEGLIGIBLE * Kernels.dot(removed, 0, removed, 0, count) ? rest : 0;
   }
 
+  /** Divides a vector by its length, or clears it if that is given as 0. */
+  static void normalise(double[] vector, double length) {
+    double factor = length == 0 ? 0 : 1 / length;
+    for (int i = 0; i < vector.length; i++) {
+      vector[i] *= factor;
+    }
+  }
+
   static double square(double[] vector) {
     return Kernels.dot(vector, 0, vector, 0, vector.length);
   }
@@ -80,7 +85,8 @@ final class ScaleRegression {
   }
 
   double sic() {
-    return sums.sic(rss, scales.length);
+    return sums.rows() * Math.log(Math.max(rss, Double.MIN_NORMAL))
+        + scales.length * sums.penalty();
   }
 
   /** The inner product of the residual with a vector of at most P coordinates. */

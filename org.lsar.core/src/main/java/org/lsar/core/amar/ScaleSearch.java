@@ -43,10 +43,9 @@ record ScaleSearch(OptionalDouble threshold, int maxScales, boolean local, long 
     if (!local || threshold.isPresent()) {
       return best;
     }
-    ScaleRegression start = new ScaleRegression(sums, best.scales, monitor);
-    ScaleRegression end = LocalSearch.from(start, sums, maxScales, monitor);
-    return new Selection(
-        end.scales(), end.longestScale() > best.order ? limit : best.order, best.threshold);
+    int[] scales = LocalSearch.from(best.scales, sums, maxScales, monitor);
+    boolean longer = scales.length > 0 && scales[scales.length - 1] > best.order;
+    return new Selection(scales, longer ? limit : best.order, best.threshold);
   }
 
   /** The scales 1 and τ, for the τ from 2 to P with the least RSS (the paper's section 4.1). */

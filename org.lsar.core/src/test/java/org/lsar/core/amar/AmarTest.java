@@ -2,21 +2,26 @@ package org.lsar.core.amar;
 
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
-import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
+import static org.lsar.core.testing.Closeness.assertRefused;
+import static org.lsar.core.testing.Closeness.assertWarns;
 
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 import org.junit.Test;
-import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
 import org.lsar.core.model.Estimate;
+import org.lsar.core.series.MissingPolicy;
 import org.lsar.core.series.Series;
 import org.lsar.core.simulate.Simulator;
+import org.lsar.core.testing.Closeness;
+import org.lsar.core.testing.HardSeries;
+import org.lsar.core.testing.SharedData;
 
 public class AmarTest {
   private static final Simulator THREE_SCALES =
@@ -74,15 +79,19 @@ public class AmarTest {
       double[] values = THREE_SCALES.withSeed(seed).generate(150);
       int[] found = fit(Amar.withMaxOrder(20).withLocalSearch(true), values).scales();
       int[] plain = fit(Amar.withMaxOrder(20).withLocalSearch(false), values).scales();
-      double sic = NaiveAmar.sic(values, found, 20);
-      improved += sic < NaiveAmar.sic(values, plain, 20) ? 1 : 0;
+      ToDoubleFunction<int[]> criterion =
+          scales ->
+              NaiveAmar.sic(values, scales, 20)
+                  - (plain.length > 0 && NaiveAmar.list(scales).contains(1) ? Math.log(130) : 0);
+      double least = criterion.applyAsDouble(found);
+      improved += least < criterion.applyAsDouble(plain) ? 1 : 0;
       for (int dropped = -1; dropped < found.length; dropped++) {
         for (int added = 0; added <= 20; added++) {
           Set<Integer> changed = new HashSet<>(NaiveAmar.list(found));
           changed.add(added);
           changed.remove(0);
           changed.remove(dropped < 0 ? 0 : found[dropped]);
-          assertTrue(sic <= NaiveAmar.sic(values, NaiveAmar.array(changed), 20));
+          assertTrue(least <= criterion.applyAsDouble(NaiveAmar.array(changed)));
         }
       }
     }
@@ -117,33 +126,99 @@ public class AmarTest {
   public void scaleAtTheMaximumOrderIsFoundWithAWarning() {
     AmarFit fit = fit(Amar.withMaxOrder(14).withLocalSearch(false), THREE_SCALES.generate(5000));
     assertArrayEquals(new int[] {1, 5, 14}, fit.scales());
-    assertTrue(fit.warnings().toString().contains("Raise the maximum order"));
+    assertWarns(fit.warnings(), "Raise the maximum order");
   }
 
   @Test
   public void limitOnTheNumberOfScalesHoldsWithAWarning() {
     AmarFit fit = fit(Amar.withDefaultOrders().withMaxScales(2), THREE_SCALES.generate(5000));
     assertEquals(2, fit.scales().length);
-    assertTrue(fit.warnings().toString().contains("largest allowed (2)"));
+    assertWarns(fit.warnings(), "largest allowed (2)");
+  }
+
+  @Test
+  public void longScaleIsFoundByDefaultWhateverTheMean() {
+    Simulator truth = Simulator.multiscale(new int[] {1, 40}, new double[] {0.49, 0.49});
+    for (double mean : new double[] {0, 100}) {
+      AmarFit fit = fit(Amar.withDefaultOrders(), truth.withMean(mean).generate(20_000));
+      assertArrayEquals(new int[] {1, 40}, fit.scales());
+      assertArrayEquals(new double[] {0.49, 0.49}, fit.alpha(), 0.03);
+    }
+  }
+
+  @Test
+  public void whiteNoiseHasNoScale() {
+    for (int seed = 0; seed < 20; seed++) {
+      AmarFit fit = fit(Amar.withDefaultOrders(), HardSeries.noise(500 * (1 + seed), seed));
+      assertEquals(0, fit.scales().length);
+      assertEquals(0, fit.model().order());
+      assertEquals(List.of(), fit.warnings());
+    }
+  }
+
+  @Test
+  public void defaultOrderIsTheRootOfTheLengthUpTo500() {
+    assertEquals(2, fit(Amar.withDefaultOrders(), HardSeries.noise(10, 1)).maxOrder());
+    assertEquals(31, fit(Amar.withDefaultOrders(), HardSeries.noise(1000, 1)).maxOrder());
+    assertEquals(500, fit(Amar.withDefaultOrders(), HardSeries.noise(300_000, 1)).maxOrder());
+  }
+
+  @Test
+  public void scalesPastAYearOfDaysAreFoundWithRandomIntervals() {
+    int[] scales = {1, 364, 365};
+    double[] values = Simulator.multiscale(scales, new double[] {0.3, -182, 182.5}).generate(7300);
+    assertArrayEquals(scales, fit(Amar.withMaxOrder(600), values).scales());
+  }
+
+  @Test
+  public void weekIsFoundInHalfHourlyTaxiRides() {
+    AmarFit fit = fit(Amar.withMaxOrder(400), SharedData.lastColumn("nyc_taxi.csv"));
+    assertTrue(NaiveAmar.list(fit.scales()).containsAll(List.of(335, 336)));
+  }
+
+  @Test
+  public void illConditionedAndBrokenSeriesMatchQr() {
+    for (double[] values :
+        List.of(
+            HardSeries.lowPass(4000, 0.02),
+            HardSeries.sineWithTinyNoise(4000),
+            HardSeries.summed(HardSeries.summed(HardSeries.noise(4000, 1))),
+            HardSeries.withSpike(4000, 900),
+            HardSeries.cauchy(4000),
+            HardSeries.withGaps(THREE_SCALES.generate(4000), 0.01))) {
+      Series series = Series.of(values).withMissing(MissingPolicy.SPLIT);
+      AmarFit fit = Amar.withScales(1, 2, 3, 4, 6, 20).fit(series, Monitor.NONE);
+      OLSMultipleLinearRegression naive = NaiveAmar.regress(values, fit.scales(), 20);
+      Closeness.assertClose("alpha", naive.estimateRegressionParameters(), fit.alpha(), 1e-6);
+      double rss = fit.model().sigma2() * fit.estimate().counts().rows();
+      assertEquals(1, rss / naive.calculateResidualSumOfSquares(), 1e-6);
+    }
+  }
+
+  @Test
+  public void exactFitIsWrittenAsScales() {
+    AmarFit ramp = fit(Amar.withDefaultOrders(), HardSeries.of(500, t -> 3 + 2.0 * t));
+    assertTrue(ramp.isExact());
+    assertArrayEquals(new int[] {1, 2}, ramp.scales());
+    assertArrayEquals(new double[] {3, -2}, ramp.alpha(), 1e-9);
+    AmarFit pattern = fit(Amar.withDefaultOrders(), HardSeries.of(700, t -> t % 7));
+    assertArrayEquals(new int[] {6}, pattern.scales());
+    assertArrayEquals(new double[] {-6}, pattern.alpha(), 1e-9);
+    assertEquals(0, fit(Amar.withScales(1, 5), HardSeries.of(50, t -> 4)).scales().length);
   }
 
   @Test
   public void badOptionsNameTheirCause() {
-    assertRefused("No scale", Amar::withScales);
-    assertRefused("5 is given twice", () -> Amar.withScales(5, 1, 5));
-    assertRefused("scale is 0", () -> Amar.withScales(0, 3));
-    assertRefused("threshold is NaN", () -> Amar.withOrder(5).withThreshold(Double.NaN));
-    assertRefused("threshold applies only", () -> Amar.withScales(2).withThreshold(1));
+    assertRefused(Amar::withScales, "No scale");
+    assertRefused(() -> Amar.withScales(5, 1, 5), "5 is given twice");
+    assertRefused(() -> Amar.withScales(0, 3), "scale is 0");
+    assertRefused(() -> Amar.withOrder(5).withThreshold(Double.NaN), "threshold is NaN");
+    assertRefused(() -> Amar.withScales(2).withThreshold(1), "threshold applies only");
     assertRefused(
-        "threshold applies only", () -> Amar.withOrder(9).withThreshold(1).withTwoScales());
-    assertRefused("cannot be combined", () -> Amar.withScales(2).withTwoScales());
-    assertRefused("two scales is 1", () -> Amar.withMaxOrder(1).withTwoScales());
-    assertRefused("number of scales is 0", () -> Amar.withOrder(5).withMaxScales(0));
-    assertRefused("46 rows", () -> fit(Amar.withScales(1, 22), THREE_SCALES.generate(30)));
-  }
-
-  private static void assertRefused(String cause, Runnable action) {
-    String message = assertThrows(BadInputException.class, action::run).getMessage();
-    assertTrue(message, message.contains(cause));
+        () -> Amar.withOrder(9).withThreshold(1).withTwoScales(), "threshold applies only");
+    assertRefused(() -> Amar.withScales(2).withTwoScales(), "cannot be combined");
+    assertRefused(() -> Amar.withMaxOrder(1).withTwoScales(), "two scales is 1");
+    assertRefused(() -> Amar.withOrder(5).withMaxScales(0), "number of scales is 0");
+    assertRefused(() -> fit(Amar.withScales(1, 22), THREE_SCALES.generate(30)), "46 rows");
   }
 }
