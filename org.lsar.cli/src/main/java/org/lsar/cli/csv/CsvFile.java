@@ -41,8 +41,8 @@ public final class CsvFile implements AutoCloseable {
           "The file has a header but 0 rows of data. Give a file with rows of numbers.");
     }
     warnings = layout.warnings();
-    if (dialect.header() == null && layout.mayStartWithName()) {
-      warnings.add("The 0 on the first line was read as a value. If it is a name, use --header.");
+    if (dialect.header() == null && layout.mayStartWithNames()) {
+      warnings.add("The first row was read as data. If it holds names, use --header.");
     }
   }
 

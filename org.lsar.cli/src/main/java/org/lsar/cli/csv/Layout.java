@@ -146,13 +146,19 @@ final class Layout {
     return warnings;
   }
 
-  /** Whether the first value is a bare 0 above fractions, as pandas names an unnamed series. */
-  boolean mayStartWithName() {
+  /**
+   * Whether the first row of data may be a header with numbers for names: it has the one text that
+   * is not repeated, or a bare 0 above fractions, as pandas names an unnamed series.
+   */
+  boolean mayStartWithNames() {
     CsvColumn first = columns.get(0);
-    return preamble.headers().isEmpty()
-        && first.cells().size() > 2
-        && first.cells().get(0).equals("0")
-        && first.cells().stream().skip(1).allMatch(cell -> cell.contains("."));
+    List<String> cells = first.cells();
+    if (hasHeader() || cells.size() < 3) {
+      return false;
+    }
+    return first.kind() == Kind.TEXT
+        ? cells.lastIndexOf(cells.get(0)) == 0 && cells.lastIndexOf(cells.get(1)) > 1
+        : cells.get(0).equals("0") && cells.stream().skip(1).allMatch(cell -> cell.contains("."));
   }
 
   List<CsvColumn> columns() {
