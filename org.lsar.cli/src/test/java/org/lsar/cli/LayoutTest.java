@@ -69,7 +69,7 @@ public class LayoutTest {
     assertRead("when,what\n" + clean(), "--column load");
     assertRead("Daily load\nload\n" + rows(Sheet::value), "--column load");
     assertRead("# made by a logger\n# t load\n" + rows(i -> i + " " + value(i)), "--column load");
-    assertRead("region,400\n" + rows(i -> "north," + value(i)));
+    fit("region,2024\n" + rows(i -> "north," + value(i)), "").warns("--header");
     assertRead("Source,grid\nRows,400\n\nregion,load\n" + rows(i -> "north," + value(i)));
   }
 
