@@ -52,6 +52,11 @@ public final class ForecastPanels {
           addIntervals(plot, x, steps, forecast, log);
           plot.add(trace.line("History", Tone.DATA, past))
               .add(Layer.line("Forecast", Tone.MODEL, x, at(forecast.mean(), steps)));
+          if (history.size() > 0) {
+            long last = history.size() - 1;
+            double[] ends = {history.copy(last, 1)[0], forecast.mean()[0]};
+            plot.add(Layer.guide("", Tone.MODEL, new double[] {past.position(last), x[0]}, ends));
+          }
           return history.size() > shown
               ? plot.focus(past.position(history.size() - shown), x[x.length - 1])
               : plot;
@@ -59,7 +64,7 @@ public final class ForecastPanels {
   }
 
   private static String note(Forecast forecast, boolean log) {
-    return "If the model holds, each future value falls in the palest band with a chance of "
+    return "If the model holds, each future value falls within the widest band with a chance of "
         + percent(forecast.level())
         + "."
         + (log ? " The model is of the log, so the line is the median." : "");

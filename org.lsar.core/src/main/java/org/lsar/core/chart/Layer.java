@@ -45,8 +45,21 @@ final class Layer {
     return new Layer("band", name, tone).with("x", x).with("low", low).with("high", high);
   }
 
+  /** A band behind stems, which reaches half a unit beyond the first and the last of them. */
   static Layer bandAroundZero(String name, double[] x, double[] halfWidths) {
-    return band(name, Tone.MUTED, x, Arrays.stream(halfWidths).map(w -> -w).toArray(), halfWidths);
+    double[] high = padded(halfWidths, 0);
+    return band(name, Tone.MUTED, padded(x, 0.5), Arrays.stream(high).map(w -> -w).toArray(), high);
+  }
+
+  private static double[] padded(double[] values, double beyond) {
+    if (values.length == 0) {
+      return values;
+    }
+    double[] padded = new double[values.length + 2];
+    System.arraycopy(values, 0, padded, 1, values.length);
+    padded[0] = values[0] - beyond;
+    padded[values.length + 1] = values[values.length - 1] + beyond;
+    return padded;
   }
 
   /** Points with error bars that run along the x axis. */
@@ -70,8 +83,8 @@ final class Layer {
   }
 
   /** A dashed straight line from one point to another. */
-  static Layer guide(String name, double[] x, double[] y) {
-    return new Layer("guide", name, Tone.MUTED).with("x", x).with("y", y);
+  static Layer guide(String name, Tone tone, double[] x, double[] y) {
+    return new Layer("guide", name, tone).with("x", x).with("y", y);
   }
 
   static Layer unitCircle() {

@@ -32,7 +32,7 @@ public final class ScatterPanels {
           return new Plot(
                   "Normal Q-Q plot", note, Axis.number("Normal quantile"), Axis.number("Residual"))
               .scatter()
-              .add(Layer.guide("Normal distribution", ends, expected))
+              .add(Layer.guide("Normal distribution", Tone.MODEL, ends, expected))
               .add(Layer.points("Residuals", Tone.DATA, scores, diagnosis.quantiles().sample()));
         });
   }
@@ -61,7 +61,7 @@ public final class ScatterPanels {
                   Axis.number("Actual"))
               .scatter()
               .add(Layer.points("Rows", Tone.DATA, x, y))
-              .add(Layer.guide("Perfect prediction", ends(x), ends(x)));
+              .add(Layer.guide("Perfect prediction", Tone.MODEL, ends(x), ends(x)));
         });
   }
 

@@ -85,7 +85,9 @@ export function fullRangeX(plot) {
     [layer.x ?? [], ...(layer.kind === "intervals" ? ends(layer) : [])].flat(),
   );
   const wide = plot.scatter || plot.y.kind === "names";
-  const leastMargin = { count: 0.7, date: DAY / 2, time: 0.001 }[/** @type {string} */ (plot.x.kind)];
+  const leastMargin = { count: 0.7, date: DAY / 2, time: 0.001 }[
+    /** @type {string} */ (plot.x.kind)
+  ];
   return span(values, wide ? 0.06 : 0.004, leastMargin);
 }
 
@@ -149,7 +151,9 @@ function timeTicks(axis, [from, to], least) {
   const instant = (/** @type {number} */ wall) => wall - clockOffset(axis, wall - offset);
   const step = CLOCK_STEPS.find((size) => size >= Math.max(least, axis.kind === "date" ? DAY : 0));
   if (step === undefined) {
-    const months = [1, 2, 3, 6].find((n) => n * MONTH >= least) ?? 12 * roundStep(Math.max(1, least / MONTH / 12));
+    const months =
+      [1, 2, 3, 6].find((n) => n * MONTH >= least) ??
+      12 * roundStep(Math.max(1, least / MONTH / 12));
     const sinceYear0 = (/** @type {number} */ seconds) => seconds / MONTH + 12 * 1970;
     return multiples([sinceYear0(from) - 1, sinceYear0(to) + 1], months).map((month) => {
       const value = instant(new Date(0).setUTCFullYear(0, month) / 1000);
@@ -184,10 +188,13 @@ function ticks(axis, range, count) {
   if (axis.kind === "compressed" && range[1] > 15) {
     const decades = Math.log10(range[1]);
     const powers = multiples([0, decades], Math.ceil((decades + 1) / count));
-    return [0, ...powers.map((power) => 10 ** power)].map((value) => ({
-      value,
-      text: formatValue(axis, value, 1),
-    }));
+    const factors = count >= 3 * (decades + 1) ? [1, 3] : [1];
+    return [0, ...powers.flatMap((power) => factors.map((factor) => factor * 10 ** power))].map(
+      (value) => ({
+        value,
+        text: formatValue(axis, value, 1),
+      }),
+    );
   }
   const step = roundStep(axis.kind === "count" ? Math.max(1, least) : least);
   return multiples(range, step).map((value) => ({ value, text: formatValue(axis, value, step) }));
@@ -216,7 +223,7 @@ export function axisOptions(scale, vertical, leastWidth = 0) {
   /** @type {Tick[]} */
   let shown = [];
   return {
-    label: axis.names ? undefined : shorten(axis.label, vertical ? 34 : 80),
+    label: axis.names ? undefined : shorten(axis.label, vertical ? 26 : 60),
     labelFont: TICK_FONT,
     labelSize: 20,
     font: TICK_FONT,
@@ -230,7 +237,7 @@ export function axisOptions(scale, vertical, leastWidth = 0) {
       const range = [scale.fromUnit(min), scale.fromUnit(max)];
       const pixels = (vertical ? u.bbox.height : u.bbox.width) / devicePixelRatio;
       const sample = ticks(axis, range, 4).map((tick) => tick.text);
-      const room = vertical ? 30 : Math.max(50, textWidth(sample) + 35);
+      const room = vertical ? 24 : Math.max(50, textWidth(sample) + 35);
       shown = ticks(axis, range, Math.max(2, pixels / room)).filter(({ value }) => {
         const unit = scale.toUnit(value);
         return unit >= min && unit <= max;

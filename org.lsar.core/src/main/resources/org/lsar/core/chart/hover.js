@@ -86,7 +86,12 @@ function describe(plot, hit, resolution) {
     const heading = element("strong", "", hit.layer.name);
     const round = plot.layers.some(({ kind }) => kind === "circle");
     const modulus = round ? [line(["Distance from 0"], writeX(Math.hypot(hit.x, hit.y)))] : [];
-    return [heading, line([plot.x.label], writeX(hit.x)), line([plot.y.label], writeY(hit.y)), ...modulus];
+    return [
+      heading,
+      line([plot.x.label], writeX(hit.x)),
+      line([plot.y.label], writeY(hit.y)),
+      ...modulus,
+    ];
   }
   const lines = [...plot.layers].reverse().flatMap((layer) => {
     const index = layer.x?.indexOf(hit.x) ?? -1;

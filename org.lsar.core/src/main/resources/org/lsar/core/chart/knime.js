@@ -29,7 +29,11 @@ function ask(method, ...params) {
   const requestId = `lsar-${requestCount++}`;
   return new Promise((resolve) => {
     addEventListener("message", function hear({ source, data }) {
-      if (source === parent && data?.type === "UIExtensionResponse" && data.requestId === requestId) {
+      if (
+        source === parent &&
+        data?.type === "UIExtensionResponse" &&
+        data.requestId === requestId
+      ) {
         removeEventListener("message", hear);
         resolve(data.payload);
       }

@@ -40,7 +40,9 @@ function runs({ to }, xs = [], ys = []) {
  */
 function trace({ pen }, points) {
   pen.beginPath();
-  points.forEach(([x, y]) => pen.lineTo(x, y));
+  for (const [x, y] of points) {
+    pen.lineTo(x, y);
+  }
 }
 
 /**
@@ -96,7 +98,10 @@ const PAINTERS = {
     const half = unitWidth(sheet) / 2;
     for (const run of runs(sheet, x, y)) {
       /** @type {(point: Point) => Point[]} */
-      const tread = ([px, py]) => [[px - half, py], [px + half, py]];
+      const tread = ([px, py]) => [
+        [px - half, py],
+        [px + half, py],
+      ];
       stroke(sheet, run.flatMap(tread), 2);
     }
   },
@@ -129,19 +134,35 @@ const PAINTERS = {
   },
   intervals(sheet, { x, y, low, high }) {
     const upper = runs(sheet, high, y).flat();
-    runs(sheet, low, y)
-      .flat()
-      .forEach((start, i) => stroke(sheet, [start, upper[i] ?? start], 2));
+    for (const [i, start] of runs(sheet, low, y).flat().entries()) {
+      stroke(sheet, [start, upper[i] ?? start], 2);
+    }
     dots(sheet, runs(sheet, x, y).flat(), 4);
   },
   verticals(sheet, { x = [] }) {
     for (const px of x.map((value) => sheet.to.x(value ?? NaN))) {
-      stroke(sheet, [[px, 0], [px, sheet.height]], 1.4, true);
+      stroke(
+        sheet,
+        [
+          [px, 0],
+          [px, sheet.height],
+        ],
+        1.4,
+        true,
+      );
     }
   },
   level(sheet, { y }) {
     const py = sheet.to.y(y?.[0] ?? NaN);
-    stroke(sheet, [[0, py], [sheet.width, py]], 1.4, true);
+    stroke(
+      sheet,
+      [
+        [0, py],
+        [sheet.width, py],
+      ],
+      1.4,
+      true,
+    );
   },
   guide(sheet, { x, y }) {
     stroke(sheet, runs(sheet, x, y).flat(), 1.6, true);

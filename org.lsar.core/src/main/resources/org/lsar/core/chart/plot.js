@@ -1,5 +1,5 @@
 /** @import { Plot, Projection, Range } from "chart" */
-import { Scale, axisOptions, fullRangeX, rangeY } from "./axes.js";
+import { axisOptions, fullRangeX, rangeY, Scale } from "./axes.js";
 import { button, element } from "./dom.js";
 import { addHover, swatch } from "./hover.js";
 import { paint } from "./paint.js";
@@ -16,7 +16,7 @@ const LEAST_WINDOW = 1e-8;
 const RESOLUTION = 1e-4;
 
 const THINNED_NOTE =
-  "Long stretches are drawn by their lowest and highest values, so no spike is lost.";
+  "Of each short stretch of rows, only the lowest and the highest value are drawn.";
 
 /**
  * A range of both axes. Without `y`, that axis fits what is visible.
@@ -42,10 +42,16 @@ export class PlotView {
     this.canvas.role = "img";
     this.canvas.ariaLabel = `${plot.title}: ${plot.y.label} by ${plot.x.label}`;
     if (plot.y.names) {
-      this.canvas.style.flex = `0 0 ${ROW_HEIGHT * (plot.y.names.length + 1) + AXIS_HEIGHT}px`;
-      this.canvas.style.minHeight = "0";
+      this.canvas.style.minHeight = `${ROW_HEIGHT * (plot.y.names.length + 1) + AXIS_HEIGHT}px`;
     }
-    this.u = new uPlot(this.options(zoom), [[0, 1], [null, null]], this.canvas);
+    this.u = new uPlot(
+      this.options(zoom),
+      [
+        [0, 1],
+        [null, null],
+      ],
+      this.canvas,
+    );
     /** @type {Projection} */
     this.to = {
       x: (value) => this.u.valToPos(this.scaleX.toUnit(value), "x"),
@@ -76,7 +82,7 @@ export class PlotView {
     return {
       width: 600,
       height: 300,
-      padding: [8, 24, 0, 0],
+      padding: [8, plot.alongRows ? 40 : 20, 0, 0],
       legend: { show: false },
       series: [{}, {}],
       scales: { x: { ...given }, y: { ...given } },

@@ -24,7 +24,9 @@ function openPlot(plot) {
   /** @type {PlotView} */
   const view = new PlotView(plot, (window) => {
     const linked = plot.alongRows ? [...views].filter((other) => other.plot.alongRows) : [view];
-    linked.forEach((each) => each.show(window));
+    for (const each of linked) {
+      each.show(window);
+    }
   });
   views.add(view);
   return view;
@@ -48,25 +50,35 @@ function pickerPanel({ label, options }) {
   return element("section", "panel", control, slot);
 }
 
-/** @param {Plot | Picker} panel */
-function panelNode(panel) {
+/**
+ * @param {Plot | Picker} panel
+ * @param {string} pageTitle which a panel need not repeat
+ */
+function panelNode(panel, pageTitle) {
   if ("options" in panel) {
     return pickerPanel(panel);
   }
   const shape = panel.alongRows ? "wide" : panel.scatter ? "tall" : "";
-  return element("section", `panel ${shape}`, ...openPlot(panel).nodes());
+  const node = element("section", `panel ${shape}`, ...openPlot(panel).nodes());
+  node.classList.toggle("untitled", panel.title === pageTitle);
+  return node;
 }
 
 /** @param {Chart} chart */
-function chartNodes({ facts, warnings, panels }) {
+function chartNodes({ title, facts, warnings, panels }) {
   const factNodes = facts.map(({ label, value }) => {
     const text = typeof value === "number" ? formatNumber(value) : value;
     return element("div", "", element("dt", "", label), element("dd", "", text));
   });
+  const alongRows = panels.flatMap((panel) => ("alongRows" in panel ? [panel] : []));
+  const focus = alongRows.find((plot) => plot.focus)?.focus;
+  for (const plot of alongRows) {
+    plot.focus = focus;
+  }
   return [
     element("dl", "facts", ...factNodes),
     element("ul", "warnings", ...warnings.map((warning) => element("li", "", warning))),
-    element("div", "panels", ...panels.map(panelNode)),
+    element("div", "panels", ...panels.map((panel) => panelNode(panel, title))),
     element("footer", "", panels.length > 0 ? HINT : ""),
   ];
 }
@@ -83,7 +95,9 @@ export function showMessage(text) {
 /** @param {PageData} page */
 export function showPage({ version, title, charts, groupColumn, totalGroups = 0 }) {
   if (version > FORMAT_VERSION) {
-    showMessage("This view was saved by a newer version of LSAR. Update the extension, or execute the node again.");
+    showMessage(
+      "This view was saved by a newer version of LSAR. Update the extension, or execute the node again.",
+    );
     return;
   }
   const heading = element("h1", "", title);
@@ -102,10 +116,15 @@ export function showPage({ version, title, charts, groupColumn, totalGroups = 0 
     return;
   }
   const names = charts.map((chart) => chart.group ?? "");
-  const firstDrawn = Math.max(0, charts.findIndex((chart) => chart.panels.length > 0));
+  const firstDrawn = Math.max(
+    0,
+    charts.findIndex((chart) => chart.panels.length > 0),
+  );
   const control = picker(groupColumn, names, firstDrawn, showChart);
   if (totalGroups > charts.length) {
-    control.append(element("small", "", `first ${charts.length} of ${formatNumber(totalGroups)} groups`));
+    control.append(
+      element("small", "", `first ${charts.length} of ${formatNumber(totalGroups)} groups`),
+    );
   }
   header.append(control);
 }
