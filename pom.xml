@@ -213,6 +213,10 @@
       </activation>
       <modules>
         <module>knime-api</module>
+        <module>org.lsar.knime.nodes</module>
+        <module>org.lsar.knime.feature</module>
+        <module>org.lsar.knime.update</module>
+        <module>org.lsar.knime.update.tests</module>
         <module>org.lsar.knime.tests</module>
       </modules>
     </profile>

@@ -11,6 +11,8 @@ import org.knime.node.parameters.NodeParameters;
 public abstract class DefaultModel {
   public interface RequireModelParameters {
     RequireConfigureOrRearrangeColumns parametersClass(Class<? extends NodeParameters> parameters);
+
+    RequireConfigureOrRearrangeColumns withoutParameters();
   }
 
   public interface RequireConfigureOrRearrangeColumns {

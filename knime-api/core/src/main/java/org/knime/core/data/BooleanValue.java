@@ -1,3 +1,5 @@
 package org.knime.core.data;
 
-public interface BooleanValue extends DataValue {}
+public interface BooleanValue extends DataValue {
+  boolean getBooleanValue();
+}

@@ -2,6 +2,4 @@ package org.knime.core.data;
 
 public final class RowKey {
   public static native RowKey createRowKey(long index);
-
-  public native String getString();
 }

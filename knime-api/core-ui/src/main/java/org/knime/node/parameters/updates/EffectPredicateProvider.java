@@ -6,6 +6,10 @@ public interface EffectPredicateProvider {
   interface PredicateInitializer {
     <E extends Enum<E>> EnumReference<E> getEnum(Class<? extends ParameterReference<E>> reference);
 
+    boolean isMissing(Class<? extends ParameterReference<?>> reference);
+
+    EffectPredicate never();
+
     interface EnumReference<E extends Enum<E>> {
       @SuppressWarnings("unchecked")
       EffectPredicate isOneOf(E... values);

@@ -2,6 +2,4 @@ package org.knime.core.data.container.filter;
 
 public final class TableFilter {
   public static native TableFilter materializeCols(int... indices);
-
-  public static native TableFilter filterRangeOfRows(long from, long to);
 }

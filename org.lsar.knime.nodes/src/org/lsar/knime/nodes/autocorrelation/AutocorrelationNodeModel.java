@@ -1,0 +1,38 @@
+package org.lsar.knime.nodes.autocorrelation;
+
+import java.util.List;
+import org.knime.core.node.port.PortObjectSpec;
+import org.lsar.core.job.AutocorrelationJob;
+import org.lsar.core.job.Job;
+import org.lsar.core.job.Output;
+import org.lsar.core.pacf.Autocorrelation;
+import org.lsar.core.pacf.PacfMethod;
+import org.lsar.knime.nodes.shared.JobNodeModel;
+import org.lsar.knime.nodes.shared.Plan;
+import org.lsar.knime.nodes.shared.Samples;
+
+/** Translates the settings of Autocorrelation (ACF/PACF) into its job. */
+final class AutocorrelationNodeModel extends JobNodeModel<AutocorrelationNodeParameters> {
+  AutocorrelationNodeModel() {
+    super(AutocorrelationNodeParameters.class, Output.CORRELATIONS, Output.SUMMARY);
+  }
+
+  @Override
+  protected Plan plan(
+      AutocorrelationNodeParameters settings, PortObjectSpec[] specs, List<String> warnings) {
+    Autocorrelation lags =
+        settings.maxLag == 0
+            ? Autocorrelation.withDefaultLags()
+            : Autocorrelation.withMaxLag(settings.maxLag);
+    Autocorrelation method =
+        switch (settings.method) {
+          case LEAST_SQUARES -> lags.withMethod(PacfMethod.LEAST_SQUARES);
+          case YULE_WALKER -> lags.withMethod(PacfMethod.YULE_WALKER);
+          case LSAR ->
+              lags.withMethod(PacfMethod.LSAR)
+                  .withSampling(Samples.of(settings.sampleSize, settings.seed));
+        };
+    Job job = new AutocorrelationJob(method.withRule(settings.band.rule()), settings.preparation());
+    return settings.plan(job, specs, warnings);
+  }
+}

@@ -1,0 +1,30 @@
+package org.lsar.knime.nodes.diagnostics;
+
+import java.util.List;
+import org.knime.core.node.port.PortObjectSpec;
+import org.lsar.core.diagnostics.Diagnostics.Relation;
+import org.lsar.core.job.DiagnosticsJob;
+import org.lsar.core.job.Output;
+import org.lsar.knime.nodes.shared.JobNodeModel;
+import org.lsar.knime.nodes.shared.Plan;
+
+/** Translates the settings of Residual Diagnostics into its job. */
+final class DiagnosticsNodeModel extends JobNodeModel<DiagnosticsNodeParameters> {
+  DiagnosticsNodeModel() {
+    super(DiagnosticsNodeParameters.class, Output.SUMMARY, Output.CORRELATIONS, Output.APPENDED);
+  }
+
+  @Override
+  protected Plan plan(
+      DiagnosticsNodeParameters settings, PortObjectSpec[] specs, List<String> warnings) {
+    DiagnosticsJob recognising = new DiagnosticsJob(settings.lags);
+    DiagnosticsJob job =
+        switch (settings.data) {
+          case AUTOMATIC -> recognising;
+          case TRAINING -> recognising.withRelation(Relation.TRAINING);
+          case HELD_OUT -> recognising.withRelation(Relation.HELD_OUT);
+          case CONTINUATION -> recognising.withRelation(Relation.CONTINUATION);
+        };
+    return Plan.of(job, specs, warnings);
+  }
+}

@@ -1,0 +1,50 @@
+package org.lsar.knime.nodes.forecaster;
+
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.NodeFactory.NodeType;
+import org.knime.node.DefaultNodeFactory;
+import org.lsar.knime.nodes.port.SeriesModelPortObject;
+import org.lsar.knime.nodes.shared.ChartView;
+import org.lsar.knime.nodes.shared.Help;
+import org.lsar.knime.nodes.shared.Nodes;
+
+/** Name, help and ports of the node Forecaster. */
+public final class ForecasterNodeFactory extends DefaultNodeFactory {
+  private static final String HELP =
+      """
+      <p>Use it to continue a series with the model of any of the time series learners. The forecast
+      starts after the training data or, if you connect a new history, after that. Logarithm and
+      differences are undone, each group uses its own model, and a time column is continued.</p>
+      <p>The intervals assume normal errors and take the coefficients as known. After a logarithm the
+      forecast is the median. To judge a model on known values, use the Predictor.</p>
+      """
+          + Help.BOX_JENKINS_SOURCE;
+
+  public ForecasterNodeFactory() {
+    super(
+        Nodes.describe(
+                "Forecaster",
+                "Forecasts the next values of a series, with prediction intervals.",
+                HELP)
+            .ports(
+                ports ->
+                    ports
+                        .addInputPort(
+                            "Model",
+                            "The model from one of the time series learners.",
+                            SeriesModelPortObject.type())
+                        .addInputPort(
+                            "New history",
+                            "Optional: later data with the columns that the model was trained on.",
+                            BufferedDataTable.TYPE_OPTIONAL)
+                        .addOutputTable(
+                            "Forecast",
+                            "One row for each step, with the forecast and its interval.")
+                        .addOutputTable("Summary", Help.SUMMARY_PORT))
+            .model(new ForecasterNodeModel()::declare)
+            .addView(ChartView.showing("The end of the history and the fan chart of the forecast."))
+            .nodeType(NodeType.Predictor)
+            .keywords(
+                "forecast", "prediction interval", "horizon", "fan chart", "arima", "time series"));
+  }
+}

@@ -1,0 +1,21 @@
+package org.lsar.knime.nodes.forecaster;
+
+import java.util.List;
+import org.knime.core.node.port.PortObjectSpec;
+import org.lsar.core.job.ForecastJob;
+import org.lsar.core.job.Output;
+import org.lsar.knime.nodes.shared.JobNodeModel;
+import org.lsar.knime.nodes.shared.Plan;
+
+/** Translates the settings of the Forecaster into its job. */
+final class ForecasterNodeModel extends JobNodeModel<ForecasterNodeParameters> {
+  ForecasterNodeModel() {
+    super(ForecasterNodeParameters.class, Output.FORECAST, Output.SUMMARY);
+  }
+
+  @Override
+  protected Plan plan(
+      ForecasterNodeParameters settings, PortObjectSpec[] specs, List<String> warnings) {
+    return Plan.of(new ForecastJob(settings.horizon, settings.level), specs, warnings);
+  }
+}

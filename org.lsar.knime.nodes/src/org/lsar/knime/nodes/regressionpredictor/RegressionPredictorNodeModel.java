@@ -1,0 +1,21 @@
+package org.lsar.knime.nodes.regressionpredictor;
+
+import java.util.List;
+import org.knime.core.node.port.PortObjectSpec;
+import org.knime.node.parameters.NodeParameters;
+import org.lsar.core.job.Output;
+import org.lsar.core.job.RegressionPredictorJob;
+import org.lsar.knime.nodes.shared.JobNodeModel;
+import org.lsar.knime.nodes.shared.Plan;
+
+/** The job of the Leveraged Regression Predictor, which has no settings. */
+final class RegressionPredictorNodeModel extends JobNodeModel<NodeParameters> {
+  RegressionPredictorNodeModel() {
+    super(null, Output.APPENDED, Output.SUMMARY);
+  }
+
+  @Override
+  protected Plan plan(NodeParameters none, PortObjectSpec[] specs, List<String> warnings) {
+    return Plan.of(new RegressionPredictorJob(), specs, warnings);
+  }
+}

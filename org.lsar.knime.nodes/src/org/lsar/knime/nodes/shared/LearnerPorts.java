@@ -1,0 +1,32 @@
+package org.lsar.knime.nodes.shared;
+
+import java.util.function.Consumer;
+import org.knime.node.RequirePorts.PortsAdder;
+import org.lsar.knime.nodes.port.SeriesModelPortObject;
+
+/** The ports of the time series learners: a table in; the model, its terms and a summary out. */
+public final class LearnerPorts {
+  private LearnerPorts() {}
+
+  public static Consumer<PortsAdder> withOrderPath(String description) {
+    return ports ->
+        add(ports, "Coefficients", "Each coefficient with its standard error.")
+            .addOutputTable("Order path", description);
+  }
+
+  public static PortsAdder withScales(PortsAdder ports, String description) {
+    return add(ports, "Scales", description);
+  }
+
+  private static PortsAdder add(PortsAdder ports, String terms, String description) {
+    return ports
+        .addInputTable("Series", Help.SERIES_PORT)
+        .addOutputPort(
+            "Model",
+            "The model for the Forecaster, the Predictor and Residual Diagnostics.",
+            SeriesModelPortObject.type())
+        .addOutputTable(terms, description)
+        .addOutputTable(
+            "Summary", "One row for each group: its fit, or why it could not be fitted.");
+  }
+}

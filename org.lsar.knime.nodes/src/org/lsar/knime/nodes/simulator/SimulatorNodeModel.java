@@ -1,0 +1,50 @@
+package org.lsar.knime.nodes.simulator;
+
+import java.util.List;
+import org.knime.core.node.port.PortObjectSpec;
+import org.lsar.core.job.Output;
+import org.lsar.core.job.SimulationJob;
+import org.lsar.core.simulate.RandomCoefficients;
+import org.lsar.core.simulate.Simulator;
+import org.lsar.knime.nodes.shared.JobNodeModel;
+import org.lsar.knime.nodes.shared.NumberList;
+import org.lsar.knime.nodes.shared.Plan;
+import org.lsar.knime.nodes.simulator.SimulatorNodeParameters.Noise;
+
+/** Translates the settings of the Series Simulator into its job. */
+final class SimulatorNodeModel extends JobNodeModel<SimulatorNodeParameters> {
+  SimulatorNodeModel() {
+    super(SimulatorNodeParameters.class, Output.SERIES, Output.COEFFICIENTS);
+  }
+
+  @Override
+  protected Plan plan(
+      SimulatorNodeParameters settings, PortObjectSpec[] specs, List<String> warnings) {
+    Simulator process =
+        switch (settings.process) {
+          case RANDOM ->
+              Simulator.arma(
+                  RandomCoefficients.ar(settings.order, settings.seed),
+                  RandomCoefficients.ma(settings.maOrder, settings.seed));
+          case GIVEN ->
+              Simulator.arma(
+                  NumberList.decimals("AR coefficients", settings.ar),
+                  NumberList.decimals("MA coefficients", settings.ma));
+          case MULTISCALE ->
+              Simulator.multiscale(
+                  NumberList.integers("scales", settings.scales),
+                  NumberList.decimals("coefficients of the scales", settings.alpha));
+        };
+    Simulator simulator =
+        process.withMean(settings.mean).withSigma(settings.sigma).withSeed(settings.seed);
+    if (settings.noise == Noise.STUDENT_T) {
+      simulator = simulator.withStudentT(settings.degreesOfFreedom);
+    }
+    return Plan.of(new SimulationJob(simulator, settings.rows));
+  }
+
+  @Override
+  protected long expectedRows(SimulatorNodeParameters settings) {
+    return settings.rows;
+  }
+}

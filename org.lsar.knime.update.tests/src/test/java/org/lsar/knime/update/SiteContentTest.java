@@ -1,0 +1,53 @@
+package org.lsar.knime.update;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.junit.Test;
+
+public class SiteContentTest {
+  @Test
+  public void holdsOnlyOurFeatureAndTwoPlugins() throws IOException {
+    List<String> artifacts =
+        Site.files().keySet().stream()
+            .filter(name -> name.contains("/"))
+            .map(name -> name.substring(0, name.indexOf('_')))
+            .toList();
+    assertEquals(
+        List.of(
+            "features/org.lsar.knime.feature",
+            "plugins/org.lsar.core",
+            "plugins/org.lsar.knime.nodes"),
+        artifacts);
+  }
+
+  @Test
+  public void holdsNothingOfTheKnimeDeclarations() throws IOException {
+    for (String plugin : List.of("org.lsar.core", "org.lsar.knime.nodes")) {
+      for (String name : Site.unzip(Site.plugin(plugin)).keySet()) {
+        assertFalse(
+            plugin + " holds " + name, name.contains("org/knime/") || name.endsWith(".jar"));
+      }
+    }
+    String units =
+        new String(Site.unzip(Site.files().get("content.jar")).get("content.xml"), UTF_8);
+    assertTrue(units.contains("<unit id='org.lsar.core'"));
+    assertFalse(units.contains("<unit id='org.knime"));
+  }
+
+  @Test
+  public void coreCarriesTheNoticesOfWhatItEmbeds() throws IOException {
+    Map<String, byte[]> core = Site.unzip(Site.plugin("org.lsar.core"));
+    assertTrue(core.containsKey("META-INF/LICENSE"));
+    assertTrue(core.containsKey("META-INF/LICENSE-commons-math.txt"));
+    String notice = new String(core.get("META-INF/NOTICE"), UTF_8);
+    for (String library : List.of("EJML", "Commons Math", "Gson")) {
+      assertTrue(library, notice.contains(library));
+    }
+  }
+}
