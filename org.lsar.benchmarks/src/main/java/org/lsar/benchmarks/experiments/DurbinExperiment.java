@@ -25,6 +25,8 @@ final class DurbinExperiment implements Experiment {
   private static final List<LongCriterion> CRITERIA =
       List.of(LongCriterion.ROLLAGE, LongCriterion.BIC, LongCriterion.GIC);
 
+  private static final int REFINED = CRITERIA.size();
+
   private record Orders(int ar, int ma) {}
 
   @Override
@@ -37,16 +39,28 @@ final class DurbinExperiment implements Experiment {
     for (int ar : grid) {
       Arrays.stream(grid).forEach(ma -> mixed.add(new Orders(ar, ma)));
     }
-    compare(out, "MA", averages, lengths);
-    compare(out, "ARMA", mixed, lengths);
+    Tally both = new Tally();
+    compare(out, "MA", averages, lengths, both);
+    compare(out, "ARMA", mixed, lengths, both);
+    out.printf(
+        "Over all %d series, refinement cuts the mean error by %s.%n%n", both.count, both.cut());
   }
 
-  private static void compare(PrintStream out, String family, List<Orders> models, int[] lengths) {
+  private static void compare(
+      PrintStream out, String family, List<Orders> models, int[] lengths, Tally both) {
     out.printf(
         "%d %s models: mean long order (mean relative error of the coefficients)%n%n",
         models.size(), family);
     MarkdownTable table =
-        new MarkdownTable(out, "n", "Rollage*", "BIC", "GIC", "Rollage*, refined", "Error cut by");
+        new MarkdownTable(
+            out,
+            "n",
+            "Rollage*",
+            "BIC",
+            "GIC",
+            "Rollage*, refined",
+            "Error cut by",
+            "Standard errors");
     Tally all = new Tally();
     for (int length : lengths) {
       Tally tally = new Tally();
@@ -57,8 +71,7 @@ final class DurbinExperiment implements Experiment {
                 RandomCoefficients.ar(orders.ar(), seed), RandomCoefficients.ma(orders.ma(), seed));
         List<DurbinFit> fits =
             fitAll(orders, Series.of(truth.withSeed(seed * length).generate(length)));
-        tally.add(fits, truth.model());
-        all.add(fits, truth.model());
+        List.of(tally, all, both).forEach(sums -> sums.add(fits, truth.model()));
       }
       tally.print(table, length);
     }
@@ -78,8 +91,9 @@ final class DurbinExperiment implements Experiment {
 
   /** Sums over the models, for each of the fits. */
   private static final class Tally {
-    private final double[] longOrders = new double[CRITERIA.size() + 1];
+    private final double[] longOrders = new double[REFINED + 1];
     private final double[] errors = new double[longOrders.length];
+    private double standardErrors;
     private int count;
 
     void add(List<DurbinFit> fits, Model truth) {
@@ -91,25 +105,27 @@ final class DurbinExperiment implements Experiment {
             MathArrays.distance(expected, MathArrays.concatenate(found.ar(), found.ma()))
                 / MathArrays.safeNorm(expected);
       }
+      standardErrors +=
+          MathArrays.safeNorm(fits.get(REFINED).estimate().standardErrors())
+              / MathArrays.safeNorm(expected);
       count++;
     }
 
     void print(MarkdownTable table, Object label) {
       table.row(
-          label,
-          cell(0),
-          cell(1),
-          cell(2),
-          error(3),
-          MarkdownTable.percent(1 - errors[3] / errors[0]));
+          label, cell(0), cell(1), cell(2), mean(errors[REFINED]), cut(), mean(standardErrors));
+    }
+
+    String cut() {
+      return MarkdownTable.percent(1 - errors[REFINED] / errors[0]);
     }
 
     private String cell(int fit) {
-      return Math.round(longOrders[fit] / count) + " (" + error(fit) + ")";
+      return Math.round(longOrders[fit] / count) + " (" + mean(errors[fit]) + ")";
     }
 
-    private String error(int fit) {
-      return MarkdownTable.number(100 * errors[fit] / count) + "%";
+    private String mean(double sum) {
+      return MarkdownTable.number(100 * sum / count) + "%";
     }
   }
 }

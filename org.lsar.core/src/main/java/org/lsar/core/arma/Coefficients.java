@@ -1,6 +1,7 @@
 package org.lsar.core.arma;
 
 import java.util.Arrays;
+import org.lsar.core.Monitor;
 
 /** The φ and θ of a model. The arrays are shared and never changed. */
 final class Coefficients {
@@ -24,6 +25,11 @@ final class Coefficients {
 
   double[] ma() {
     return ma;
+  }
+
+  /** These coefficients with θ made invertible. */
+  Coefficients invertible(Monitor monitor) {
+    return new Coefficients(ar, Invertibility.repair(ma, monitor));
   }
 
   /** p + q. */

@@ -13,6 +13,8 @@ final class Descent {
   private static final double LEAST_DAMPING = 1e-12;
   private static final double FIRST_DAMPING = 1e-3;
   private static final double MOST_DAMPING = 1e8;
+  private static final double BIC_TOLERANCE = 0.02;
+  private static final int ROUGH_PASSES = 30;
 
   private final SumOfSquares objective;
   private Linearised current;
@@ -25,6 +27,12 @@ final class Descent {
   Descent(SumOfSquares objective, Coefficients start, Monitor monitor) {
     this.objective = objective;
     current = objective.linearise(start, monitor);
+  }
+
+  /** A descent that is good enough to compare models by BIC on so many rows. */
+  static Descent roughly(SumOfSquares objective, Coefficients start, long rows, Monitor monitor) {
+    return new Descent(objective, start, monitor.silent())
+        .run(BIC_TOLERANCE / rows, ROUGH_PASSES, monitor.silent());
   }
 
   /**

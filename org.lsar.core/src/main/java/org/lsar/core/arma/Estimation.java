@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.lsar.core.Monitor;
 import org.lsar.core.engine.ExactEngine;
 import org.lsar.core.engine.NestedFits;
@@ -26,9 +27,12 @@ final class Estimation {
   private static final double CLEARLY_WORSE = 1.25;
 
   private final ExactEngine engine;
+  private final int order;
+  private final int maOrder;
   private final int lead;
   private final long rows;
   private final SumOfSquares objective;
+  private final SecondRegression regression;
   private final Coefficients durbin;
   private final boolean repaired;
   private int steps;
@@ -36,6 +40,8 @@ final class Estimation {
   /** Runs the second regression, and makes its result invertible. */
   Estimation(ExactEngine engine, int order, int maOrder, int longOrder, Monitor monitor) {
     this.engine = engine;
+    this.order = order;
+    this.maOrder = maOrder;
     Prepared series = engine.series();
     double size = order + maOrder + 1.0;
     Limits.requireMemory(
@@ -46,11 +52,10 @@ final class Estimation {
     lead = series.hasGaps() ? longOrder + maOrder : order;
     rows = series.rowsByOrder(lead, monitor)[lead];
     objective = new SumOfSquares(series, series.hasGaps(), lead);
-    Coefficients raw =
-        new SecondRegression(engine, longOrder, maOrder, monitor.part(0, 0.5))
-            .solve(order, maOrder);
+    regression = new SecondRegression(engine, longOrder, maOrder, monitor.part(0, 0.5));
+    Coefficients raw = regression.solve(order, maOrder);
     repaired = !Invertibility.holds(raw.ma());
-    Coefficients invertible = new Coefficients(raw.ar(), Invertibility.repair(raw.ma(), monitor));
+    Coefficients invertible = raw.invertible(monitor);
     // An AR root that cancelled a reflected MA root must follow it.
     durbin =
         repaired && order > 0
@@ -63,9 +68,14 @@ final class Estimation {
     double squares = objective.at(durbin, monitor);
     Estimates estimates = estimates(durbin, squares, monitor);
     NestedFits fits = engine.allOrders();
-    if (squares / rows > CLEARLY_WORSE * fits.rss(durbin.ar().length) / fits.rows()) {
+    if (squares / rows > CLEARLY_WORSE * fits.rss(order) / fits.rows()) {
       estimates.warn(
           "Durbin's estimate fits worse than a model with no MA part. Turn refinement on.");
+    }
+    if (order > 0) {
+      double[][] table = regression.squares(order);
+      commonFactor(table[order - 1][maOrder - 1] / table[order][maOrder])
+          .ifPresent(estimates::warn);
     }
     if (repaired) {
       estimates.warn(
@@ -80,12 +90,15 @@ final class Estimation {
    */
   Estimates refined(List<Coefficients> guesses, Monitor monitor) {
     Coefficients pureAr =
-        new Coefficients(
-            engine.allOrders().coefficients(durbin.ar().length), new double[durbin.ma().length]);
+        new Coefficients(engine.allOrders().coefficients(order), new double[maOrder]);
     List<Coefficients> starts = new ArrayList<>(List.of(durbin, pureAr));
     starts.addAll(guesses);
     StandIn standIn = new StandIn(engine, lead, rows);
     Descent best = lowest(standIn.objective(), starts, monitor.part(0, 0.2));
+    Optional<String> redundant =
+        order == 0
+            ? Optional.empty()
+            : commonFactor(withoutOneFactor(standIn, monitor) / best.squares());
     if (!standIn.isItself()) {
       best = onSeries(best.model(), monitor.part(0.2, 0.9));
       best = noWorseThan(durbin, best, monitor.part(0.9, 0.95));
@@ -94,6 +107,7 @@ final class Estimation {
     steps = best.steps();
     Estimates estimates =
         estimates(best.model(), best.squares(), monitor).standardErrors(best.standardErrors(rows));
+    redundant.ifPresent(estimates::warn);
     if (best.remaining() * rows > NEGLIGIBLE_GAIN) {
       estimates.warn(
           "The refinement was still lowering the sum of squares when it stopped, so the coefficients and their standard errors are rough. Try other orders.");
@@ -104,6 +118,23 @@ final class Estimation {
   /** The number of steps that {@link #refined} took on the whole series. */
   int steps() {
     return steps;
+  }
+
+  private double withoutOneFactor(StandIn standIn, Monitor monitor) {
+    Coefficients start = regression.solve(order - 1, maOrder - 1).invertible(monitor);
+    return Descent.roughly(standIn.objective(), start, rows, monitor).squares();
+  }
+
+  /**
+   * Warns if BIC prefers the orders p − 1 and q − 1, whose sum of squares is so many times ours.
+   */
+  private Optional<String> commonFactor(double ratio) {
+    return rows * Math.log(ratio) < 2 * Math.log((double) rows)
+        ? Optional.of(
+            Text.format(
+                "ARMA(%d,%d) fits as well. The surplus AR and MA factors nearly cancel, so the coefficients are poorly determined, though forecasts suffer little. Lower both orders.",
+                order - 1, maOrder - 1))
+        : Optional.empty();
   }
 
   private static Descent lowest(SumOfSquares standIn, List<Coefficients> starts, Monitor monitor) {
@@ -132,8 +163,8 @@ final class Estimation {
   private Estimates estimates(Coefficients model, double squares, Monitor monitor) {
     Prepared series = engine.series();
     Estimates estimates = new Estimates(series, model.ar(), model.ma(), squares, rows);
-    RootWarnings.of(model, rows, series.preparation().lostRows() > 0, monitor)
-        .forEach(estimates::warn);
+    Invertibility.warning(model.ma(), rows, series.preparation().lostRows() > 0, monitor)
+        .ifPresent(estimates::warn);
     return estimates;
   }
 }

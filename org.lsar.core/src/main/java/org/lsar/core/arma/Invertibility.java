@@ -1,6 +1,8 @@
 package org.lsar.core.arma;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import org.lsar.core.Monitor;
 import org.lsar.core.engine.Levinson;
 
@@ -8,6 +10,9 @@ import org.lsar.core.engine.Levinson;
 final class Invertibility {
   /** Where a root that lies on the unit circle is put. */
   private static final double LARGEST_MODULUS = 1 - 1e-6;
+
+  /** Conditional least squares leaves a unit root up to about so many 1 / √m inside the circle. */
+  private static final double UNIT_ROOT_REACH = 3;
 
   private Invertibility() {}
 
@@ -41,6 +46,22 @@ final class Invertibility {
       }
     }
     return repaired;
+  }
+
+  /** For an invertible polynomial, fitted on so many rows, with a root too near the unit circle. */
+  static Optional<String> warning(double[] ma, long rows, boolean differenced, Monitor monitor) {
+    List<Root> roots = Roots.of(ma, monitor);
+    double reach = Math.min(0.1, UNIT_ROOT_REACH / Math.sqrt((double) rows));
+    if (differenced
+        && roots.stream().anyMatch(root -> root.minus(new Root(1, 0)).modulus() < reach)) {
+      return Optional.of(
+          "The MA part has a root on or near the unit circle at 1, so the series may be over-differenced and the standard errors too small. Try one difference less.");
+    }
+    if (rows * (1 - roots.get(0).modulus()) < 1) {
+      return Optional.of(
+          "The MA part has a root on or near the unit circle. It was kept invertible, but its standard errors are not reliable. Try a lower MA order, or fewer differences.");
+    }
+    return Optional.empty();
   }
 
   /** Exchanges one linear factor. Dividing from the constant end is stable for a large root. */

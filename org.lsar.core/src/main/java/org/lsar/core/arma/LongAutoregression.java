@@ -36,7 +36,8 @@ final class LongAutoregression {
     int lowest = LongOptions.lowestOrder(order, maOrder);
     int least = options.limit().orElse(lowest);
     requireRows(series, order, maOrder, least, monitor);
-    int usual = Math.max(OrderLimit.byDefault(series, monitor), 2 * lowest);
+    int usual =
+        Math.max(OrderLimit.byDefault(series, monitor), 2 * Math.max(lowest, order + maOrder));
     long roomy = Math.max(usual, Math.min(LARGEST_DEFAULT, series.count() / ROWS_PER_LAG));
     int ceiling = Math.max(least, room(series, (int) roomy + maOrder, monitor) - maOrder);
     int cap = Math.min(ceiling, Math.max(least, usual));
@@ -96,11 +97,17 @@ final class LongAutoregression {
     return engine;
   }
 
-  /** The long order for a model under a criterion, unless one was given. */
+  /**
+   * The long order for a model under a criterion, unless one was given. If the cap allows, it is at
+   * least p + q: fewer lags than coefficients leave the second regression nearly singular.
+   */
   int orderBy(LongCriterion criterion, int order, int maOrder) {
+    int lowest =
+        Math.max(
+            LongOptions.lowestOrder(order, maOrder), Math.min(order + maOrder, scores.maxOrder()));
     return options.given()
         ? scores.maxOrder()
-        : scores.choose(criterion, options.threshold(), LongOptions.lowestOrder(order, maOrder));
+        : scores.choose(criterion, options.threshold(), lowest);
   }
 
   /** The long order for a model, with the evidence for it. */

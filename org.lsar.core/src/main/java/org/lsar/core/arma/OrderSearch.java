@@ -17,11 +17,6 @@ import org.lsar.core.engine.ExactEngine;
 final class OrderSearch {
   private static final int[] PENALTY_FACTORS = {1, 2, 4, 16};
 
-  /** A fit ends when a step promises less than this much BIC. */
-  private static final double BIC_TOLERANCE = 0.02;
-
-  private static final int PASSES = 30;
-
   private final SecondRegression regression;
   private final SumOfSquares objective;
   private final OrderRange ar;
@@ -82,13 +77,9 @@ final class OrderSearch {
         || trials.containsKey(List.of(order, maOrder))) {
       return;
     }
-    Coefficients start = regression.solve(order, maOrder);
     Descent descent =
-        new Descent(
-                objective,
-                new Coefficients(start.ar(), Invertibility.repair(start.ma(), monitor)),
-                monitor.silent())
-            .run(BIC_TOLERANCE / rows, PASSES, monitor.silent());
+        Descent.roughly(
+            objective, regression.solve(order, maOrder).invertible(monitor), rows, monitor);
     double logSigma2 =
         Math.log(Math.max(Double.MIN_NORMAL, descent.squares() / rows)) + 2 * logScale;
     double bic = rows * logSigma2 + (order + maOrder) * Math.log((double) rows);

@@ -18,9 +18,6 @@ import org.lsar.core.work.Text;
 public final class Diagnosis {
   private static final int MIN_RESIDUALS = 3;
 
-  /** Residuals within so many of the input's rounding steps say nothing about the model. */
-  private static final int ROUNDING_STEPS = 16;
-
   private final Values residuals;
   private final Accuracy accuracy;
   private final int count;
@@ -51,7 +48,7 @@ public final class Diagnosis {
     mean = Arrays.stream(present).sum() / count;
     standardDeviation = rootMeanSquare(present, mean);
     rootMeanSquare = Math.hypot(mean, standardDeviation);
-    exact = standardDeviation <= ROUNDING_STEPS * source.resolution();
+    exact = standardDeviation <= source.negligible();
     lags = lagsForCount.applyAsInt(count);
     correlation =
         new ResidualCorrelation(

@@ -22,10 +22,18 @@ final class Residuals {
   /** The residuals, and a copy of them to find their quantiles. */
   private static final int DOUBLES_PER_ROW = 2;
 
+  /** Residuals within so many of the input's rounding steps say nothing about the model. */
+  private static final int ROUNDING_STEPS = 16;
+
+  /** Nor do those below this share of the series' range. */
+  private static final double EXACT_FIT = 1e-10;
+
   private final double[] values;
   private final Scorer scorer;
   private final List<String> warnings = new ArrayList<>();
-  private double magnitude;
+  private double lowest = Double.POSITIVE_INFINITY;
+  private double highest = Double.NEGATIVE_INFINITY;
+  private boolean differenced;
 
   private Residuals(long rows, int naiveLag) {
     values = new double[Limits.requireRowsInMemory("Residual diagnostics", rows, DOUBLES_PER_ROW)];
@@ -37,6 +45,7 @@ final class Residuals {
     Residuals residuals =
         new Residuals(series.values().size(), Math.max(1, model.preparation().season()));
     boolean log = model.preparation().log();
+    residuals.differenced = model.preparation().lostRows() > 0;
     if (continuing) {
       for (double level : model.history()) {
         residuals.scorer.accept(log ? Math.exp(level) : level, Double.NaN);
@@ -122,8 +131,9 @@ final class Residuals {
 
   private void keep(int row, double level, double residual) {
     values[row] = Double.isFinite(residual) ? residual : Double.NaN;
-    if (Math.abs(level) > magnitude) {
-      magnitude = Math.abs(level);
+    if (!Double.isNaN(level)) {
+      lowest = Math.min(lowest, level);
+      highest = Math.max(highest, level);
     }
   }
 
@@ -132,9 +142,11 @@ final class Residuals {
     return values;
   }
 
-  /** The spacing of doubles around the largest level. */
-  double resolution() {
-    return Math.ulp(magnitude);
+  /** The spread up to which residuals are rounding. The range of a trend says nothing about it. */
+  double negligible() {
+    return Math.max(
+        ROUNDING_STEPS * Math.ulp(Math.max(-lowest, highest)),
+        differenced ? 0 : EXACT_FIT * (highest - lowest));
   }
 
   Accuracy accuracy() {
