@@ -15,6 +15,10 @@ record Interval(int first, int last, int split, double contrast) {
     return first <= lag && lag < last;
   }
 
+  boolean contains(Interval other) {
+    return first <= other.first && other.last <= last;
+  }
+
   int width() {
     return last - first + 1;
   }

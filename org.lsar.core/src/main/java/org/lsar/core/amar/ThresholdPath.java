@@ -55,8 +55,9 @@ final class ThresholdPath {
     for (int next = 0; next < waiting.size(); next++) {
       Interval interval = waiting.get(next);
       if (!isHidden(interval, over)) {
+        over.removeIf(other -> other.contains(interval));
         int place = Collections.binarySearch(over, interval, NARROWEST_FIRST);
-        over.add(place < 0 ? -place - 1 : place, interval);
+        over.add(-place - 1, interval);
         stale |= !isBlocked(interval, accepted);
       }
       double below = contrast(waiting, next + 1);
@@ -82,7 +83,7 @@ final class ThresholdPath {
   /** Whether one of the others lies inside it, so that it can never be the narrowest. */
   private static boolean isHidden(Interval interval, List<Interval> others) {
     for (Interval other : others) {
-      if (interval.first() <= other.first() && other.last() <= interval.last()) {
+      if (interval.contains(other)) {
         return true;
       }
     }
