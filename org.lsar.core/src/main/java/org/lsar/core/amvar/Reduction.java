@@ -11,6 +11,9 @@ final class Reduction {
   private static final int MAX_PARTS = 16;
   private static final double BYTES_FOR_PARTS = 32e6;
 
+  /** With fewer scales the QR decomposition is the faster. */
+  private static final int MIN_SCALES_FOR_PRODUCTS = 8;
+
   private Reduction() {}
 
   static Triangle of(Panel panel, int[] scales, Monitor monitor) {
@@ -19,7 +22,11 @@ final class Reduction {
         Text.format("AMVAR with %d columns and %d scales", panel.width(), scales.length),
         4.0 * Double.BYTES * variables * variables,
         "Use fewer columns or scales");
-    return byRows(panel, scales, monitor);
+    if (panel.hasGaps() || scales.length < MIN_SCALES_FOR_PRODUCTS) {
+      return byRows(panel, scales, monitor);
+    }
+    return CrossProducts.triangle(panel, scales, monitor.part(0, 0.5))
+        .orElseGet(() -> byRows(panel, scales, monitor.part(0.5, 1)));
   }
 
   /** A blocked QR decomposition, in O(n d² q²). Its parts do not depend on the threads. */

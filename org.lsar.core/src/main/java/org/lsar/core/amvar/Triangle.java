@@ -44,6 +44,21 @@ final class Triangle {
     return columns[j][j] == 0;
   }
 
+  /**
+   * Places the next variable, given its inner products with those up to it: a step of Cholesky's
+   * method.
+   *
+   * @return whether it is independent of them
+   */
+  boolean setFromProducts(int j, double[] products) {
+    double[] column = columns[j];
+    for (int i = 0; i < j; i++) {
+      column[i] = (products[i] - Kernels.dot(column, 0, columns[i], 0, i)) / columns[i][i];
+    }
+    column[j] = Math.sqrt(products[j] - Kernels.dot(column, 0, column, 0, j));
+    return column[j] > 0;
+  }
+
   /** Adds rows, which are given by variable and are overwritten. */
   void add(double[][] block, int rows, Monitor monitor) {
     add(block, rows, j -> 0, monitor);

@@ -136,7 +136,7 @@ public class AmvarRealDataTest {
 
   @Test
   public void spikesHeavyTailsZerosAndSmoothColumnsMatchQr() {
-    int[] scales = {1, 2, 3, 4, 5, 9};
+    int[] scales = {1, 2, 3, 4, 5, 9, 14, 20};
     for (double[] column :
         List.of(
             HardSeries.withSpike(N, 700),

@@ -30,7 +30,7 @@ public class AmvarTest {
   public void matchesTheExplicitRegression() {
     double[][] two = Tables.coupled(5000, 1);
     double[][] three = {two[0], Tables.map(two[1], y -> 7 + 3 * y), HardSeries.plain(5000, 2)};
-    for (int[] scales : new int[][] {{1}, {2, 300}, {1, 2, 5, 6, 22, 40}}) {
+    for (int[] scales : new int[][] {{1}, {2, 300}, {1, 2, 3, 5, 6, 12, 22, 40}}) {
       new NaiveAmvar(scales, three).assertMatches(fit(Amar.withScales(scales), three), 1e-10);
     }
   }
@@ -106,7 +106,7 @@ public class AmvarTest {
   public void resultIgnoresTheNumberOfThreads() {
     double[][] columns = Tables.coupled(40_000, 5);
     List<Series> series = Tables.series(UnaryOperator.identity(), columns);
-    for (Amar amar : List.of(Amar.withMaxOrder(30), Amar.withScales(1, 2, 3, 6, 12, 24))) {
+    for (Amar amar : List.of(Amar.withMaxOrder(30), Amar.withScales(1, 2, 3, 4, 6, 8, 12, 24))) {
       AmvarModel one =
           Amvar.of(amar).fit(Tables.names(2), series, Monitor.NONE.withThreads(1)).model();
       AmvarModel five =
