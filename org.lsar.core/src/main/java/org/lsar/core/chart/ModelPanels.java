@@ -36,7 +36,7 @@ public final class ModelPanels {
   public static Panel steps(String subject, double[] raw, double[] fitted, int[] scales) {
     String note =
         scales.length == 0
-            ? "No timescale was found: the raw coefficients are no larger than chance would give."
+            ? "No timescale was found: no step improves the fit enough to be kept."
             : "The dots are the coefficients of a plain autoregression. The model replaces them"
                 + " with a few steps, each of which ends at a timescale.";
     double[] lags = Layer.counting(1, raw.length);

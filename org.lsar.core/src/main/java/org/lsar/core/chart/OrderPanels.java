@@ -99,7 +99,13 @@ public final class OrderPanels {
    * @param scores from order 0
    */
   public static Panel criterion(String name, double[] scores, int order) {
-    String note = name + " weighs a closer fit against more coefficients. Lower is better.";
+    int best = IntStream.range(0, scores.length).reduce(0, (a, b) -> scores[b] < scores[a] ? b : a);
+    String note =
+        name
+            + " weighs a closer fit against more coefficients. Lower is better."
+            + (best == order
+                ? ""
+                : " It favours order " + best + ", but did not choose the order of this model.");
     return Panel.of(
         detail ->
             aboveBest(name + " by order", note, name, scores)

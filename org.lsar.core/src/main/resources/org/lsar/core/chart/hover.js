@@ -38,6 +38,7 @@ function nearest(plot, to, { left, top, width }) {
   /** @type {Hit | undefined} */
   let best;
   let least = Infinity;
+  const crowded = plot.alongRows || to.x(1) - to.x(0) < 2;
   for (const layer of plot.layers.filter(({ kind }) => HOVERABLE.includes(kind))) {
     layer.x?.forEach((x, index) => {
       const y = layer.y?.[index] ?? null;
@@ -46,7 +47,7 @@ function nearest(plot, to, { left, top, width }) {
       }
       const dx = Math.abs(to.x(x) - left);
       const dy = Math.abs(to.y(y) - top);
-      const beyondSnap = Math.max(0, dx - (plot.alongRows ? SNAP_PIXELS : 0));
+      const beyondSnap = Math.max(0, dx - (crowded ? SNAP_PIXELS : 0));
       const alongX = 1000 * beyondSnap + Math.hypot(dx, dy);
       const distance = plot.y.names ? dy : plot.scatter ? Math.hypot(dx, dy) : alongX;
       if (distance <= least) {

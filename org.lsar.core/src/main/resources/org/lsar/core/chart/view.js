@@ -4,6 +4,7 @@ import { formatNumber } from "./format.js";
 import { PlotView } from "./plot.js";
 
 const FORMAT_VERSION = 1;
+const MANY_STEMS = 150;
 const HINT = "Point at a plot for its values. Drag to zoom, and double-click to zoom out.";
 
 /** @type {Set<PlotView>} */
@@ -58,7 +59,8 @@ function panelNode(panel, pageTitle) {
   if ("options" in panel) {
     return pickerPanel(panel);
   }
-  const shape = panel.alongRows ? "wide" : panel.scatter ? "tall" : "";
+  const stems = panel.layers.flatMap(({ kind, x = [] }) => (kind === "stems" ? x : [])).length;
+  const shape = panel.alongRows || stems > MANY_STEMS ? "wide" : panel.scatter ? "tall" : "";
   const node = element("section", `panel ${shape}`, ...openPlot(panel).nodes());
   node.classList.toggle("untitled", panel.title === pageTitle);
   return node;

@@ -82,6 +82,15 @@ public class ChartTest {
   }
 
   @Test
+  public void aCriterionSaysIfItDidNotChooseTheOrder() {
+    double[] scores = {-5, -9, -7};
+    JsonObject plot = plot(OrderPanels.criterion("BIC", scores, 2));
+    assertArrayEquals(new double[] {4, 0, 2}, column(plot, "BIC above the best", "y"), 0);
+    assertTrue(plot.toString().contains("It favours order 1,"));
+    assertFalse(plot(OrderPanels.criterion("BIC", scores, 1)).toString().contains("favours"));
+  }
+
+  @Test
   public void theInnerBandsOfAFanAreTheForecastsOwnIntervals() {
     Series positive = Series.of(Arrays.stream(NOISE).limit(500).map(Math::exp).toArray());
     for (boolean log : new boolean[] {false, true}) {

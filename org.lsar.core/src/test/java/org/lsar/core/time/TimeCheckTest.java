@@ -140,6 +140,10 @@ public class TimeCheckTest {
         "1 month (last business days)",
         14,
         times(60, i -> month.apply(i).max(LocalDate::compareTo).orElseThrow()));
+    assertContinues(
+        "1 month (last business days)",
+        3,
+        dates("2024-03-29", "2024-04-30", "2024-05-31", "2024-06-28"));
   }
 
   @Test
@@ -148,6 +152,7 @@ public class TimeCheckTest {
     for (int known = 6; known < 40; known++) {
       assertContinues("1 business day", known, days);
     }
+    assertContinues("1 business day", 3, days.subList(3, 20));
     assertContinues("1 business day", 12, days.stream().map(day -> day.atTime(17, 30)).toList());
   }
 
