@@ -1,50 +1,51 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
+  <!-- KNIME locks its other categories against other vendors. -->
   <extension point="org.knime.workbench.repository.categories">
-    <category level-id="lsar" name="LSAR Time Series" path="/analytics" icon="icons/category.png"
+    <category level-id="lsar" name="LSAR Time Series" path="/community" icon="icons/category.png"
         description="Autoregressive and ARMA models for long series"/>
   </extension>
 
   <extension point="org.knime.workbench.repository.nodes">
-    <node category-path="/analytics/lsar"
+    <node category-path="/community/lsar"
         factory-class="org.lsar.knime.nodes.autocorrelation.AutocorrelationNodeFactory"/>
-    <node category-path="/analytics/lsar"
+    <node category-path="/community/lsar"
         factory-class="org.lsar.knime.nodes.ar.ArLearnerNodeFactory"
         after="org.lsar.knime.nodes.autocorrelation.AutocorrelationNodeFactory"/>
-    <node category-path="/analytics/lsar"
+    <node category-path="/community/lsar"
         factory-class="org.lsar.knime.nodes.lsar.LsarLearnerNodeFactory"
         after="org.lsar.knime.nodes.ar.ArLearnerNodeFactory"/>
-    <node category-path="/analytics/lsar"
+    <node category-path="/community/lsar"
         factory-class="org.lsar.knime.nodes.rollage.RollageLearnerNodeFactory"
         after="org.lsar.knime.nodes.lsar.LsarLearnerNodeFactory"/>
-    <node category-path="/analytics/lsar"
+    <node category-path="/community/lsar"
         factory-class="org.lsar.knime.nodes.arma.ArmaLearnerNodeFactory"
         after="org.lsar.knime.nodes.rollage.RollageLearnerNodeFactory"/>
-    <node category-path="/analytics/lsar"
+    <node category-path="/community/lsar"
         factory-class="org.lsar.knime.nodes.amar.AmarLearnerNodeFactory"
         after="org.lsar.knime.nodes.arma.ArmaLearnerNodeFactory"/>
-    <node category-path="/analytics/lsar"
+    <node category-path="/community/lsar"
         factory-class="org.lsar.knime.nodes.amvar.AmvarLearnerNodeFactory"
         after="org.lsar.knime.nodes.amar.AmarLearnerNodeFactory"/>
-    <node category-path="/analytics/lsar"
+    <node category-path="/community/lsar"
         factory-class="org.lsar.knime.nodes.forecaster.ForecasterNodeFactory"
         after="org.lsar.knime.nodes.amvar.AmvarLearnerNodeFactory"/>
-    <node category-path="/analytics/lsar"
+    <node category-path="/community/lsar"
         factory-class="org.lsar.knime.nodes.predictor.PredictorNodeFactory"
         after="org.lsar.knime.nodes.forecaster.ForecasterNodeFactory"/>
-    <node category-path="/analytics/lsar"
+    <node category-path="/community/lsar"
         factory-class="org.lsar.knime.nodes.diagnostics.DiagnosticsNodeFactory"
         after="org.lsar.knime.nodes.predictor.PredictorNodeFactory"/>
-    <node category-path="/analytics/lsar"
+    <node category-path="/community/lsar"
         factory-class="org.lsar.knime.nodes.leverage.LeverageScoresNodeFactory"
         after="org.lsar.knime.nodes.diagnostics.DiagnosticsNodeFactory"/>
-    <node category-path="/analytics/lsar"
+    <node category-path="/community/lsar"
         factory-class="org.lsar.knime.nodes.regression.RegressionLearnerNodeFactory"
         after="org.lsar.knime.nodes.leverage.LeverageScoresNodeFactory"/>
-    <node category-path="/analytics/lsar"
+    <node category-path="/community/lsar"
         factory-class="org.lsar.knime.nodes.regressionpredictor.RegressionPredictorNodeFactory"
         after="org.lsar.knime.nodes.regression.RegressionLearnerNodeFactory"/>
-    <node category-path="/analytics/lsar"
+    <node category-path="/community/lsar"
         factory-class="org.lsar.knime.nodes.simulator.SimulatorNodeFactory"
         after="org.lsar.knime.nodes.regressionpredictor.RegressionPredictorNodeFactory"/>
   </extension>
