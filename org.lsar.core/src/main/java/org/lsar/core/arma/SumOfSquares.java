@@ -55,17 +55,17 @@ final class SumOfSquares {
 
   /** By inner products where they are accurate enough, and else by {@link #byReflections}. */
   Linearised linearise(Coefficients model, Monitor monitor) {
-    if (!illConditioned) {
-      Jacobian jacobian = new Jacobian(series, model, BLOCK);
-      JacobianGram gram = new JacobianGram(jacobian, model);
-      double squares = pass(jacobian, model, gram, monitor);
-      Optional<Triangle> factor = gram.factor();
-      if (factor.isPresent()) {
-        return new Linearised(model, squares, factor.get());
-      }
-      illConditioned = true;
+    if (illConditioned) {
+      return byReflections(model, monitor);
     }
-    return byReflections(model, monitor);
+    Jacobian jacobian = new Jacobian(series, model, BLOCK);
+    JacobianGram gram = new JacobianGram(jacobian, model);
+    double squares = pass(jacobian, model, gram, monitor);
+    Optional<Triangle> factor = gram.factor();
+    illConditioned = factor.isEmpty();
+    return illConditioned
+        ? byReflections(model, monitor.silent())
+        : new Linearised(model, squares, factor.orElseThrow());
   }
 
   /** The same by QR, at O((p + q)²) for each row. */
