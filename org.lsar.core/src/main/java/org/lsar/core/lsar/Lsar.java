@@ -21,7 +21,7 @@ import org.lsar.core.work.Text;
 
 /**
  * LSAR, Algorithm 1 of Eshragh, Roosta, Nazari and Mahoney, "LSAR: Efficient Leverage Score
- * Sampling Algorithm for the Analysis of Big Time Series Data" (JMLR 23, 2022). Each order is
+ * Sampling Algorithm for the Analysis of Big Time Series Data" (arXiv:1911.12321). Each order is
  * fitted on a sample, so it sees only partial autocorrelations above about 4 / √s. The exact fit of
  * {@code org.lsar.core.ar} is faster and sees more. Keeps about five doubles for each row.
  * Immutable.

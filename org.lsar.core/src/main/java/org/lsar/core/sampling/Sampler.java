@@ -10,8 +10,8 @@ import org.lsar.core.series.Values;
 import org.lsar.core.work.Limits;
 
 /**
- * Steps through Algorithm 1 of Eshragh, Roosta, Nazari and Mahoney (2022), one order at a time and
- * always on the same n − P rows.
+ * Steps through Algorithm 1 of Eshragh, Roosta, Nazari and Mahoney's LSAR paper, one order at a
+ * time and always on the same n − P rows.
  */
 public final class Sampler {
   /** The series, its spectrum, the scores and two sets of residuals. Gaps add a mask. */

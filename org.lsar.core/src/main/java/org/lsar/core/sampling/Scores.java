@@ -16,9 +16,9 @@ import org.lsar.core.series.Values;
 import org.lsar.core.work.Parallel;
 
 /**
- * The approximate leverage scores of Definition 3 in Eshragh, Roosta, Nazari and Mahoney (2022): a
- * sum of squared, normalised residuals, one for each order so far. Row i is the window of the
- * values i..i + P. The series is transformed once, and every order reuses its spectrum.
+ * The approximate leverage scores of Definition 3 in Eshragh, Roosta, Nazari and Mahoney's LSAR
+ * paper: a sum of squared, normalised residuals, one for each order so far. Row i is the window of
+ * the values i..i + P. The series is transformed once, and every order reuses its spectrum.
  */
 final class Scores {
   private final Tiling tiling;
