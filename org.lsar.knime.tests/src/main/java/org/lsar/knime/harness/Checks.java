@@ -76,8 +76,11 @@ public final class Checks {
   private void runInKnime(List<String> classes) throws IOException, InterruptedException {
     List<Path> bundles = new ArrayList<>(shipped);
     bundles.add(buildTestBundle());
+    // With assertions on, KNIME checks what nodes do, at a cost that benchmarks must not pay.
+    boolean measures = classes.stream().anyMatch(name -> name.endsWith("Benchmark"));
     List<String> properties =
         List.of(
+            measures ? "-da" : "-ea",
             "-Dknime.home=" + installation.home(),
             "-Dlsar.root=" + root,
             "-Dlsar.scratch=" + scratch,

@@ -1,0 +1,22 @@
+package org.lsar.knime.tests;
+
+import org.junit.runner.RunWith;
+import org.junit.runners.Suite;
+
+/** What the build runs in KNIME unless {@code knime.run} names something else. */
+@RunWith(Suite.class)
+@Suite.SuiteClasses({
+  EveryNodeTest.class,
+  BadInputTest.class,
+  CancelTest.class,
+  FlowVariableTest.class,
+  WarningTest.class,
+  GroupTest.class,
+  TimeTest.class,
+  ModelPortTest.class,
+  CommandLineTest.class,
+  FixtureTest.class,
+  TemplateTest.class,
+  BatchTest.class
+})
+public class AllTests {}

@@ -1,0 +1,111 @@
+package org.lsar.knime.tests;
+
+import static org.junit.Assert.assertArrayEquals;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.Assume;
+import org.junit.Test;
+
+/** With default settings on the same file, the nodes and the command line give the same numbers. */
+public class CommandLineTest extends OpenWorkflow {
+  private static final Path SUNSPOTS = Project.example("sunspots_yearly.csv");
+  private static final String ACTIVITY = "SUNACTIVITY";
+
+  @Test
+  public void readerLearnerForecasterAndWriterOnALongSeries() throws Exception {
+    Path input = Project.ROOT.resolveSibling("shared/data/ecg_650k.csv");
+    Assume.assumeTrue(input + " is not on this machine", Files.exists(input));
+    JsonNode expected =
+        Project.commandLine("fit", input.toString(), "--method=lsar", "--horizon=24");
+    Path output = Project.newFolder().resolve("forecast.csv");
+    Node reader = BaseNodes.csvReader(workflow, input);
+    Node learner = workflow.add(Kind.LSAR, reader.output(0));
+    Node forecaster = workflow.add(Kind.FORECASTER, learner.output(0));
+    BaseNodes.csvWriter(forecaster.output(0), output).execute();
+    assertEquals(650_000, reader.data(0).size());
+    assertForecast(expected, Table.read(output));
+
+    workflow.reload();
+    assertTrue(workflow.nodes().stream().allMatch(Node::isExecuted));
+    assertNumbers(expected.get("ar"), learner.table(1).numbers("Coefficient"));
+    assertForecast(expected, forecaster.table(0));
+
+    Files.delete(output);
+    Path archive = Project.newFolder().resolve("main.knwf");
+    Archive.write(workflow, archive);
+    Project.batch(archive, "-nosave").assertCode(0);
+    assertForecast(expected, Table.read(output));
+  }
+
+  @Test
+  public void learners() throws Exception {
+    Node.Output data = BaseNodes.csvReader(workflow, SUNSPOTS).output(0);
+    for (Kind kind : Kind.SERIES_LEARNERS) {
+      String method = kind == Kind.AR ? "exact" : kind.name().toLowerCase(Locale.ROOT);
+      JsonNode expected = onSunspots("fit", "--method=" + method, "--horizon=24");
+      Node learner = workflow.add(kind, data).set("column", ACTIVITY);
+      assertForecast(expected, workflow.add(Kind.FORECASTER, learner.output(0)).execute().table(0));
+      assertEquals(
+          expected.get("sigma2").asDouble(),
+          learner.table("Summary").numbers("Residual variance")[0],
+          0);
+    }
+  }
+
+  @Test
+  public void autocorrelation() throws Exception {
+    Table lags = sunspotsInto(Kind.AUTOCORRELATION).set("column", ACTIVITY).execute().table(0);
+    assertNumbers(onSunspots("pacf").get("pacf"), present(lags.numbers("PACF")));
+  }
+
+  @Test
+  public void leverageScores() throws Exception {
+    Node node = sunspotsInto(Kind.LEVERAGE).set("column", ACTIVITY, "order", 9);
+    assertNumbers(
+        onSunspots("leverage", "--order=9").get("leverage"),
+        present(node.execute().table(0).numbers("Leverage")));
+  }
+
+  @Test
+  public void regression() throws Exception {
+    JsonNode expected = Project.commandLine("regress", SUNSPOTS.toString(), "--target=" + ACTIVITY);
+    Table terms = sunspotsInto(Kind.REGRESSION).set("target", ACTIVITY).execute().table(1);
+    assertNumbers(expected.get("coefficients"), terms.where("Term", "YEAR").numbers("Coefficient"));
+  }
+
+  static void assertForecast(JsonNode expected, Table actual) {
+    assertNumbers(expected.at("/forecast/mean"), actual.numbers("Forecast"));
+    assertNumbers(expected.at("/forecast/lower"), actual.numbers("Lower bound"));
+    assertNumbers(expected.at("/forecast/upper"), actual.numbers("Upper bound"));
+  }
+
+  private static void assertNumbers(JsonNode expected, double[] actual) {
+    assertFalse(expected.isEmpty());
+    assertArrayEquals(
+        IntStream.range(0, expected.size()).mapToDouble(i -> expected.get(i).asDouble()).toArray(),
+        actual,
+        0);
+  }
+
+  private static double[] present(double[] numbers) {
+    return Arrays.stream(numbers).filter(number -> !Double.isNaN(number)).toArray();
+  }
+
+  private Node sunspotsInto(Kind kind) throws Exception {
+    return workflow.add(kind, BaseNodes.csvReader(workflow, SUNSPOTS).output(0));
+  }
+
+  private static JsonNode onSunspots(String command, String... options) throws Exception {
+    Stream<String> start = Stream.of(command, SUNSPOTS.toString(), "--column=" + ACTIVITY);
+    return Project.commandLine(Stream.concat(start, Stream.of(options)).toArray(String[]::new));
+  }
+}

@@ -1,0 +1,152 @@
+package org.lsar.knime.tests;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertNotEquals;
+import static org.junit.Assert.assertNotNull;
+import static org.junit.Assert.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.Assume;
+import org.junit.Before;
+import org.junit.Test;
+import org.junit.runner.RunWith;
+import org.junit.runners.Parameterized;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.node.NodeFactory;
+import org.knime.core.node.NodeSettings;
+import org.knime.core.node.port.PortObjectSpec;
+import org.knime.core.webui.node.NodeWrapper;
+import org.knime.core.webui.node.view.NodeViewManager;
+
+/** What a user meets who drops a node on a table and picks a column. */
+@RunWith(Parameterized.class)
+public class EveryNodeTest extends OpenWorkflow {
+  private final Kind kind;
+  private Node node;
+
+  public EveryNodeTest(Object kind) {
+    this.kind = (Kind) kind;
+  }
+
+  @Parameterized.Parameters(name = "{0}")
+  public static Object[] kinds() {
+    return Kind.values();
+  }
+
+  @Before
+  public void addNode() throws Exception {
+    node = kind.addTo(workflow.source(Samples.twoSeries(3000)));
+  }
+
+  @Test
+  public void isDescribed() {
+    NodeFactory<?> factory = node.container().getNode().getFactory();
+    assertTrue(factory.getIcon().toString(), !factory.getIcon().getPath().endsWith("default.png"));
+    assertTrue(factory.getKeywords().length > 0);
+    assertTrue(factory.getXMLDescription().getElementsByTagName("p").getLength() > 0);
+  }
+
+  @Test
+  public void deliversWhatItPromisedAtConfigureTime() throws Exception {
+    assertTrue(node.message(), node.container().getNodeContainerState().isConfigured());
+    List<PortObjectSpec> promised = new ArrayList<>();
+    for (int port = 0; port < node.outputCount(); port++) {
+      promised.add(node.output(port).get().getPortObjectSpec());
+      assertNotNull(promised.get(port));
+    }
+    assertEquals("", node.execute().message());
+    for (int port = 0; port < node.outputCount(); port++) {
+      if (promised.get(port) instanceof DataTableSpec spec) {
+        assertTrue(spec.equalStructure(node.data(port).getSpec()));
+        assertTrue(node.data(port).size() > 0);
+      }
+    }
+  }
+
+  @Test
+  public void survivesSavingAndRepeatsItself() throws Exception {
+    List<Table> tables = node.execute().tables();
+    JsonNode view = node.viewData();
+    workflow.reload();
+    assertTrue(node.isExecuted());
+    assertEquals(tables, node.tables());
+    assertEquals(view, node.viewData());
+    node.reset();
+    assertEquals(tables, node.execute().tables());
+  }
+
+  /** A pasted node shares its factory with the original. */
+  @Test
+  public void aCopyShowsItsOwnResult() throws Exception {
+
+    JsonNode original = node.execute().viewData();
+    workflow.reload();
+    Node copy = workflow.copy(node);
+    if (kind == Kind.SIMULATOR) {
+      copy.set("rows", 77);
+    } else {
+      copy.connect(kind.takesModel() ? 1 : 0, workflow.source(Samples.twoSeries(700)));
+    }
+    assertNotEquals(original, copy.execute().viewData());
+    assertEquals(original, node.viewData());
+  }
+
+  @Test
+  public void hasAViewWithAPageAndData() throws Exception {
+
+    assertTrue(node.execute().viewData().toString().length() > 200);
+    try (InputStream page =
+        NodeViewManager.getInstance()
+            .getPageResourceManager()
+            .getPage(NodeWrapper.of(node.container()))
+            .getInputStream()) {
+      assertTrue(new String(page.readAllBytes(), StandardCharsets.UTF_8).contains("<script"));
+    }
+  }
+
+  @Test
+  public void dialogExplainsEverySetting() throws Exception {
+    Assume.assumeTrue(kind.hasSettings());
+    JsonNode dialog = node.dialogData();
+    JsonNode settings = dialog.at("/schema/properties/model/properties");
+    assertFalse(settings.isEmpty());
+    String layout = dialog.get("ui_schema").toString();
+    settings
+        .fields()
+        .forEachRemaining(
+            setting -> {
+              String key = setting.getKey();
+              assertFalse(key, setting.getValue().path("title").asText().isBlank());
+              assertFalse(key, setting.getValue().path("description").asText().isBlank());
+              assertTrue(key, layout.contains("/properties/" + key + "\""));
+            });
+  }
+
+  @Test
+  public void dialogOpensWithoutInput() throws Exception {
+    Assume.assumeTrue(kind.hasSettings());
+    assertFalse(workflow.add(kind).dialogData().at("/data/model").isEmpty());
+  }
+
+  @Test
+  public void applyingTheUntouchedDialogChangesNoResult() throws Exception {
+    Assume.assumeTrue(kind.hasSettings());
+    List<Table> tables = node.execute().tables();
+    node.reset();
+    node.applyDialog(node.dialogData().get("data"));
+    assertEquals(tables, node.execute().tables());
+  }
+
+  @Test
+  public void absentSettingsTakeTheirDefaults() throws Exception {
+    List<Table> tables = node.execute().tables();
+    NodeSettings all = node.settings();
+    all.addNodeSettings("model");
+    assertEquals(tables, node.load(all).execute().tables());
+  }
+}

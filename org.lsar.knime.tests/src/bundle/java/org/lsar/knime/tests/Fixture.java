@@ -1,0 +1,61 @@
+package org.lsar.knime.tests;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+
+/** Saves an executed workflow with every node. A new format version gets a new file. */
+public final class Fixture implements Callable<Void> {
+  static final Path FOLDER = Project.ROOT.resolve("org.lsar.knime.tests/fixtures");
+
+  private static final String NAME = "format-1";
+
+  @Override
+  public Void call() throws Exception {
+    Path file = FOLDER.resolve(NAME + ".knwf");
+    if (Files.exists(file)) {
+      throw new IOException(
+          file + " exists. Users' workflows look like it, so it must not change.");
+    }
+    try (Workflow workflow = Canvas.create(NAME, "<p>Every node, executed and saved.</p>")) {
+      Node.Output data = Templates.sensors(workflow, 2, 150);
+      List<Node> nodes = new ArrayList<>();
+      for (Kind kind : Kind.values()) {
+        nodes.add(kind.takesModel() ? null : add(kind, data));
+      }
+      for (Kind learner : Kind.MODEL_LEARNERS) {
+        nodes.add(workflow.add(Kind.FORECASTER, workflow.nodes(learner).get(0).output(0)));
+      }
+      Node.Output model = workflow.nodes(Kind.ARMA).get(0).output(0);
+      nodes.add(workflow.add(Kind.PREDICTOR, model, data));
+      nodes.add(workflow.add(Kind.DIAGNOSTICS, model, data));
+      nodes.add(
+          workflow.add(
+              Kind.REGRESSION_PREDICTOR, workflow.nodes(Kind.REGRESSION).get(0).output(0), data));
+      nodes.removeIf(Objects::isNull);
+      for (int i = 0; i < nodes.size(); i++) {
+        Canvas.place(2 + i / 5, i % 5, "", nodes.get(i));
+      }
+      workflow.executeAll();
+      Archive.write(workflow, file);
+    }
+    return null;
+  }
+
+  private static Node add(Kind kind, Node.Output data) throws Exception {
+    Workflow workflow = data.node().workflow();
+    if (kind == Kind.SIMULATOR) {
+      return workflow.add(kind).set("rows", 100);
+    }
+    Node node = workflow.add(kind, data);
+    if (kind == Kind.REGRESSION) {
+      return node.set("target", "Temperature");
+    }
+    node.set("groupColumn", "Sensor", "timeColumn", "Time");
+    return kind == Kind.AMVAR ? node : node.set("column", "Temperature");
+  }
+}

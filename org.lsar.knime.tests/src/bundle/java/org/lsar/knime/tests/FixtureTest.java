@@ -1,0 +1,89 @@
+package org.lsar.knime.tests;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.After;
+import org.junit.Before;
+import org.junit.Test;
+import org.junit.runner.RunWith;
+import org.junit.runners.Parameterized;
+import org.knime.core.node.config.base.AbstractConfigEntry;
+
+/** Workflows saved in each format version still open, show their results and run. */
+@RunWith(Parameterized.class)
+public class FixtureTest {
+  private final String name;
+  private Workflow workflow;
+
+  public FixtureTest(String name) {
+    this.name = name;
+  }
+
+  @Parameterized.Parameters(name = "{0}")
+  public static Object[] names() {
+    return new Object[] {"format-1"};
+  }
+
+  @Before
+  public void open() throws Exception {
+    workflow = Workflow.open(Fixture.FOLDER.resolve(name + ".knwf"));
+  }
+
+  @After
+  public void close() {
+    workflow.close();
+  }
+
+  @Test
+  public void everyNodeOpensExecutedWithItsDialogAndView() throws Exception {
+    for (Kind kind : Kind.values()) {
+      Node node = workflow.nodes(kind).get(0);
+      assertTrue(kind.name(), node.isExecuted());
+      assertFalse(kind.name(), node.tables().get(0).rows().isEmpty());
+      assertFalse(kind.name(), node.viewData().isEmpty());
+      assertFalse(kind.name(), kind.hasSettings() && node.dialogData().at("/data/model").isEmpty());
+    }
+  }
+
+  /** A renamed key would load without complaint, and the node would run with its default. */
+  @Test
+  public void everyStoredSettingIsStillRead() throws Exception {
+    for (Node node : workflow.nodes()) {
+      Map<String, AbstractConfigEntry> read = node.settingsInUse();
+      Settings.leaves(node.settings().getNodeSettings("model"))
+          .forEach(
+              (path, stored) ->
+                  assertTrue(node.factoryClass() + " " + path, stored.isIdentical(read.get(path))));
+    }
+  }
+
+  @Test
+  public void storedModelsGiveTheStoredResults() throws Exception {
+    for (Kind kind : Kind.values()) {
+      for (Node node : kind.takesModel() ? workflow.nodes(kind) : List.<Node>of()) {
+        Table stored = node.table(0);
+        node.reset();
+        stored.assertSameAs(node.execute().table(0));
+      }
+    }
+  }
+
+  @Test
+  public void runningAgainGivesTheStoredColumnsOnTheSamePorts() throws Exception {
+    List<List<String>> stored = columns();
+    workflow.manager().resetAndConfigureAll();
+    workflow.executeAll();
+    assertEquals(stored, columns());
+  }
+
+  private List<List<String>> columns() {
+    return workflow.nodes().stream()
+        .flatMap(node -> node.tables().stream())
+        .map(Table::columns)
+        .toList();
+  }
+}

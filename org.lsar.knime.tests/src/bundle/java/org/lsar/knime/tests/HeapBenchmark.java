@@ -1,0 +1,30 @@
+package org.lsar.knime.tests;
+
+import java.util.concurrent.Callable;
+
+/**
+ * Runs the nodes on 20M rows of two series in the heap that knime.ini sets, and fails if one does.
+ */
+public final class HeapBenchmark implements Callable<Void> {
+  private static final int ROWS = 20_000_000;
+
+  @Override
+  public Void call() throws Exception {
+    try (Workflow workflow = Workflow.create()) {
+      Node.Output data = workflow.source(Samples.twoSeries(ROWS));
+      Node.Output training = workflow.source(Samples.twoSeries(10_000));
+      System.out.printf("20M rows, heap of %d MB%n", Runtime.getRuntime().maxMemory() >> 20);
+      for (Kind kind : Kind.values()) {
+        Node node = kind.addTo(training, data);
+        if (kind == Kind.SIMULATOR) {
+          node.set("rows", ROWS);
+        }
+        double seconds = LearnerBenchmark.seconds(node::execute);
+        System.out.printf(
+            "%-32s %6.1f s %s%n", node.container().getName(), seconds, node.message());
+        workflow.manager().removeNode(node.container().getID());
+      }
+    }
+    return null;
+  }
+}

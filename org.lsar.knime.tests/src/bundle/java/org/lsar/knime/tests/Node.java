@@ -1,0 +1,211 @@
+package org.lsar.knime.tests;
+
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.NodeSettings;
+import org.knime.core.node.config.base.AbstractConfigEntry;
+import org.knime.core.node.workflow.ConnectionContainer;
+import org.knime.core.node.workflow.NativeNodeContainer;
+import org.knime.core.node.workflow.NodeContext;
+import org.knime.core.node.workflow.NodeOutPort;
+import org.knime.core.webui.node.DataServiceManager;
+import org.knime.core.webui.node.NodeWrapper;
+import org.knime.core.webui.node.dialog.NodeDialogManager;
+import org.knime.core.webui.node.view.NodeViewManager;
+
+/** A node of a workflow. Ports count from 0, without KNIME's flow variable ports. */
+record Node(Workflow workflow, int index) {
+  /** The port that carries only flow variables. */
+  static final int VARIABLES = -1;
+
+  /** An output port. */
+  record Output(Node node, int port) {
+    NodeOutPort get() {
+      return node.container().getOutPort(port + 1);
+    }
+  }
+
+  NativeNodeContainer container() {
+    return workflow.container(index);
+  }
+
+  String factoryClass() {
+    return container().getNode().getFactory().getClass().getName();
+  }
+
+  Output output(int port) {
+    return new Output(this, port);
+  }
+
+  /** The output that feeds this input. */
+  Output input(int port) {
+    ConnectionContainer connection =
+        workflow.manager().getIncomingConnectionFor(container().getID(), port + 1);
+    return new Node(workflow, connection.getSource().getIndex())
+        .output(connection.getSourcePort() - 1);
+  }
+
+  int outputCount() {
+    return container().getNrOutPorts() - 1;
+  }
+
+  Node connect(int port, Output from) {
+    workflow
+        .manager()
+        .addConnection(
+            from.node().container().getID(), from.port() + 1, container().getID(), port + 1);
+    return this;
+  }
+
+  NodeSettings settings() {
+    return container().getNodeSettings();
+  }
+
+  /** The values that the node works with, flow variables applied, by their paths. */
+  Map<String, AbstractConfigEntry> settingsInUse() {
+    NodeSettings settings = new NodeSettings("model");
+    NodeContext.pushContext(container());
+    try {
+      container().getNode().saveModelSettingsTo(settings);
+    } finally {
+      NodeContext.removeLastContext();
+    }
+    return Settings.leaves(settings);
+  }
+
+  Node load(NodeSettings all) throws InvalidSettingsException {
+    workflow.manager().loadNodeSettings(container().getID(), all);
+    return this;
+  }
+
+  /**
+   * Changes existing settings, given as pairs of a path such as {@code series/column} and a value.
+   */
+  Node set(Object... pathsAndValues) throws InvalidSettingsException {
+    NodeSettings all = settings();
+    for (int i = 0; i < pathsAndValues.length; i += 2) {
+      Settings.replace(all, "model/" + pathsAndValues[i], pathsAndValues[i + 1]);
+    }
+    return load(all);
+  }
+
+  /** Lets a flow variable control a setting. */
+  Node bind(String path, String variable) throws InvalidSettingsException {
+    NodeSettings all = settings();
+    Settings.bind(all, path, variable);
+    return load(all);
+  }
+
+  void start() {
+    workflow.manager().executeUpToHere(container().getID());
+  }
+
+  void await() throws InterruptedException {
+    assertTrue("Still running", workflow.manager().waitWhileInExecution(10, TimeUnit.MINUTES));
+  }
+
+  Node execute() throws InterruptedException {
+    start();
+    await();
+    assertTrue(messages(), isExecuted());
+    return this;
+  }
+
+  /** The message with which the node refuses to configure or to execute. */
+  String refusal() throws InterruptedException {
+    start();
+    await();
+    assertFalse(container().getName() + " executed", isExecuted());
+    return message();
+  }
+
+  Node cancel() throws InterruptedException {
+    workflow.manager().cancelExecution(container());
+    await();
+    return this;
+  }
+
+  void reset() {
+    workflow.manager().resetAndConfigureNode(container().getID());
+  }
+
+  boolean isExecuted() {
+    return container().getNodeContainerState().isExecuted();
+  }
+
+  String message() {
+    return container().getNodeMessage().getMessage();
+  }
+
+  BufferedDataTable data(int port) {
+    return (BufferedDataTable) output(port).get().getPortObject();
+  }
+
+  Table table(int port) {
+    return Table.of(data(port));
+  }
+
+  Table table(String portName) {
+    return table(
+        IntStream.range(0, outputCount())
+            .filter(port -> output(port).get().getPortName().equals(portName))
+            .findFirst()
+            .orElseThrow(() -> new AssertionError("No port " + portName)));
+  }
+
+  List<Table> tables() {
+    return IntStream.range(0, outputCount())
+        .filter(port -> output(port).get().getPortObject() instanceof BufferedDataTable)
+        .mapToObj(this::table)
+        .toList();
+  }
+
+  /** What KNIME sends to the dialog's page: the settings, their schema and their layout. */
+  JsonNode dialogData() throws IOException {
+    return initialData(NodeDialogManager.getInstance().getDataServiceManager());
+  }
+
+  /** Sends the dialog's data back, as its OK button does. */
+  void applyDialog(JsonNode data) {
+    String request = "{\"data\":" + data + ",\"flowVariableSettings\":{}}";
+    String reply =
+        NodeDialogManager.getInstance()
+            .getDataServiceManager()
+            .callApplyDataService(NodeWrapper.of(container()), request);
+    assertTrue(reply, reply.contains("\"isApplied\":true"));
+  }
+
+  JsonNode viewData() throws IOException, InvalidSettingsException {
+    NodeViewManager.getInstance().updateNodeViewSettings(container());
+    return initialData(NodeViewManager.getInstance().getDataServiceManager());
+  }
+
+  private JsonNode initialData(DataServiceManager<NodeWrapper> services) throws IOException {
+    NodeWrapper node = NodeWrapper.of(container());
+    String text = services.callInitialDataService(node);
+    services.deactivateDataServices(node);
+    JsonNode reply = new ObjectMapper().readTree(text);
+    assertTrue(text, reply.has("result"));
+    return reply.get("result");
+  }
+
+  private String messages() {
+    StringBuilder text = new StringBuilder(container().getName() + " did not execute.");
+    for (Node node : workflow.nodes()) {
+      if (!node.message().isEmpty()) {
+        text.append('\n').append(node.container().getName()).append(": ").append(node.message());
+      }
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,133 @@
+package org.lsar.knime.tests;
+
+import static org.junit.Assert.assertArrayEquals;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.junit.After;
+import org.junit.Test;
+import org.knime.core.data.time.localdatetime.LocalDateTimeCellFactory;
+
+/** Runs each file in workflows/ in the batch application, and checks what its note promises. */
+public class TemplateTest {
+  private Workflow workflow;
+
+  @After
+  public void close() {
+    if (workflow != null) {
+      workflow.close();
+    }
+  }
+
+  @Test
+  public void identifyFitForecast() throws Exception {
+    run("1-identify-fit-forecast");
+    assertNoWarnings();
+    assertEquals(9, value(Kind.AUTOCORRELATION, "Summary", "Suggested order"), 0);
+    assertEquals(
+        9,
+        Arrays.stream(node(Kind.LEVERAGE).table(0).numbers("Leverage"))
+            .filter(Double::isFinite)
+            .sum(),
+        1e-9);
+    assertTrue(value(Kind.DIAGNOSTICS, "Diagnostics", "MASE") < 1);
+    double[] predictions = node(Kind.PREDICTOR).table(0).numbers("Prediction (SUNACTIVITY)");
+    assertEquals(62, Arrays.stream(predictions).filter(Double::isFinite).count());
+    assertArrayEquals(
+        IntStream.rangeClosed(2009, 2030).asDoubleStream().toArray(),
+        node(Kind.FORECASTER).table(0).numbers("YEAR"),
+        0);
+  }
+
+  @Test
+  public void lsarAgainstExact() throws Exception {
+    run("2-lsar-against-exact");
+    assertNoWarnings();
+    assertEquals(2_000_000, node(Kind.SIMULATOR).data(0).size());
+    assertEquals(2000, value(Kind.LSAR, "Summary", "Sample size"), 0);
+    assertRecovers(node(Kind.SIMULATOR), Kind.AR, 20);
+    assertRecovers(node(Kind.SIMULATOR), Kind.LSAR, 20);
+  }
+
+  @Test
+  public void rollageAndArma() throws Exception {
+    run("3-rollage-and-arma");
+    assertNoWarnings();
+    assertRecovers(node(Kind.ROLLAGE).input(0).node(), Kind.ROLLAGE, 5);
+    assertRecovers(node(Kind.ARMA).input(0).node(), Kind.ARMA, 3);
+    assertEquals(1, value(Kind.ARMA, "Summary", "MA order"), 0);
+    assertTrue(value(Kind.DIAGNOSTICS, "Diagnostics", "Ljung-Box p-value") > 0.05);
+  }
+
+  @Test
+  public void multiscale() throws Exception {
+    run("4-multiscale-amar");
+    assertNoWarnings();
+    assertArrayEquals(new double[] {1, 40}, node(Kind.AMAR).table(1).numbers("Scale"), 0);
+    assertTrue(value(Kind.AMAR, "Summary", "BIC") < value(Kind.AR, "Summary", "BIC"));
+  }
+
+  @Test
+  public void sensorsByGroup() throws Exception {
+    run("5-sensors-by-group");
+    assertTrue(node(Kind.AR).message(), node(Kind.AR).message().contains("S21"));
+    Table all = node(Kind.FORECASTER).table(0);
+    assertEquals(48 * Templates.SENSORS, all.rows().size());
+    for (int sensor = 1; sensor <= Templates.SENSORS; sensor++) {
+      Table forecast = all.where("Sensor", SensorData.name(sensor));
+      double error = 0;
+      for (int step = 0; step < 48; step++) {
+        int hour = Templates.HOURS + step;
+        assertEquals(
+            LocalDateTimeCellFactory.create(SensorData.time(hour)),
+            forecast.cells("Time").get(step));
+        error += Math.abs(forecast.numbers("Forecast")[step] - SensorData.cycle(sensor, hour));
+      }
+      assertTrue("Sensors differ by 1, and the cycle by more", error / 48 < 0.7);
+    }
+  }
+
+  /** {@link BatchTest} runs it with other values of its variables. */
+  @Test
+  public void batchForecastWithItsDefaults() throws Exception {
+    run("6-batch-forecast");
+    String sunspots = Project.example("sunspots_yearly.csv").toString();
+    CommandLineTest.assertForecast(
+        Project.commandLine("fit", sunspots, "--column=SUNACTIVITY", "--horizon=24"),
+        Table.read(workflow.folder().resolve("data/forecast.csv")));
+  }
+
+  private void run(String name) throws Exception {
+    Path result = Project.newFolder().resolve(name);
+    Project.batch(Templates.file(name), "-destDir=" + result).assertCode(0);
+    workflow = Workflow.open(result);
+    assertEquals(1, workflow.manager().getWorkflowAnnotations().size());
+    assertTrue(workflow.nodes().stream().allMatch(Node::isExecuted));
+  }
+
+  private void assertNoWarnings() {
+    workflow.nodes().forEach(node -> assertEquals(node.factoryClass(), "", node.message()));
+  }
+
+  private void assertRecovers(Node simulator, Kind learner, int terms) {
+    double[] truth = simulator.table(1).numbers("Coefficient");
+    Table fitted = node(learner).table(1);
+    assertEquals(terms, truth.length);
+    assertEquals(terms, fitted.rows().size());
+    for (int i = 0; i < terms; i++) {
+      assertEquals(
+          truth[i], fitted.numbers("Coefficient")[i], 4 * fitted.numbers("Standard error")[i]);
+    }
+  }
+
+  private double value(Kind kind, String port, String column) {
+    return node(kind).table(port).numbers(column)[0];
+  }
+
+  private Node node(Kind kind) {
+    return workflow.nodes(kind).get(0);
+  }
+}

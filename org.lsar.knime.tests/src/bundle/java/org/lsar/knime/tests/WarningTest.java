@@ -1,0 +1,73 @@
+package org.lsar.knime.tests;
+
+import static org.junit.Assert.assertArrayEquals;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.junit.Test;
+import org.knime.core.node.workflow.NodeMessage;
+
+/** The core's warnings reach the node, stay with it when saved, and go when their cause goes. */
+public class WarningTest extends OpenWorkflow {
+  @Test
+  public void interpolationIsAnnouncedByEveryNodeThatPreparesASeries() throws Exception {
+    Node.Output gaps = workflow.source(withGaps(7));
+    Node.Output clean = workflow.source(withGaps(0));
+    List<Kind> kinds = new ArrayList<>(Kind.SERIES_LEARNERS);
+    kinds.addAll(List.of(Kind.AUTOCORRELATION, Kind.LEVERAGE, Kind.AMVAR, Kind.FORECASTER));
+    for (Kind kind : kinds) {
+      Node node = kind.addTo(clean, gaps).execute();
+      assertWarns(node, "7 missing");
+      workflow.reload();
+      assertWarns(node, "7 missing");
+      assertEquals("", node.connect(kind.takesModel() ? 1 : 0, clean).execute().message());
+    }
+  }
+
+  @Test
+  public void manyGapsStopTheNodeUntilAPolicyIsChosen() throws Exception {
+    Node learner = Kind.AR.addTo(workflow.source(withGaps(90)));
+    String refusal = learner.refusal().toLowerCase(Locale.ROOT);
+    assertTrue(refusal, refusal.contains("90") && refusal.contains("split"));
+    Table summary = learner.set("missing", "DROP").execute().table("Summary");
+    assertArrayEquals(new double[] {910}, summary.numbers("Observations"), 0);
+  }
+
+  @Test
+  public void constantSeriesIsForecastWithAWarning() throws Exception {
+    Node.Output data = workflow.source(Rows.of(200).withNumbers("x", row -> 42));
+    for (Kind kind : Kind.SERIES_LEARNERS) {
+      Node learner = kind.addTo(data);
+      Table forecast = workflow.add(Kind.FORECASTER, learner.output(0)).execute().table(0);
+      assertWarns(learner, "constant");
+      assertEquals(Set.of("42.0"), Set.copyOf(forecast.texts("Forecast")));
+    }
+  }
+
+  @Test
+  public void aGuessAmongSeveralColumnsIsAnnounced() throws Exception {
+    Node learner = workflow.add(Kind.AR, workflow.source(Samples.twoSeries(500)));
+    assertWarns(learner, "\"y\"");
+    assertWarns(learner.execute(), "\"y\"");
+    assertEquals("", learner.set("column", "x").execute().message());
+  }
+
+  private static Rows withGaps(int count) {
+    double[] x = Rows.autoregression(1000, 1);
+    for (int gap = 1; gap <= count; gap++) {
+      x[10 * gap] = Double.NaN;
+    }
+    return Rows.of(x.length).withNumbers("y", Rows.autoregression(x.length, 2)).withNumbers("x", x);
+  }
+
+  private static void assertWarns(Node node, String words) {
+    String message = node.container().getName() + ": " + node.message();
+    assertEquals(
+        message, NodeMessage.Type.WARNING, node.container().getNodeMessage().getMessageType());
+    assertTrue(message, message.contains(words));
+  }
+}
