@@ -55,7 +55,7 @@ final class Trace {
     }
     thinned = true;
     take(from, from + 1, 1);
-    long stretches = (points - ENDS) / 2;
+    int stretches = (points - ENDS) / 2;
     long inner = to - from - ENDS;
     double[] piece = new double[PIECE];
     for (long stretch = 0; stretch < stretches; stretch++) {
