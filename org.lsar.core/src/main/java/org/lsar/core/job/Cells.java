@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.model.Estimate;
+import org.lsar.core.model.Model;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.TableRows;
 
@@ -21,7 +22,21 @@ final class Cells {
   static final List<Column> QUALITY =
       Stream.of("Mean", "Residual variance", "AIC", "BIC").map(Column::number).toList();
 
+  static final List<Column> TERM = List.of(Column.text("Term"), Column.integer("Lag"));
+
   private Cells() {}
+
+  /** The cells of {@link #TERM} and the coefficient, for the AR and then the MA terms. */
+  static TableRows terms(Model model) {
+    double[] ar = model.ar();
+    double[] ma = model.ma();
+    return new TableRows(
+        ar.length + ma.length,
+        term ->
+            term < ar.length
+                ? TableRows.cells("AR", term + 1, ar[term])
+                : TableRows.cells("MA", term - ar.length + 1, ma[term - ar.length]));
+  }
 
   /** How a title names the columns. */
   static String subject(List<String> columns) {

@@ -23,6 +23,7 @@ import org.lsar.core.store.ModelSpec;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.InputSpec;
 import org.lsar.core.table.TableRows;
+import org.lsar.core.work.Text;
 
 /**
  * Checks models by their one-step errors on a table. It gives {@link Output#SUMMARY} and {@link
@@ -30,6 +31,8 @@ import org.lsar.core.table.TableRows;
  * Output#APPENDED}.
  */
 public final class DiagnosticsJob implements ModelJob {
+  private static final double SIGNIFICANCE = 0.05;
+
   private final Diagnostics diagnostics;
   private final @Nullable Relation given;
 
@@ -140,13 +143,21 @@ public final class DiagnosticsJob implements ModelJob {
       Diagnosis diagnosis = verdicts.get(column).diagnosis();
       Accuracy accuracy = verdicts.get(column).accuracy();
       chart
-          .fact("Ljung-Box p-value" + suffix, diagnosis.ljungBox().probability())
+          .fact("Ljung-Box test" + suffix, reading(diagnosis.ljungBox().probability()))
           .fact("RMSE" + suffix, accuracy.rmse())
           .fact("MASE" + suffix, accuracy.mase())
           .add(SeriesPanels.residuals(name, group.axis(), diagnosis.residuals(), monitor))
           .add(OrderPanels.residualAcf(diagnosis.acf(), diagnosis.acfBand()))
           .add(ScatterPanels.quantiles(diagnosis));
     }
+  }
+
+  private static String reading(double probability) {
+    if (Double.isNaN(probability)) {
+      return "not possible";
+    }
+    return (probability < SIGNIFICANCE ? "pattern left" : "no pattern found")
+        + (probability < 0.001 ? " (p < 0.001)" : Text.format(" (p = %.3f)", probability));
   }
 
   private static Relation recognise(GroupModel model, Dynamics dynamics, Group group) {

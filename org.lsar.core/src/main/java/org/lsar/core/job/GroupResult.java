@@ -45,7 +45,7 @@ public final class GroupResult {
   /** This group's rows of any table but {@link Output#APPENDED}, without the group column. */
   public Table table(Output output) {
     Supplier<Cursor> stream = findings.stream();
-    if (stream != null) {
+    if (output == Output.SERIES && stream != null) {
       return new Table(layout.ungrouped(output), stream);
     }
     return TableRows.stack(layout.ungrouped(output), 1, block -> rows(output));
@@ -76,9 +76,9 @@ public final class GroupResult {
   }
 
   /** The chart of this result, with the facts and panels of a later one below its own. */
-  Chart chart(@Nullable GroupResult later, Monitor monitor) {
+  Chart chart(@Nullable GroupResult later, List<String> hostWarnings, Monitor monitor) {
     List<GroupResult> parts = later == null || error != null ? List.of(this) : List.of(this, later);
-    Chart chart = new Chart(layout.title());
+    Chart chart = new Chart(layout.title()).warnings(hostWarnings);
     chart.warnings(
         parts.stream()
             .flatMap(part -> Stream.concat(part.error().stream(), part.warnings().stream()))

@@ -19,10 +19,13 @@ import org.lsar.core.work.Text;
  * goes to a temporary file. A {@link Result} must be read before its input is closed.
  */
 public final class Input implements AutoCloseable {
-  /** What a column of a group keeps in the heap even when its values are on disk. */
-  private static final int BYTES_PER_COLUMN = 2000;
+  /** The most heap that one value can make a group take, when its column starts a new segment. */
+  private static final double BYTES_PER_VALUE = 2048;
 
-  private static final int GROUPS_PER_CHECK = 1024;
+  /** With so many columns in all groups together, their heap counts even if they are on disk. */
+  private static final int MANY_COLUMNS = 2048;
+
+  private static final int VALUES_PER_CHECK = 8192;
 
   private final InputSpec spec;
   private final LongFunction<String> rowNames;
@@ -33,6 +36,7 @@ public final class Input implements AutoCloseable {
   private @Nullable Object lastKey;
   private @Nullable Group lastGroup;
   private long size;
+  private long nextCheck;
   private boolean reversed;
 
   /** An empty input whose messages call the first row "row 1". */
@@ -73,9 +77,23 @@ public final class Input implements AutoCloseable {
       }
       groupOfRow.add(target.index());
       target.addRowNumber(size);
+      if (size >= nextCheck) {
+        checkMemory();
+      }
     }
     Objects.requireNonNull(target).add(time, values);
     size++;
+  }
+
+  private void checkMemory() {
+    int width = spec.values().size() + 1;
+    nextCheck = size + VALUES_PER_CHECK / width;
+    if ((long) groups.size() * width > MANY_COLUMNS) {
+      Limits.requireMemory(
+          "Reading more rows of " + groups.size() + " groups",
+          VALUES_PER_CHECK * BYTES_PER_VALUE,
+          "Split the table into fewer groups at a time");
+    }
   }
 
   private Group newGroup(@Nullable Object key) {
@@ -85,13 +103,6 @@ public final class Input implements AutoCloseable {
               "The column \"%s\" has more than %d groups, which is the limit. Check that it is the"
                   + " right column, or split the table.",
               Objects.requireNonNull(spec.group()).name(), Limits.MAX_GROUPS));
-    }
-    if (groups.size() % GROUPS_PER_CHECK == GROUPS_PER_CHECK - 1) {
-      int count = groups.size() + GROUPS_PER_CHECK;
-      Limits.requireMemory(
-          "Reading more than " + groups.size() + " groups",
-          (double) count * spec.values().size() * BYTES_PER_COLUMN,
-          "Split the table into fewer groups at a time");
     }
     Group group = new Group(this, groups.size(), key == null ? null : key.toString());
     groups.add(group);

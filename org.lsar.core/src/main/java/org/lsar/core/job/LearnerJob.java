@@ -89,7 +89,7 @@ public final class LearnerJob implements FittingJob {
                 Column.integer("MA order"),
                 Column.flag("Stationary"))
             .with(Output.SUMMARY, Cells.QUALITY)
-            .with(Output.COEFFICIENTS, Column.text("Term"), Column.integer("Lag"))
+            .with(Output.COEFFICIENTS, Cells.TERM)
             .with(Output.COEFFICIENTS, Cells.ESTIMATE);
     recipe.evidence().describe(layout);
     return layout;
@@ -135,14 +135,10 @@ public final class LearnerJob implements FittingJob {
   }
 
   private static TableRows coefficients(Estimate estimate) {
-    double[] ar = estimate.model().ar();
-    double[] ma = estimate.model().ma();
+    TableRows terms = Cells.terms(estimate.model());
     double[] errors = estimate.standardErrors();
     return new TableRows(
-        errors.length,
-        term ->
-            term < ar.length
-                ? TableRows.cells("AR", term + 1, ar[term], errors[term])
-                : TableRows.cells("MA", term - ar.length + 1, ma[term - ar.length], errors[term]));
+        terms.count(),
+        term -> TableRows.join(terms.row().apply(term), TableRows.cells(errors[term])));
   }
 }

@@ -7,6 +7,7 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.Monitor;
 import org.lsar.core.chart.Chart;
+import org.lsar.core.chart.ScatterPanels;
 import org.lsar.core.chart.SeriesPanels;
 import org.lsar.core.series.Values;
 import org.lsar.core.store.GroupModel;
@@ -101,7 +102,8 @@ public final class PredictorJob implements ModelJob {
           .add(SeriesPanels.predictions(name, group.axis(), actual, predicted, monitor))
           .add(
               SeriesPanels.residuals(
-                  name, group.axis(), Derived.difference(actual, predicted), monitor));
+                  name, group.axis(), Derived.difference(actual, predicted), monitor))
+          .add(ScatterPanels.agreement(name, actual, predicted, monitor));
     }
   }
 

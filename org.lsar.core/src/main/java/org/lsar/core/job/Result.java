@@ -25,13 +25,19 @@ public final class Result {
   private final List<GroupResult> groups;
   private final @Nullable Input input;
   private final @Nullable ModelSet models;
+  private final List<String> hostWarnings;
 
   Result(Layout layout, List<GroupResult> groups, @Nullable Input input) {
-    this(layout, groups, input, null);
+    this(layout, groups, input, null, List.of());
   }
 
   private Result(
-      Layout layout, List<GroupResult> groups, @Nullable Input input, @Nullable ModelSet models) {
+      Layout layout,
+      List<GroupResult> groups,
+      @Nullable Input input,
+      @Nullable ModelSet models,
+      List<String> hostWarnings) {
+    this.hostWarnings = List.copyOf(hostWarnings);
     this.layout = layout;
     this.groups = List.copyOf(groups);
     this.input = input;
@@ -46,7 +52,12 @@ public final class Result {
       group.detail(GroupModel.class).ifPresent(fitted::add);
       group.error().ifPresent(reason -> failures.add(new Failure(group.name(), reason)));
     }
-    return new Result(layout, groups, input, new ModelSet(spec, fitted, failures));
+    return new Result(layout, groups, input, new ModelSet(spec, fitted, failures), hostWarnings);
+  }
+
+  /** This result, with a host's own warnings about its input at the head of each chart. */
+  public Result withChartWarnings(List<String> warnings) {
+    return new Result(layout, groups, input, models, warnings);
   }
 
   /** One of the tables whose columns the job has announced. */
@@ -103,7 +114,8 @@ public final class Result {
 
   private String page(Map<@Nullable String, GroupResult> later, Monitor monitor) {
     IntFunction<Chart> charts =
-        index -> groups.get(index).chart(later.get(groups.get(index).name()), monitor);
+        index ->
+            groups.get(index).chart(later.get(groups.get(index).name()), hostWarnings, monitor);
     Column key = layout.group();
     if (key == null) {
       return charts.apply(0).toJson();

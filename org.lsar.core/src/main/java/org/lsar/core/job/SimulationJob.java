@@ -13,7 +13,10 @@ import org.lsar.core.table.Column;
 import org.lsar.core.table.Cursor;
 import org.lsar.core.work.Limits;
 
-/** Simulates a series as {@link Output#SERIES}. Its rows are drawn as they are read. */
+/**
+ * Simulates a series as {@link Output#SERIES}. Its rows are drawn as they are read. {@link
+ * Output#COEFFICIENTS} has the true coefficients.
+ */
 public final class SimulationJob {
   private static final List<Column> COLUMNS = List.of(Column.count("Step"), Column.number("Value"));
 
@@ -26,13 +29,16 @@ public final class SimulationJob {
     this.rows = Limits.requireRange("number of rows", rows, 1, Integer.MAX_VALUE);
   }
 
-  /** The columns of the table that {@link #run} gives. */
+  /** The columns of each table that {@link #run} gives. */
   public Map<Output, List<Column>> columns() {
     return layout().columns();
   }
 
   private static Layout layout() {
-    return new Layout("Simulated series", null).with(Output.SERIES, COLUMNS);
+    return new Layout("Simulated series", null)
+        .with(Output.SERIES, COLUMNS)
+        .with(Output.COEFFICIENTS, Cells.TERM)
+        .with(Output.COEFFICIENTS, Column.number("Coefficient"));
   }
 
   /** Checks the model. The host reports progress and cancels while it reads the rows. */
@@ -44,7 +50,8 @@ public final class SimulationJob {
   private Findings simulate(Monitor monitor) {
     Findings findings =
         new Findings()
-            .stream(() -> new Draws(simulator.stream(), rows))
+            .table(Output.COEFFICIENTS, () -> Cells.terms(simulator.model())).stream(
+                    () -> new Draws(simulator.stream(), rows))
                 .drawing(
                     (chart, part) ->
                         chart

@@ -161,6 +161,7 @@ public class EveryJobTest {
     SimulationJob job = new SimulationJob(simulator, 30_000);
     Result result = check(job.columns(), job::run);
     assertArrayEquals(simulator.generate(30_000), numbers(result, Output.SERIES, "Value"), 0);
+    assertEquals(List.of(List.of("AR", 1, 0.5)), rows(result.table(Output.COEFFICIENTS)));
     assertWarns(
         new SimulationJob(Simulator.ar(1), 10).run(Monitor.NONE).warnings(), "not stationary");
     assertRefused(
@@ -205,10 +206,14 @@ public class EveryJobTest {
   @Test
   public void pageOfAFitCanShowItsForecast() {
     Result fitted = AR.run(interleaved(new double[2], X), Monitor.NONE);
-    String json = fitted.chart(forecast(fitted.models(), 2), Monitor.NONE);
+    String json =
+        fitted
+            .withChartWarnings(List.of("Odd file."))
+            .chart(forecast(fitted.models(), 2), Monitor.NONE);
     JsonArray charts = JsonParser.parseString(json).getAsJsonObject().getAsJsonArray("charts");
     assertTrue(charts.get(0).toString().contains("has 2 rows"));
     assertFalse(charts.get(0).toString().contains("Forecast of y"));
+    assertTrue(charts.get(1).toString().contains("Odd file."));
     assertTrue(charts.get(1).toString().contains("Chosen order"));
     assertTrue(charts.get(1).toString().contains("Forecast of y"));
   }
