@@ -150,6 +150,9 @@ public final class Amar implements Learner<AmarFit> {
   public AmarFit fit(Series series, Monitor monitor) {
     Prepared prepared = Prepared.of(series, monitor.part(0, 0.2));
     int limit = resolveOrder(prepared, monitor);
+    // The factor on the common rows stays while the longest scale is factored on all of its rows.
+    Limits.requireMemory(
+        "AMAR of order " + limit, 1.5 * Double.BYTES * limit * limit, "Lower the order");
     ExactEngine engine = ExactEngine.of(prepared, limit, monitor.part(0.2, 0.8));
     OptionalInt exact = engine.exactOrder();
     Selection selection;

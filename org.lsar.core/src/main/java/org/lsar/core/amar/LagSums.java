@@ -2,7 +2,6 @@ package org.lsar.core.amar;
 
 import org.lsar.core.engine.Kernels;
 import org.lsar.core.engine.NestedFits;
-import org.lsar.core.work.Limits;
 
 /**
  * The sums of the last τ values, for every τ up to P, in the engine's orthonormal coordinates. A
@@ -15,8 +14,6 @@ final class LagSums {
 
   LagSums(NestedFits fits) {
     int order = fits.maxOrder();
-    Limits.requireMemory(
-        "AMAR of order " + order, Double.BYTES / 2.0 * order * order, "Lower the order");
     sums = new double[order + 1][];
     sums[0] = new double[0];
     for (int scale = 1; scale <= order; scale++) {
