@@ -1,8 +1,15 @@
 package org.lsar.benchmarks;
 
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.lsar.benchmarks.experiments.Experiments;
+import org.lsar.benchmarks.size.Size;
+import org.lsar.benchmarks.speed.Jmh;
+import org.lsar.benchmarks.speed.Speed;
 import org.lsar.core.BadInputException;
+import org.openjdk.jmh.runner.RunnerException;
 
 /** Runs one of the commands in {@link #USAGE}, and prints its results as Markdown. */
 public final class Main {
@@ -10,20 +17,38 @@ public final class Main {
       """
       Usage: java -jar benchmarks.jar COMMAND [--quick] [NAME...]
         experiments  rerun the papers' experiments
+        speed        time us beside the peers, and check that the answers agree
+        size         run the largest inputs under their heap caps
+        jmh          time the exact fit beside JDemetra+ with JMH
       Without a NAME every part runs. --quick uses small sizes.""";
 
   private Main() {}
 
-  /** Exits with 2 for bad arguments. */
-  public static void main(String[] args) {
+  /** Exits with 1 for a wrong answer and with 2 for bad arguments. */
+  public static void main(String[] args) throws IOException, RunnerException {
     try {
-      if (args.length == 0 || !args[0].equals("experiments")) {
+      if (args.length == 0) {
         throw new BadInputException(USAGE);
       }
-      Experiments.run(Selection.parse(List.of(args).subList(1, args.length)), System.out);
+      Selection selection = Selection.parse(List.of(args).subList(1, args.length));
+      PrintStream out = new PrintStream(System.out, true, StandardCharsets.UTF_8);
+      System.exit(run(args[0], selection, out) ? 0 : 1);
     } catch (BadInputException e) {
       System.err.println(e.getMessage());
       System.exit(2);
     }
+  }
+
+  private static boolean run(String command, Selection selection, PrintStream out)
+      throws IOException, RunnerException {
+    boolean right = true;
+    switch (command) {
+      case "experiments" -> Experiments.run(selection, out);
+      case "speed" -> right = Speed.run(selection, out);
+      case "size" -> right = Size.run(selection, out);
+      case "jmh" -> Jmh.run(selection, out);
+      default -> throw new BadInputException(USAGE);
+    }
+    return right;
   }
 }
