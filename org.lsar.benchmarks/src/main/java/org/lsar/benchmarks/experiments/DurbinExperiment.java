@@ -4,6 +4,7 @@ import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
@@ -11,12 +12,16 @@ import org.lsar.core.Monitor;
 import org.lsar.core.arma.Durbin;
 import org.lsar.core.arma.DurbinFit;
 import org.lsar.core.arma.LongCriterion;
+import org.lsar.core.engine.Levinson;
 import org.lsar.core.model.Model;
 import org.lsar.core.series.Series;
 import org.lsar.core.simulate.RandomCoefficients;
 import org.lsar.core.simulate.Simulator;
 
-/** Tables 4 and 6 of the Rollage paper on random coefficients, and what refinement adds. */
+/**
+ * Tables 4 and 6 of the Rollage paper on random coefficients, and what refinement adds there and on
+ * small models with stronger coefficients.
+ */
 final class DurbinExperiment implements Experiment {
   private static final int[] LENGTHS = {
     10_000, 20_000, 50_000, 100_000, 200_000, 500_000, 1_000_000
@@ -26,6 +31,14 @@ final class DurbinExperiment implements Experiment {
       List.of(LongCriterion.ROLLAGE, LongCriterion.BIC, LongCriterion.GIC);
 
   private static final int REFINED = CRITERIA.size();
+
+  private static final List<Orders> SMALL_MODELS =
+      List.of(
+          new Orders(0, 10),
+          new Orders(0, 25),
+          new Orders(2, 2),
+          new Orders(5, 5),
+          new Orders(10, 10));
 
   private record Orders(int ar, int ma) {}
 
@@ -39,28 +52,14 @@ final class DurbinExperiment implements Experiment {
     for (int ar : grid) {
       Arrays.stream(grid).forEach(ma -> mixed.add(new Orders(ar, ma)));
     }
-    Tally both = new Tally();
-    compare(out, "MA", averages, lengths, both);
-    compare(out, "ARMA", mixed, lengths, both);
-    out.printf(
-        "Over all %d series, refinement cuts the mean error by %s.%n%n", both.count, both.cut());
+    compareLengths(out, "MA", averages, lengths);
+    compareLengths(out, "ARMA", mixed, lengths);
+    compareStrongModels(out, quick ? 10_000 : 200_000, quick ? 2 : 20);
   }
 
-  private static void compare(
-      PrintStream out, String family, List<Orders> models, int[] lengths, Tally both) {
-    out.printf(
-        "%d %s models: mean long order (mean relative error of the coefficients)%n%n",
-        models.size(), family);
-    MarkdownTable table =
-        new MarkdownTable(
-            out,
-            "n",
-            "Rollage*",
-            "BIC",
-            "GIC",
-            "Rollage*, refined",
-            "Error cut by",
-            "Standard errors");
+  private static void compareLengths(
+      PrintStream out, String family, List<Orders> models, int[] lengths) {
+    MarkdownTable table = table(out, models.size() + " " + family + " models", "n");
     Tally all = new Tally();
     for (int length : lengths) {
       Tally tally = new Tally();
@@ -69,14 +68,53 @@ final class DurbinExperiment implements Experiment {
         Simulator truth =
             Simulator.arma(
                 RandomCoefficients.ar(orders.ar(), seed), RandomCoefficients.ma(orders.ma(), seed));
-        List<DurbinFit> fits =
-            fitAll(orders, Series.of(truth.withSeed(seed * length).generate(length)));
-        List.of(tally, all, both).forEach(sums -> sums.add(fits, truth.model()));
+        measure(truth.withSeed(seed * length), length, List.of(tally, all));
       }
       tally.print(table, length);
     }
     all.print(table, "All");
     table.end();
+  }
+
+  private static void compareStrongModels(PrintStream out, int length, int runs) {
+    MarkdownTable table =
+        table(out, runs + " strong models of each kind at n = " + length, "Model");
+    SplittableRandom random = new SplittableRandom(1);
+    Tally all = new Tally();
+    for (Orders orders : SMALL_MODELS) {
+      Tally tally = new Tally();
+      for (int run = 0; run < runs; run++) {
+        Simulator truth =
+            Simulator.arma(
+                strong(orders.ar(), random), MathArrays.scale(-1, strong(orders.ma(), random)));
+        measure(truth.withSeed(random.nextLong()), length, List.of(tally, all));
+      }
+      tally.print(table, "ARMA(" + orders.ar() + "," + orders.ma() + ")");
+    }
+    all.print(table, "All");
+    table.end();
+  }
+
+  /** Stable coefficients whose partial autocorrelations are uniform within ±0.5. */
+  private static double[] strong(int order, SplittableRandom random) {
+    double[] coefficients = new double[0];
+    for (int lag = 1; lag <= order; lag++) {
+      coefficients = Levinson.extend(coefficients, random.nextDouble(-0.5, 0.5));
+    }
+    return coefficients;
+  }
+
+  private static MarkdownTable table(PrintStream out, String title, String firstHeading) {
+    out.printf("%s: mean long order (mean relative error of the coefficients)%n%n", title);
+    return new MarkdownTable(
+        out, firstHeading, "Rollage*", "BIC", "GIC", "Refined", "Error cut by", "Standard errors");
+  }
+
+  private static void measure(Simulator truth, int length, List<Tally> tallies) {
+    Model model = truth.model();
+    List<DurbinFit> fits =
+        fitAll(new Orders(model.order(), model.maOrder()), Series.of(truth.generate(length)));
+    tallies.forEach(tally -> tally.add(fits, model));
   }
 
   /** The unrefined fit under each criterion, and then the default fit. */

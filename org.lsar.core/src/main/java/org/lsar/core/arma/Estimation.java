@@ -19,7 +19,8 @@ final class Estimation {
   private static final double TOLERANCE = 1e-11;
 
   private static final int PASSES_ON_STAND_IN = 200;
-  private static final int PASSES_ON_SERIES = 50;
+  private static final int PASSES_ON_SERIES = 60;
+  private static final int LARGEST_SMALL_MODEL = 20;
 
   /** A step that would lower m ln σ² by less moves no coefficient by a tenth of its error. */
   private static final double NEGLIGIBLE_GAIN = 0.01;
@@ -72,11 +73,7 @@ final class Estimation {
       estimates.warn(
           "Durbin's estimate fits worse than a model with no MA part. Turn refinement on.");
     }
-    if (order > 0) {
-      double[][] table = regression.squares(order);
-      commonFactor(table[order - 1][maOrder - 1] / table[order][maOrder])
-          .ifPresent(estimates::warn);
-    }
+    commonFactorByRegression().ifPresent(estimates::warn);
     if (repaired) {
       estimates.warn(
           "Durbin's estimate was not invertible, so MA roots were reflected in the unit circle. Turn refinement on for a better fit.");
@@ -85,14 +82,20 @@ final class Estimation {
   }
 
   /**
-   * The conditional least-squares estimate. The sum of squares may have several minima, so the
-   * descent also starts from the pure autoregression, and from any other guesses.
+   * The conditional least-squares estimate. The sum of squares may have several minima. A small
+   * model looks for the lowest on a {@link StandIn}, from Durbin's estimate, the pure
+   * autoregression and any other guesses. A large one descends from Durbin's estimate alone, since
+   * with many coefficients a wider search mostly finds distant minima that fit noise.
    */
   Estimates refined(List<Coefficients> guesses, Monitor monitor) {
-    Coefficients pureAr =
-        new Coefficients(engine.allOrders().coefficients(order), new double[maOrder]);
-    List<Coefficients> starts = new ArrayList<>(List.of(durbin, pureAr));
-    starts.addAll(guesses);
+    List<Coefficients> starts = new ArrayList<>(guesses);
+    starts.add(new Coefficients(engine.allOrders().coefficients(order), new double[maOrder]));
+    if (order + maOrder > LARGEST_SMALL_MODEL) {
+      Descent found = onSeries(durbin, monitor.part(0, 0.9));
+      return estimates(
+          noWorseThan(starts, found, monitor.part(0.9, 1)), commonFactorByRegression(), monitor);
+    }
+    starts.add(0, durbin);
     StandIn standIn = new StandIn(engine, lead, rows);
     Descent best = lowest(standIn.objective(), starts, monitor.part(0, 0.2));
     Optional<String> redundant =
@@ -100,10 +103,13 @@ final class Estimation {
             ? Optional.empty()
             : commonFactor(withoutOneFactor(standIn, monitor) / best.squares());
     if (!standIn.isItself()) {
-      best = onSeries(best.model(), monitor.part(0.2, 0.9));
-      best = noWorseThan(durbin, best, monitor.part(0.9, 0.95));
-      best = noWorseThan(pureAr, best, monitor.part(0.95, 1));
+      best =
+          noWorseThan(starts, onSeries(best.model(), monitor.part(0.2, 0.9)), monitor.part(0.9, 1));
     }
+    return estimates(best, redundant, monitor);
+  }
+
+  private Estimates estimates(Descent best, Optional<String> redundant, Monitor monitor) {
     steps = best.steps();
     Estimates estimates =
         estimates(best.model(), best.squares(), monitor).standardErrors(best.standardErrors(rows));
@@ -118,6 +124,14 @@ final class Estimation {
   /** The number of steps that {@link #refined} took on the whole series. */
   int steps() {
     return steps;
+  }
+
+  private Optional<String> commonFactorByRegression() {
+    if (order == 0) {
+      return Optional.empty();
+    }
+    double[][] table = regression.squares(order);
+    return commonFactor(table[order - 1][maOrder - 1] / table[order][maOrder]);
   }
 
   private double withoutOneFactor(StandIn standIn, Monitor monitor) {
@@ -148,11 +162,17 @@ final class Estimation {
     return Collections.min(ends, Comparator.comparingDouble(Descent::squares));
   }
 
-  /** The stand-in can mislead if the series is far from stationary. */
-  private Descent noWorseThan(Coefficients start, Descent found, Monitor monitor) {
-    return found.squares() <= objective.at(start, monitor.part(0, 0.5))
-        ? found
-        : onSeries(start, monitor.part(0.5, 1));
+  /** Descends again from any start that is already lower than what was found. */
+  private Descent noWorseThan(List<Coefficients> starts, Descent found, Monitor monitor) {
+    Descent best = found;
+    for (int i = 0; i < starts.size(); i++) {
+      if (!(best.squares() <= objective.at(starts.get(i), monitor.silent()))) {
+        best =
+            onSeries(
+                starts.get(i), monitor.part((double) i / starts.size(), (i + 1.0) / starts.size()));
+      }
+    }
+    return best;
   }
 
   private Descent onSeries(Coefficients start, Monitor monitor) {

@@ -21,6 +21,7 @@ public final class Diagnosis {
   private final Values residuals;
   private final Accuracy accuracy;
   private final int count;
+  private final long observations;
   private final double mean;
   private final double rootMeanSquare;
   private final double standardDeviation;
@@ -45,6 +46,7 @@ public final class Diagnosis {
     accuracy = source.accuracy();
     double[] present = present(source.values());
     count = present.length;
+    observations = source.observations();
     mean = Arrays.stream(present).sum() / count;
     standardDeviation = rootMeanSquare(present, mean);
     rootMeanSquare = Math.hypot(mean, standardDeviation);
@@ -127,18 +129,21 @@ public final class Diagnosis {
     return rootMeanSquare * rootMeanSquare;
   }
 
-  /** m ln σ² + 2k for k coefficients. It compares models on the same rows of one series. */
+  /**
+   * n ln σ² + 2k for k coefficients, where n counts the series' values after differences. Since n
+   * is the same for all orders, their ranking does not depend on the unit.
+   */
   public double aic() {
     return penalised(2);
   }
 
-  /** m ln σ² + k ln m, likewise. */
+  /** n ln σ² + k ln n, likewise. */
   public double bic() {
-    return penalised(Math.log(count));
+    return penalised(Math.log((double) observations));
   }
 
   private double penalised(double penalty) {
-    return 2.0 * count * Math.log(Math.max(Double.MIN_NORMAL, rootMeanSquare))
+    return 2.0 * observations * Math.log(Math.max(Double.MIN_NORMAL, rootMeanSquare))
         + penalty * parameters;
   }
 

@@ -34,6 +34,7 @@ final class Residuals {
   private double lowest = Double.POSITIVE_INFINITY;
   private double highest = Double.NEGATIVE_INFINITY;
   private boolean differenced;
+  private long observations;
 
   private Residuals(long rows, int naiveLag) {
     values = new double[Limits.requireRowsInMemory("Residual diagnostics", rows, DOUBLES_PER_ROW)];
@@ -44,6 +45,7 @@ final class Residuals {
   static Residuals of(Model model, boolean continuing, Series series, Monitor monitor) {
     Residuals residuals =
         new Residuals(series.values().size(), Math.max(1, model.preparation().season()));
+    residuals.observations = continuing ? 0 : -model.preparation().lostRows();
     boolean log = model.preparation().log();
     residuals.differenced = model.preparation().lostRows() > 0;
     if (continuing) {
@@ -132,6 +134,7 @@ final class Residuals {
   private void keep(int row, double level, double residual) {
     values[row] = Double.isFinite(residual) ? residual : Double.NaN;
     if (!Double.isNaN(level)) {
+      observations++;
       lowest = Math.min(lowest, level);
       highest = Math.max(highest, level);
     }
@@ -147,6 +150,11 @@ final class Residuals {
     return Math.max(
         ROUNDING_STEPS * Math.ulp(Math.max(-lowest, highest)),
         differenced ? 0 : EXACT_FIT * (highest - lowest));
+  }
+
+  /** The values of the series, less those that differences use up. No order changes this count. */
+  long observations() {
+    return observations;
   }
 
   Accuracy accuracy() {

@@ -11,6 +11,7 @@ import org.junit.Test;
 import org.lsar.core.Monitor;
 import org.lsar.core.ar.Ar;
 import org.lsar.core.model.Model;
+import org.lsar.core.prepare.Prepared;
 import org.lsar.core.series.MissingPolicy;
 import org.lsar.core.series.Series;
 import org.lsar.core.simulate.RandomCoefficients;
@@ -107,6 +108,21 @@ public class DurbinHardSeriesTest {
               .withMissing(MissingPolicy.SPLIT);
       assertTrue(Durbin.withDefaultOrders().fit(gapped, Monitor.NONE).model().isInvertible());
     }
+  }
+
+  @Test
+  public void aLargeModelEndsAsLowAsADescentFromTheTruth() {
+    Coefficients truth =
+        new Coefficients(RandomCoefficients.ar(100, 100_075), RandomCoefficients.ma(75, 100_075));
+    Series series =
+        Series.of(Simulator.arma(truth.ar(), truth.ma()).withSeed(1_000_750_000).generate(10_000));
+    Prepared values = Prepared.of(series, Monitor.NONE);
+    double squares =
+        Descent.roughly(new SumOfSquares(values, false, 100), truth, 9900, Monitor.NONE).squares()
+            * values.scale()
+            * values.scale();
+    assertEquals(
+        squares, 9900 * Durbin.withOrders(100, 75).fit(series, Monitor.NONE).model().sigma2(), 2);
   }
 
   @Test

@@ -58,8 +58,8 @@ public class DiagnosticsTest {
     assertEquals(12.57501470542, diagnosis.accuracy().mae(), 1e-9);
     assertEquals(0.68944182776, diagnosis.accuracy().mase(), 1e-9);
     assertEquals(0.05743082129, diagnosis.mean(), 1e-9);
-    assertEquals(614 * Math.log(16.59786969766) + 4, diagnosis.aic(), 1e-7);
-    assertEquals(614 * Math.log(16.59786969766) + 2 * Math.log(307), diagnosis.bic(), 1e-7);
+    assertEquals(618 * Math.log(16.59786969766) + 4, diagnosis.aic(), 1e-7);
+    assertEquals(618 * Math.log(16.59786969766) + 2 * Math.log(309), diagnosis.bic(), 1e-7);
     assertEquals(-0.4562524272, diagnosis.quantiles().theoretical()[99], 1e-9);
     assertEquals(-8.635631068, diagnosis.quantiles().sample()[99], 1e-8);
   }
@@ -168,8 +168,14 @@ public class DiagnosticsTest {
   public void theUnitDoesNotMatter() {
     double[] values = HardSeries.plain(3000, 2);
     Diagnosis plain = check(HALF, values);
+    Model longer = Ar.withOrder(9).fit(Series.of(values).withZeroMean(), Monitor.NONE).model();
     for (double unit : new double[] {1e-140, 1e149}) {
-      Diagnosis scaled = check(HALF, Arrays.stream(values).map(value -> unit * value).toArray());
+      double[] rescaled = Arrays.stream(values).map(value -> unit * value).toArray();
+      Diagnosis scaled = check(HALF, rescaled);
+      assertEquals(
+          plain.aic() - check(longer, values).aic(),
+          scaled.aic() - check(longer, rescaled).aic(),
+          1e-6);
       assertArrayEquals(plain.acf(), scaled.acf(), 1e-12);
       assertEquals(plain.accuracy().rmse(), scaled.accuracy().rmse() / unit, 1e-12);
     }
