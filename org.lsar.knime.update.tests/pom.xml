@@ -25,6 +25,11 @@
       <version>3.19.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.lsar</groupId>
+      <artifactId>org.lsar.core</artifactId>
+      <scope>test</scope>
+    </dependency>
     <!-- Only orders the build: the tests read the site's zip. -->
     <dependency>
       <groupId>org.lsar</groupId>

@@ -2,12 +2,20 @@ package org.lsar.knime.update;
 
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertNotSame;
 import static org.junit.Assert.assertTrue;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.jar.Attributes;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import org.junit.AfterClass;
 import org.junit.BeforeClass;
 import org.junit.ClassRule;
@@ -56,6 +64,34 @@ public class BareEquinoxTest {
   @Test
   public void resolvesByItself() {
     assertEquals(Bundle.ACTIVE, core.getState());
+  }
+
+  @Test
+  public void fitsSavesAndDrawsForAnotherBundle() throws Exception {
+    Class<?> client = installClient().loadClass(Client.class.getName());
+    assertNotSame(Client.class, client);
+    Path file = STORAGE.getRoot().toPath().resolve("model.json");
+    Object result =
+        client.getMethod("apply", Path.class).invoke(client.getConstructor().newInstance(), file);
+    assertEquals("order 2, uPlot true", result);
+  }
+
+  private static Bundle installClient() throws Exception {
+    Manifest manifest = new Manifest();
+    Attributes headers = manifest.getMainAttributes();
+    headers.put(Attributes.Name.MANIFEST_VERSION, "1.0");
+    headers.putValue(Constants.BUNDLE_MANIFESTVERSION, "2");
+    headers.putValue(Constants.BUNDLE_SYMBOLICNAME, "client");
+    headers.putValue(Constants.IMPORT_PACKAGE, Client.IMPORTS);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (JarOutputStream jar = new JarOutputStream(bytes, manifest);
+        InputStream code = Client.class.getResourceAsStream("Client.class")) {
+      jar.putNextEntry(new JarEntry(Client.class.getName().replace('.', '/') + ".class"));
+      code.transferTo(jar);
+    }
+    return equinox
+        .getBundleContext()
+        .installBundle("client", new ByteArrayInputStream(bytes.toByteArray()));
   }
 
   @Test

@@ -8,9 +8,12 @@ import static org.junit.Assert.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.BeforeClass;
 import org.junit.Test;
 
@@ -52,6 +55,31 @@ public class PluginContentTest {
     for (String factory : attributes("factory-class")) {
       assertTrue(factory, reference.contains(factory.replace("org.lsar.knime.nodes.", "")));
     }
+  }
+
+  @Test
+  public void everySettingIsInTheReference() throws IOException {
+    String reference = Files.readString(Path.of("..", "docs", "nodes.md"));
+    Pattern field = Pattern.compile("(?m)^  \\w+ (\\w+)(?: = .*)?;$");
+    List<String> keys = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(Path.of("..", "org.lsar.knime.nodes", "src"))) {
+      for (Path file : files.filter(path -> path.toString().endsWith("Parameters.java")).toList()) {
+        field.matcher(Files.readString(file)).results().forEach(key -> keys.add(key.group(1)));
+      }
+    }
+    assertTrue(keys.containsAll(List.of("column", "horizon", "log")));
+    for (String key : keys) {
+      assertTrue(key, reference.contains("`" + key + "`"));
+    }
+  }
+
+  /** KNIME drops a category that another vendor puts under one of its locked ones. */
+  @Test
+  public void nodesAreInOneCategoryThatKnimeAccepts() {
+    assertEquals(List.of("/community"), attributes(" path"));
+    assertEquals(
+        Set.of("/community/" + attributes("level-id").get(0)),
+        Set.copyOf(attributes("category-path")));
   }
 
   private static List<String> attributes(String name) {
