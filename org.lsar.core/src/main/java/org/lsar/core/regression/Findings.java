@@ -11,6 +11,10 @@ import org.lsar.core.work.Text;
 /** The warnings and errors about a table and its fit. */
 final class Findings {
   private static final int MAX_NAMES = 5;
+  private static final double WORSE_ON_ALL_ROWS = 3;
+
+  /** Residuals below this share of the target's range are not compared. */
+  private static final double ROUNDING = 1e-12;
 
   private Findings() {}
 
@@ -57,8 +61,21 @@ final class Findings {
         sampleRank, rank);
   }
 
-  static String noSpareRows() {
-    return "The sample has too few different rows to give standard errors. Raise the sample size.";
+  /** Compares the noise in the sample, in standard units, with the residuals of all rows. */
+  static Optional<String> aboutSample(Design design, double noise, Residuals residuals) {
+    if (Double.isNaN(noise)) {
+      return Optional.of(
+          "The sample has too few different rows to give standard errors. Raise the sample size.");
+    }
+    if (residuals.standardDeviation()
+        > design.inTargetUnits(WORSE_ON_ALL_ROWS * noise + ROUNDING)) {
+      return Optional.of(
+          Text.format(
+              "The residuals have a standard deviation of %.3g in the sample but %.3g in all rows, so the sample"
+                  + " missed unusual rows and the standard errors may be too small. Raise the sample size, or use OLS.",
+              design.inTargetUnits(noise), residuals.standardDeviation()));
+    }
+    return Optional.empty();
   }
 
   static String allRowsUsed(int sampleSize, long observations) {

@@ -140,25 +140,23 @@ public final class Regression {
     LeastSquares whole =
         scored.orElseGet(() -> factorWithRankOfAllRows(design, sample, monitor.silent()));
     LeastSquares fit = sample.fit(whole.dependent(), monitor.part(0.8, 0.84));
-    int spareRows = sample.rows() - fit.rank();
+    double noise = sample.noise(fit, monitor.part(0.84, 0.88));
     Terms terms =
         new Terms(
             design,
             fit,
             whole.dependent(),
-            sample.standardErrors(fit, monitor.part(0.84, 0.88)),
-            spareRows,
+            sample.standardErrors(fit, noise),
+            sample.rows() - fit.rank(),
             monitor.part(0.88, 0.92));
+    Residuals residuals = Residuals.ofSampledFit(design, fit, monitor.part(0.92, 1));
     List<String> warnings = Findings.aboutFeatures(design, whole);
     if (fit.rank() < whole.rank()) {
       warnings.add(Findings.lostRank(fit.rank(), whole.rank()));
     }
-    if (spareRows > 0) {
-      Findings.aboutTarget(design, fit).ifPresent(warnings::add);
-    } else {
-      warnings.add(Findings.noSpareRows());
-    }
-    Residuals residuals = Residuals.ofSampledFit(design, fit, monitor.part(0.92, 1));
+    Findings.aboutSample(design, noise, residuals)
+        .or(() -> Findings.aboutTarget(design, fit))
+        .ifPresent(warnings::add);
     return new RegressionFit(
         terms, residuals, estimator, design.observations(), size, fit.rank(), warnings);
   }

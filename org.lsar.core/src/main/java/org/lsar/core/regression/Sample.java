@@ -109,22 +109,27 @@ final class Sample {
         design, Triangle.of(columns, row -> Math.sqrt(weights[row]), monitor), excluded, monitor);
   }
 
+  /** σ, from a fit that weights the different rows equally; NaN if none are spare. */
+  double noise(LeastSquares fit, Monitor monitor) {
+    Triangle triangle = Triangle.of(columns, row -> 1, monitor);
+    double length =
+        LeastSquares.shortest(design, triangle, fit.dependent(), monitor).residualLength();
+    return rows() > fit.rank() ? length / Math.sqrt(rows() - fit.rank()) : Double.NaN;
+  }
+
   /**
    * The standard error of each combination a of the weighted fit's coefficients.
    *
    * <p>The draws depend on the features alone, so the error of the estimate is Σ gᵢεᵢ with gᵢ =
    * wᵢxᵢ'(X'WX)⁻¹a and the noise ε. Its variance σ²Σgᵢ² includes the sampling; equations 17 and 23
-   * of the paper approximate its mean. σ² comes from an unweighted fit of the different rows.
+   * of the paper approximate its mean.
    *
    * <p>That takes the noise to be the same in all rows. The sandwich Σgᵢ²eᵢ² with the residuals e
    * does not, but it is erratic when few rows carry the estimate. So what it has in excess is added
    * in part, the more the larger the effective number of rows, (Σgᵢ²)² / Σgᵢ⁴.
    */
-  ToDoubleFunction<double[]> standardErrors(LeastSquares fit, Monitor monitor) {
-    Triangle unweighted = Triangle.of(columns, row -> 1, monitor);
-    double length =
-        LeastSquares.shortest(design, unweighted, fit.dependent(), monitor).residualLength();
-    double variance = rows() > fit.rank() ? length * length / (rows() - fit.rank()) : Double.NaN;
+  ToDoubleFunction<double[]> standardErrors(LeastSquares fit, double noise) {
+    double variance = noise * noise;
     double[] fitted = new double[rows()];
     Scores.combine(columns, fit.solution(), fitted, rows());
     double[] target = columns[design.terms()];

@@ -152,6 +152,26 @@ public class RegressionTest {
   }
 
   @Test
+  public void aSampleThatMissesARareTargetIsNoExactFit() {
+    TestTable table = TestTable.random(5000, 1, false, 8).mapped(x -> x, y -> 0);
+    table.y()[17] = 1;
+    RegressionFit fit = table.fit(Regression.withEstimator(Estimator.SLEV).withSampleSize(50));
+    assertEquals(1, fit.warnings().size());
+    TestTable.assertMentions(fit.warnings().get(0), "missed unusual rows", "0.0141 in all rows");
+  }
+
+  @Test
+  public void aSampleWithNoSpareRowGivesNoStandardErrors() {
+    // Without an intercept only the one row that is not 0 can be drawn.
+    TestTable table = new TestTable(new double[][] {{0, 0, 2, 0, 0}}, new double[] {1, 2, 6, 4, 5});
+    RegressionFit fit =
+        table.fit(Regression.withEstimator(Estimator.LEV).withIntercept(false).withSampleSize(3));
+    assertEquals(3, fit.model().coefficients()[0], 1e-14);
+    assertTrue(Double.isNaN(fit.coefficients(0.95).get(0).upper()));
+    TestTable.assertMentions(fit.warnings().get(0), "too few different rows");
+  }
+
+  @Test
   public void aSampleAsLargeAsTheTableUsesAllRows() {
     TestTable table = TestTable.random(100, 2, false, 7);
     RegressionFit fit = table.fit(Regression.withEstimator(Estimator.LEV).withSampleSize(100));
