@@ -95,7 +95,8 @@ public final class AmvarJob implements FittingJob {
                   fit.counts().observations(),
                   Cells.list(model.scales()),
                   Cells.list(fit.columnFits().get(index).scales())),
-              Cells.quality(column.mean(), covariance[index][index], fit.counts()));
+              Cells.quality(
+                  column.mean(), covariance[index][index], fit.counts(), column.preparation()));
         });
   }
 

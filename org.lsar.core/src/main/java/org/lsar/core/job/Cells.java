@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.model.Estimate;
 import org.lsar.core.model.Model;
+import org.lsar.core.series.Preparation;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.TableRows;
 
@@ -59,9 +60,14 @@ final class Cells {
     return Column.number(what + " (" + column + ")");
   }
 
-  /** The cells of {@link #QUALITY}. A fit that leaves no error has no AIC or BIC. */
-  static List<@Nullable Object> quality(double mean, double sigma2, Estimate.Counts counts) {
-    double rows = (double) counts.rows();
+  /**
+   * The cells of {@link #QUALITY}. AIC and BIC count all values after the differences, whatever the
+   * order, so that their differences between models do not depend on the unit. A fit that leaves no
+   * error has neither.
+   */
+  static List<@Nullable Object> quality(
+      double mean, double sigma2, Estimate.Counts counts, Preparation preparation) {
+    double rows = (double) (counts.observations() - preparation.lostRows());
     double misfit = sigma2 > 0 ? rows * Math.log(sigma2) : Double.NaN;
     int parameters = counts.parameters();
     return TableRows.cells(

@@ -135,7 +135,7 @@ final class Group {
   /** Compares the step of the times with that of a model's training data; returns warnings. */
   List<String> matchTime(GroupModel model) {
     SeriesEnd.Clock clock = clockOf(model);
-    if (timeline == null || clock == null || size() == 0 || timeline.adopt(clock)) {
+    if (timeline == null || clock == null || size() == 0 || timeline.adopt(clock, this::rowName)) {
       return List.of();
     }
     String step = timeline.finish(this::rowName).spacing().describe();

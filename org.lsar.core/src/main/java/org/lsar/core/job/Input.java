@@ -71,7 +71,10 @@ public final class Input implements AutoCloseable {
     Group target = lastGroup;
     if (spec.group() != null) {
       if (target == null || !Objects.equals(group, lastKey)) {
-        target = byKey.computeIfAbsent(group, this::newGroup);
+        target = byKey.get(group);
+        if (target == null) {
+          target = newGroup(group);
+        }
         lastKey = group;
         lastGroup = target;
       }
@@ -106,6 +109,7 @@ public final class Input implements AutoCloseable {
     }
     Group group = new Group(this, groups.size(), key == null ? null : key.toString());
     groups.add(group);
+    byKey.put(key, group);
     return group;
   }
 

@@ -130,7 +130,7 @@ public final class LearnerJob implements FittingJob {
                 model.order(),
                 model.maOrder(),
                 model.isStationary()),
-            Cells.quality(model.mean(), model.sigma2(), counts));
+            Cells.quality(model.mean(), model.sigma2(), counts, preparation));
     return findings.summary(TableRows.join(shared, typed.evidence().report(fit, findings)));
   }
 

@@ -112,13 +112,15 @@ final class Timeline {
   }
 
   /**
-   * Takes a model's step in place of the one that was found, if it leads from the first time to the
-   * last. A few rows cannot tell days from business days; the model's training data could.
+   * Takes a model's step in place of the one that was found, if the times are even and it leads
+   * from the first to the last. A few rows cannot tell days from business days; the model's
+   * training data could.
    */
-  boolean adopt(SeriesEnd.Clock clock) {
+  boolean adopt(SeriesEnd.Clock clock, LongFunction<String> rowNames) {
     Object newest = Objects.requireNonNull(descending ? first : last);
     if (clock.last().getClass() == newest.getClass()
         && size <= FEW_ROWS
+        && (size == 1 || finish(rowNames).warnings().isEmpty())
         && isStep(oldest(), size - 1, clock.spacing(), newest)) {
       adopted = clock.spacing();
     }
@@ -127,7 +129,8 @@ final class Timeline {
 
   /** Whether {@code time} lies so many steps after {@code start}, up to a little jitter. */
   static boolean isStep(Object start, long steps, Spacing spacing, Object time) {
-    if (start.getClass() != time.getClass()) {
+    if (start.getClass() != time.getClass()
+        && !(start instanceof Number && time instanceof Number)) {
       return false;
     }
     double expected = Times.position(spacing.after(start, steps));

@@ -87,6 +87,17 @@ public class ForecastJobTest {
   }
 
   @Test
+  public void historyOfOneRowTakesTheModelsStepButAnUnevenOneIsFlagged() {
+    LearnerJob job = LearnerJob.ar(Ar.withOrder(1), Preparation.DEFAULT);
+    ModelSet models = job.run(dated(MONDAY::plusWeeks, SERIES), Monitor.NONE).models();
+    Result single = JOB.run(models, dated(MONDAY::plusWeeks, new double[1]), Monitor.NONE);
+    assertEquals(MONDAY.plusWeeks(1), cells(single, Output.FORECAST, "day").get(0));
+    assertEquals(List.of(), single.warnings());
+    Input uneven = dated(row -> MONDAY.plusDays(row == 3 ? 18 : 7L * row), new double[9]);
+    assertWarns(JOB.run(models, uneven, Monitor.NONE).warnings(), "unevenly spaced");
+  }
+
+  @Test
   public void historyWithAnotherStepIsFlagged() {
     ModelSet models = AR.run(dated(MONDAY::plusDays, SERIES), Monitor.NONE).models();
     Result result = JOB.run(models, dated(MONDAY::plusWeeks, SERIES), Monitor.NONE);

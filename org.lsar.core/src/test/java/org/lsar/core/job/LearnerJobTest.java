@@ -4,6 +4,7 @@ import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertNull;
 import static org.junit.Assert.assertThrows;
+import static org.junit.Assert.assertTrue;
 import static org.lsar.core.job.Hosts.AR;
 import static org.lsar.core.job.Hosts.GROUPED;
 import static org.lsar.core.job.Hosts.PLAIN;
@@ -17,10 +18,14 @@ import static org.lsar.core.job.Hosts.rows;
 import static org.lsar.core.testing.Closeness.assertRefused;
 import static org.lsar.core.testing.Closeness.assertWarns;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.Test;
 import org.lsar.core.Monitor;
@@ -28,6 +33,7 @@ import org.lsar.core.amar.Amar;
 import org.lsar.core.ar.Ar;
 import org.lsar.core.ar.ArFit;
 import org.lsar.core.arma.Durbin;
+import org.lsar.core.series.MissingPolicy;
 import org.lsar.core.series.Preparation;
 import org.lsar.core.series.Series;
 import org.lsar.core.simulate.Simulator;
@@ -63,6 +69,43 @@ public class LearnerJobTest {
     for (String column : List.of("Residual variance", "AIC", "BIC")) {
       assertArrayEquals(
           numbers(checked, Output.SUMMARY, column), numbers(fitted, Output.SUMMARY, column), 1e-7);
+    }
+  }
+
+  @Test
+  public void criteriaRankOrdersAlikeInAnyUnit() {
+    Preparation differenced = new Preparation(MissingPolicy.AUTO, false, 1, 4, true);
+    for (String criterion : List.of("AIC", "BIC")) {
+      DoubleUnaryOperator gain =
+          unit -> {
+            double[] values = Arrays.stream(SERIES).map(value -> unit * value).toArray();
+            IntToDoubleFunction score =
+                order ->
+                    numbers(
+                        LearnerJob.ar(Ar.withOrder(order), differenced)
+                            .run(input(values), Monitor.NONE),
+                        Output.SUMMARY,
+                        criterion)[0];
+            return score.applyAsDouble(9) - score.applyAsDouble(2);
+          };
+      assertEquals(gain.applyAsDouble(1), gain.applyAsDouble(1e-3), 1e-6);
+      assertEquals(gain.applyAsDouble(1), gain.applyAsDouble(1e100), 1e-6);
+    }
+  }
+
+  @Test
+  public void addingARowAllocatesNothingButItsValue() {
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    int count = 1_000_000;
+    double[] row = {1};
+    String[] keys = IntStream.range(0, 64).mapToObj(key -> "g" + key).toArray(String[]::new);
+    try (Input input = new Input(GROUPED, index -> "row", new Spool(16L * count))) {
+      long before = threads.getCurrentThreadAllocatedBytes();
+      for (int i = 0; i < count; i++) {
+        input.add(keys[i % keys.length], null, row);
+      }
+      long bytes = threads.getCurrentThreadAllocatedBytes() - before;
+      assertTrue(bytes + " bytes", bytes < 10L * count);
     }
   }
 
