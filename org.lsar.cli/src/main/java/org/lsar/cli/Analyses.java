@@ -106,7 +106,7 @@ final class Analyses {
     Plan plan =
         new Plan(
             Learners.job(method, args),
-            forecast == null ? Output.COEFFICIENTS : Output.FORECAST,
+            forecast != null ? Output.FORECAST : vector ? Output.SCALES : Output.COEFFICIENTS,
             vector ? Keys::vectorFit : Keys::fit,
             forecast);
     Request request = Reading.series(args, vector ? Fallback.ALL_SERIES : Fallback.ONE_SERIES);
@@ -167,8 +167,7 @@ final class Analyses {
       String title =
           plan.job() instanceof FittingJob ? result.models().summary() : title(plan, input.spec());
       delivery.deliver(
-          new Outcome(
-              title, result, plan.keys(), input.size(), request.group() != null, file, forecast));
+          new Outcome(title, result, plan.keys(), input.size(), input.spec(), file, forecast));
     }
   }
 

@@ -120,7 +120,7 @@ enum Command {
       case FORECAST -> "forecast or summary";
       case DIAGNOSE -> "summary, correlations or rows";
       case REGRESS -> "coefficients or summary";
-      case SIMULATE -> "series";
+      case SIMULATE -> "series or coefficients";
     };
   }
 

@@ -34,6 +34,9 @@ final class JsonView {
 
   private void members() throws IOException {
     List<GroupResult> groups = outcome.result().groups();
+    if (outcome.input().values().size() == 1) {
+      json.put("column", outcome.input().values().get(0));
+    }
     if (outcome.isGrouped()) {
       json.put("n", outcome.rows());
       json.name("groups")

@@ -149,14 +149,14 @@ interface Keys {
     Table table = group.table(Output.SUMMARY);
     Cursor row = table.rows();
     if (group.appended().size() == 1 && row.next()) {
-      json.members(table.columns(), row);
+      json.members(table.columns(), row, false);
       return;
     }
     json.name("columns")
         .array(
             () -> {
               while (row.next()) {
-                json.object(() -> json.members(table.columns(), row));
+                json.object(() -> json.members(table.columns(), row, true));
               }
             });
   }
@@ -182,7 +182,7 @@ interface Keys {
     Table table = group.table(Output.SUMMARY);
     Cursor row = table.rows();
     if (row.next()) {
-      json.name("summary").object(() -> json.members(table.columns(), row));
+      json.name("summary").object(() -> json.members(table.columns(), row, true));
     }
   }
 

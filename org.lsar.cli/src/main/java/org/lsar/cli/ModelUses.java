@@ -65,8 +65,9 @@ final class ModelUses {
             .filter(group -> group.error().isEmpty())
             .mapToLong(this::historySize)
             .sum();
-    boolean grouped = models.spec().input().group() != null;
-    delivery.deliver(new Outcome(title("Forecast"), result, keys, rows, grouped, null, null));
+
+    delivery.deliver(
+        new Outcome(title("Forecast"), result, keys, rows, models.spec().input(), null, null));
   }
 
   /** The values that the model was fitted on, or the rows of a new history up to its last value. */
@@ -111,8 +112,7 @@ final class ModelUses {
             file.read(complete(given, file), delivery.copiesRows(), progress.stage("Reading"))) {
       Result result = progress.compute(file, monitor -> job.run(models, input, monitor));
       delivery.deliver(
-          new Outcome(
-              title(noun), result, keys, input.size(), input.spec().group() != null, file, null));
+          new Outcome(title(noun), result, keys, input.size(), input.spec(), file, null));
     }
   }
 

@@ -7,6 +7,7 @@ import org.lsar.cli.csv.CsvFile;
 import org.lsar.core.Monitor;
 import org.lsar.core.job.Output;
 import org.lsar.core.job.Result;
+import org.lsar.core.table.InputSpec;
 import org.lsar.core.table.Table;
 
 /**
@@ -15,7 +16,7 @@ import org.lsar.core.table.Table;
  * @param title the first line for a person
  * @param keys writes a group's part of the JSON object
  * @param rows the number of rows that were read or made
- * @param isGrouped whether there is a group column
+ * @param input the columns that the result is about
  * @param file the file that was read, if any
  * @param forecast the forecast that followed a fit, if any
  */
@@ -24,16 +25,21 @@ record Outcome(
     Result result,
     Keys keys,
     long rows,
-    boolean isGrouped,
+    InputSpec input,
     @Nullable CsvFile file,
     @Nullable Result forecast) {
+  boolean isGrouped() {
+    return input.group() != null;
+  }
+
   Table table(Output output) {
     return (output == Output.FORECAST && forecast != null ? forecast : result).table(output);
   }
 
   /** The chart of the result, with that of its forecast. */
   String chart(Monitor monitor) {
-    return forecast == null ? result.chart(monitor) : result.chart(forecast, monitor);
+    Result shown = file == null ? result : result.withChartWarnings(file.warnings());
+    return forecast == null ? shown.chart(monitor) : shown.chart(forecast, monitor);
   }
 
   List<String> warnings() {

@@ -7,6 +7,7 @@ import org.lsar.core.job.Result;
 import org.lsar.core.job.SimulationJob;
 import org.lsar.core.simulate.RandomCoefficients;
 import org.lsar.core.simulate.Simulator;
+import org.lsar.core.table.InputSpec;
 
 /** The command {@code simulate}. */
 final class Simulation {
@@ -26,11 +27,18 @@ final class Simulation {
     }
     int rows = args.integer(Flag.ROWS, DEFAULT_ROWS);
     SimulationJob job = new SimulationJob(simulator, rows);
-    Delivery delivery = new Delivery(session, List.of(Output.SERIES));
+    Delivery delivery = new Delivery(session, List.of(Output.SERIES, Output.COEFFICIENTS));
     args.refuseUnread("to a simulation");
     Result result = job.run(session.progress().stage("Simulating"));
     delivery.deliver(
-        new Outcome("", result, Keys.simulation(simulator.model(), rows), rows, false, null, null));
+        new Outcome(
+            "",
+            result,
+            Keys.simulation(simulator.model(), rows),
+            rows,
+            InputSpec.of("Value"),
+            null,
+            null));
   }
 
   private static Simulator model(Arguments args) {

@@ -220,6 +220,8 @@ public class CommandsTest {
         Run.piped(
             TWO_COLUMNS, "fit - --method amvar --scales 1 --horizon 3 --save @ --json", model());
     assertEquals("[\"a\",\"b\"]", fit.json().get("columns").toString());
+    assertEquals(
+        5, Run.piped(TWO_COLUMNS, "fit - --method amvar --scales 1 --output -").lines().size());
     JsonArray ofB =
         fit.json().getAsJsonArray("alpha").get(0).getAsJsonArray().get(1).getAsJsonArray();
     assertArrayEquals(new double[] {0.5, 0}, Run.numbers(ofB), 0.01);

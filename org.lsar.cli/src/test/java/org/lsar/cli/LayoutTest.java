@@ -66,6 +66,7 @@ public class LayoutTest {
     assertRead("Daily load\n\n" + clean(), "--column load").warns("line 1 (\"Daily load\")");
     assertRead("Source,grid\nRows,400\n\n" + clean(), "--column load").warns("Skipped 2 lines");
     assertRead("date,load\n,(MW)\n" + rows(Sheet::dated), "--column load");
+    assertRead("date,load\n,-\n" + rows(Sheet::dated), "--time date").warns("line 2");
     assertRead("when,what\n" + clean(), "--column load");
     assertRead("Daily load\nload\n" + rows(Sheet::value), "--column load");
     assertRead("# made by a logger\n# t load\n" + rows(i -> i + " " + value(i)), "--column load");
@@ -178,6 +179,8 @@ public class LayoutTest {
     Run.piped(new byte[100], Sheet.FIT).refuses("binary");
     Run.piped("1.5,".repeat(1_000_000).getBytes(UTF_8), Sheet.FIT).refuses("Line 1", "1 MB");
     fit(clean() + "x".repeat(1_100_000) + "\n", "").refuses("Line 402", "1 MB");
+    fit("1.5,".repeat(20_000), "").refuses("10000 columns");
+    fit("time\n" + rows(i -> date(i) + " 18:00"), "").refuses("columns are \"time\".");
     Run.of("fit nowhere.csv").refuses("does not exist");
     Run.of("fit .").refuses("folder");
   }

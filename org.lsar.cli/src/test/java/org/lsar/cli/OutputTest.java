@@ -94,6 +94,8 @@ public class OutputTest {
       assertTrue(page.contains("onerror") && page.contains("</html>"));
       assertFalse(page.contains("<img src=x"));
     }
+    Run.piped(file + "The end\n", "fit - --report @", file("page.html")).text();
+    assertTrue(Files.readString(file("page.html")).contains("below the data"));
   }
 
   @Test

@@ -74,7 +74,12 @@ final class Preamble {
     for (int i = last; i >= 0 && isHeader(rows.get(i)); i--) {
       headers.add(0, rows.get(i));
     }
-    return last + 1;
+    return last + (isRule(rows.get(last + 1)) ? 2 : 1);
+  }
+
+  /** A row of dashes underlines the names, or says that the columns have no units. */
+  private boolean isRule(Row row) {
+    return kinds.size() > 1 && String.join("", row.cells()).chars().allMatch(c -> c == '-');
   }
 
   /** A header may have numbers among its names, as in "region,2023,2024" or ",0,1". */

@@ -196,7 +196,7 @@ final class Records {
     buffer[limit] = '\n';
   }
 
-  static BadInputException tooLong(long line) {
+  private static BadInputException tooLong(long line) {
     return new BadInputException(
         Text.format(
             "Line %d is longer than the limit of %d MB. A series runs down a column: put each"

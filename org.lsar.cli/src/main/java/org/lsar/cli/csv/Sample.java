@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.BadInputException;
+import org.lsar.core.work.Text;
 
 /** The first rows of a file, split by one separator. */
 final class Sample {
   private static final int MAX_ROWS = 300;
+  private static final int MAX_COLUMNS = 10_000;
   private static final int MAX_CELLS = 200_000;
 
   /** A row without its trailing empty cells; {@code count} includes them. */
@@ -107,6 +109,12 @@ final class Sample {
         sample.whole = whole;
         break;
       }
+      if (records.filled() > MAX_COLUMNS) {
+        throw new BadInputException(
+            Text.format(
+                "Line %d has %d cells, but the limit is %d columns. A series runs down a column: put each value on a line of its own.",
+                records.line(), records.filled(), MAX_COLUMNS));
+      }
       List<String> cells = new ArrayList<>();
       List<Kind> kinds = new ArrayList<>();
       for (int cell = 0, filled = records.filled(); cell < filled; cell++) {
@@ -138,15 +146,18 @@ final class Sample {
         && !(mayBeInNumbers && splitsOneColumn());
   }
 
-  /** Whether the rows are whole numbers such as 5,25 or 1 024, under one name or ragged. */
+  /** Whether each row is one value, such as 5,25 or 1 024, and they are ragged or have one name. */
   private boolean splitsOneColumn() {
+    TimeParser times = new TimeParser();
     Row above = null;
     int numbers = 0;
     int others = 0;
     boolean ragged = false;
     int usual = usualCount();
     for (Row row : rows) {
-      if (row.isTyped() && Numeral.of(row.text()) != null) {
+      if (row.isTyped()
+          && Kind.of(row.text(), List.of(), times).isTyped()
+          && (Numeral.of(row.text()) != null || separator == Dialect.SPACES)) {
         numbers++;
         ragged |= row.count() != usual;
       } else if (row.isTyped()) {

@@ -104,10 +104,15 @@ public final class Json {
     out.endArray();
   }
 
-  /** Writes a row of a summary as members, without its warnings and its error. */
-  public void members(List<Column> columns, Cursor row) throws IOException {
+  /**
+   * Writes a row of a summary as members, without its warnings and its error, and perhaps its
+   * subject.
+   */
+  public void members(List<Column> columns, Cursor row, boolean withColumn) throws IOException {
     for (int column = 0; column < columns.size() - 2; column++) {
-      put(key(columns.get(column).name()), row.get(column));
+      if (withColumn || !columns.get(column).name().equals("Column")) {
+        put(key(columns.get(column).name()), row.get(column));
+      }
     }
   }
 
