@@ -72,11 +72,11 @@ public final class Amvar {
     Equations equations = new Equations(panel, fits, scales, rows, triangle, monitor);
     warnOfCollinearity(names, equations, notes);
     AmvarModel model = AmvarModel.of(described, scales, equations.alpha, equations.covariance);
-    if (fits.stream().allMatch(fit -> fit.isExact() || fit.model().isStationary())
-        && Responses.explode(model, monitor)) {
+    boolean stationary = Stationarity.holds(model, monitor);
+    if (!stationary && fits.stream().allMatch(fit -> fit.model().isStationary())) {
       notes.add(
-          "The joint model is not stationary: its forecasts grow without bound. Consider"
-              + " differencing the columns, or using fewer columns or scales.");
+          "The joint model is not stationary, so its forecasts never settle. Consider differencing"
+              + " the columns, or using fewer columns or scales.");
     }
     List<Levels> levels = prepared.stream().map(Prepared::levels).toList();
     model = model.withHistory(History.of(model, levels, notes, monitor));
@@ -87,7 +87,7 @@ public final class Amvar {
             rows,
             equations.rank,
             levels.get(0).trailingMissing());
-    return new AmvarFit(model, equations.errors, fits, counts, notes.toList());
+    return new AmvarFit(model, equations.errors, fits, counts, stationary, notes.toList());
   }
 
   private static void warnOfCollinearity(List<String> names, Equations equations, Notes notes) {

@@ -10,6 +10,7 @@ public final class AmvarFit {
   private final double[][][] standardErrors;
   private final List<AmarFit> columnFits;
   private final Estimate.Counts counts;
+  private final boolean stationary;
   private final List<String> warnings;
 
   AmvarFit(
@@ -17,11 +18,13 @@ public final class AmvarFit {
       double[][][] standardErrors,
       List<AmarFit> columnFits,
       Estimate.Counts counts,
+      boolean stationary,
       List<String> warnings) {
     this.model = model;
     this.standardErrors = standardErrors;
     this.columnFits = List.copyOf(columnFits);
     this.counts = counts;
+    this.stationary = stationary;
     this.warnings = List.copyOf(warnings);
   }
 
@@ -46,6 +49,11 @@ public final class AmvarFit {
   /** How many rows the fit rests on. The parameters are those of one equation. */
   public Estimate.Counts counts() {
     return counts;
+  }
+
+  /** Whether all roots of the model of the differenced columns lie outside the unit circle. */
+  public boolean isStationary() {
+    return stationary;
   }
 
   /** What the user should know before trusting the model. */

@@ -2,19 +2,12 @@ package org.lsar.core.amvar;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
 import org.lsar.core.Monitor;
-import org.lsar.core.engine.Kernels;
 
-/**
- * What follows from a model's impulse responses: forecast errors, and whether they stay bounded.
- */
+/** The errors of a model's forecasts, from its impulse responses. */
 final class Responses {
   /** Responses decay into subnormal numbers, on which processors are very slow. */
   private static final double DECAYED = 1e-100;
-
-  /** A trend of the highest degree that differences allow grows by less as its length doubles. */
-  private static final double EXPLOSIVE_GROWTH = 100;
 
   private Responses() {}
 
@@ -37,28 +30,8 @@ final class Responses {
     return errors;
   }
 
-  /** Whether the response to a mixture of all shocks grows faster than any trend. */
-  static boolean explode(AmvarModel model, Monitor monitor) {
-    double[] units = units(model);
-    double[] mixture = new double[units.length];
-    SplittableRandom random = new SplittableRandom(1);
-    for (double[] shock : model.shocks()) {
-      Kernels.addScaled(mixture, 1 + random.nextDouble(), shock, mixture.length);
-    }
-    int half = 500 + 5 * model.memory();
-    double[][] squares = new double[units.length][2 * half];
-    addSquares(model, mixture, units, squares, monitor);
-    double early = 0;
-    double late = 0;
-    for (double[] column : squares) {
-      early += Arrays.stream(column, 0, half).sum();
-      late += Arrays.stream(column, half, 2 * half).sum();
-    }
-    return !Double.isFinite(late) || late > EXPLOSIVE_GROWTH * EXPLOSIVE_GROWTH * early;
-  }
-
-  /** Squares are taken in units of each column's error, so that they cannot overflow early. */
-  private static double[] units(AmvarModel model) {
+  /** The size of each column's error, in which unit squares cannot overflow early. */
+  static double[] units(AmvarModel model) {
     double[][] covariance = model.covariance();
     double[] units = new double[covariance.length];
     Arrays.setAll(units, i -> covariance[i][i] > 0 ? Math.sqrt(covariance[i][i]) : 1);

@@ -2,8 +2,6 @@ package org.lsar.core.amvar;
 
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
-import static org.junit.Assert.assertFalse;
-import static org.junit.Assert.assertTrue;
 import static org.lsar.core.amvar.Tables.fit;
 import static org.lsar.core.amvar.Tables.flat;
 import static org.lsar.core.testing.Closeness.assertClose;
@@ -34,18 +32,9 @@ public class AmvarModelTest {
   @Test
   public void forecastsMatchPowersOfTheCompanionMatrix() {
     double[][] history = Tables.coupled(6, 1);
-    RealMatrix companion = MatrixUtils.createRealMatrix(12, 12);
-    RealMatrix state = MatrixUtils.createRealMatrix(12, 1);
-    for (int j = 0; j < 12; j++) {
-      state.setEntry(j, 0, history[j % 2][5 - j / 2]);
-      for (int i = 0; i < 2; i++) {
-        companion.setEntry(
-            i, j, Tables.ALPHA[1][i][j % 2] / 6 + (j < 2 ? Tables.ALPHA[0][i][j] : 0));
-      }
-      if (j < 10) {
-        companion.setEntry(j + 2, j, 1);
-      }
-    }
+    RealMatrix companion = NaiveAmvar.companion(Tables.SCALES, Tables.ALPHA);
+    RealMatrix state =
+        MatrixUtils.createColumnRealMatrix(HardSeries.of(12, j -> history[j % 2][5 - j / 2]));
     RealMatrix noise = MatrixUtils.createRealMatrix(12, 12);
     noise.setSubMatrix(COVARIANCE, 0, 0);
     RealMatrix variance = MatrixUtils.createRealMatrix(12, 12);
@@ -138,11 +127,8 @@ public class AmvarModelTest {
   }
 
   @Test
-  public void explosionIsToldFromUnitRoots() {
-    assertFalse(Responses.explode(TRUTH, Monitor.NONE));
-    assertFalse(Responses.explode(withMatrix(new double[][] {{1, 1}, {0, 1}}), Monitor.NONE));
+  public void overflowingForecastIsRefused() {
     AmvarModel explosive = withMatrix(new double[][] {{0, 1.02}, {1.02, 0}});
-    assertTrue(Responses.explode(explosive, Monitor.NONE));
     assertRefused(
         () -> explosive.withHistory(new double[][] {{1}, {1}}).forecast(100_000, 0.9),
         "beyond the range");

@@ -60,6 +60,22 @@ final class NaiveAmvar {
     covariance = matrix.multiply(matrix.transpose()).scalarMultiply(1.0 / rows).getData();
   }
 
+  /** The model as a VAR(1) in the stacked last rows, newest first. */
+  static RealMatrix companion(int[] scales, double[][][] alpha) {
+    int width = alpha[0].length;
+    int size = width * scales[scales.length - 1];
+    RealMatrix companion = MatrixUtils.createRealMatrix(size, size);
+    for (int k = 0; k < scales.length; k++) {
+      for (int j = 0; j < width * scales[k]; j++) {
+        for (int i = 0; i < width; i++) {
+          companion.addToEntry(i, j, alpha[k][i][j % width] / scales[k]);
+        }
+      }
+    }
+    IntStream.range(width, size).forEach(i -> companion.setEntry(i, i - width, 1));
+    return companion;
+  }
+
   void assertMatches(AmvarFit fit, double share) {
     assertEquals(rows, fit.counts().rows());
     Closeness.assertClose("alpha", Tables.flat(alpha), Tables.flat(fit.model().alpha()), share);
