@@ -62,10 +62,14 @@
               <execution>
                 <id>default-compile</id>
                 <phase>verify</phase>
+                <!-- The goal compile would replace the plug-in's jar with its own output. -->
                 <goals>
-                  <goal>compile</goal>
+                  <goal>testCompile</goal>
                 </goals>
                 <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src</root>
+                  </compileSourceRoots>
                   <outputDirectory>${project.build.directory}/javac-classes</outputDirectory>
                 </configuration>
               </execution>

@@ -19,7 +19,7 @@ import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinVa
 /** The dialog of the Series Simulator. Field names are the settings keys. */
 @LoadDefaultsForAbsentFields
 final class SimulatorNodeParameters implements NodeParameters {
-  enum Process {
+  enum Source {
     @Label(
         value = "Random ARMA",
         description =
@@ -40,28 +40,28 @@ final class SimulatorNodeParameters implements NodeParameters {
     STUDENT_T
   }
 
-  interface ProcessReference extends ParameterReference<Process> {}
+  interface SourceReference extends ParameterReference<Source> {}
 
   interface NoiseReference extends ParameterReference<Noise> {}
 
   static final class IsRandom implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer dialog) {
-      return dialog.getEnum(ProcessReference.class).isOneOf(Process.RANDOM);
+      return dialog.getEnum(SourceReference.class).isOneOf(Source.RANDOM);
     }
   }
 
   static final class IsGiven implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer dialog) {
-      return dialog.getEnum(ProcessReference.class).isOneOf(Process.GIVEN);
+      return dialog.getEnum(SourceReference.class).isOneOf(Source.GIVEN);
     }
   }
 
   static final class IsMultiscale implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer dialog) {
-      return dialog.getEnum(ProcessReference.class).isOneOf(Process.MULTISCALE);
+      return dialog.getEnum(SourceReference.class).isOneOf(Source.MULTISCALE);
     }
   }
 
@@ -78,8 +78,8 @@ final class SimulatorNodeParameters implements NodeParameters {
 
   @Widget(title = "Model", description = "Where the coefficients come from.")
   @ValueSwitchWidget
-  @ValueReference(ProcessReference.class)
-  Process process = Process.RANDOM;
+  @ValueReference(SourceReference.class)
+  Source process = Source.RANDOM;
 
   @Widget(title = "AR order (p)", description = "The number of past values.")
   @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
