@@ -66,6 +66,16 @@ public class DegenerateSeriesTest extends EveryLearner {
   }
 
   @Test
+  public void aPatternThatStartsLateIsNoExactFit() {
+    for (IntToDoubleFunction later : List.<IntToDoubleFunction>of(t -> 0, t -> Math.sin(0.3 * t))) {
+      Fit fit = fit(HardSeries.of(N, t -> t == 40 ? 1 : later.applyAsDouble(t)));
+      boolean calledExact = fit.warnings().toString().contains("exactly");
+      assertEquals(fit.model().sigma2() < 1e-20, calledExact);
+      assertEquals(later.applyAsDouble(N), fit.model().forecast(1, 0.95).mean()[0], 0.01);
+    }
+  }
+
+  @Test
   public void aDifferencedRampIsItsDrift() {
     Fit fit = fit(Series.of(HardSeries.of(N, t -> 0.1 * t)).difference(1));
     assertEquals(0, fit.model().order());

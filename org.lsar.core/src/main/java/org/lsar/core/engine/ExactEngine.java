@@ -20,6 +20,7 @@ public final class ExactEngine {
   private final Prepared series;
   private final int maxOrder;
   private final NestedFits allOrders;
+  private final OptionalInt exactOrder;
 
   /** The products of a series without gaps, which serve every lower order too. */
   private @Nullable WideVector products;
@@ -30,6 +31,12 @@ public final class ExactEngine {
     this.series = series;
     this.maxOrder = maxOrder;
     allOrders = factor(maxOrder, monitor);
+    OptionalInt onCommonRows = allOrders.exactOrder(series.resolution());
+    // The common rows leave out the first P values, which may break the pattern.
+    exactOrder =
+        onCommonRows.isPresent()
+            ? onAllRows(onCommonRows.getAsInt(), monitor.silent()).exactOrder(series.resolution())
+            : onCommonRows;
   }
 
   /** Reads the series. {@link OrderLimit} tells which orders it can carry. */
@@ -54,7 +61,7 @@ public final class ExactEngine {
 
   /** The lowest order that fits the series exactly, if any: 0 for a constant, 2 for a ramp. */
   public OptionalInt exactOrder() {
-    return allOrders.exactOrder(series.resolution());
+    return exactOrder;
   }
 
   /** Σ y[t] y[t − k] for k = 0..P, if the series has no gaps. */

@@ -43,7 +43,8 @@ public final class Limits {
    * @return the number of rows, which is then a valid array length
    */
   public static int requireRowsInMemory(String job, long rows, double doublesPerRow) {
-    String remedy = "Use fewer rows, or a method that streams its input (exact AR, Rollage, AMAR)";
+    String remedy =
+        "Use fewer rows, or a method that streams its input (exact AR, Rollage, AMAR, ARMA)";
     if (rows > MAX_ARRAY_LENGTH) {
       throw new BadInputException(
           Text.format(
