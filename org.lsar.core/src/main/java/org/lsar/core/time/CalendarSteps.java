@@ -49,7 +49,7 @@ final class CalendarSteps {
       keepDayOfMonth(start);
       keepDayOfMonth(end);
     }
-    if (!sameClock || businessStep > LONGEST_HOLIDAY + 1) {
+    if (!sameClock || businessStep < 1 || businessStep > LONGEST_HOLIDAY + 1) {
       firstLongBreakRow = firstLongBreakRow < 0 ? row : firstLongBreakRow;
     } else if (businessStep > 1) {
       holidays++;

@@ -13,6 +13,7 @@ final class StepCounts {
   private long[] counts = new long[1];
   private long total;
   private double firstSize = Double.NaN;
+  private double widestTolerance;
   private long firstRow;
   private long firstChangeRow;
 
@@ -23,6 +24,7 @@ final class StepCounts {
    * @param tolerance how much rounding may have changed the size
    */
   void add(long row, double size, double tolerance) {
+    widestTolerance = Math.max(widestTolerance, tolerance);
     if (total++ == 0) {
       firstSize = size;
       firstRow = row;
@@ -67,7 +69,7 @@ final class StepCounts {
 
   /** The row that ends the first step of another size than the usual. */
   long firstUnusualRow() {
-    return firstSize == usualSize() ? firstChangeRow : firstRow;
+    return Math.abs(firstSize - usualSize()) <= widestTolerance ? firstChangeRow : firstRow;
   }
 
   private int usualSlot() {

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.time.temporal.ChronoField;
 import org.lsar.core.BadInputException;
 
 /**
@@ -94,7 +95,7 @@ public final class Times {
   }
 
   private static int nano(Object time) {
-    return time instanceof LocalDate ? 0 : local(time).getNano();
+    return time instanceof LocalDate ? 0 : local(time).get(ChronoField.NANO_OF_SECOND);
   }
 
   private static LocalDateTime local(Object time) {
