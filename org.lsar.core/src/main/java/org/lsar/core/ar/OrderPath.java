@@ -11,23 +11,20 @@ import org.lsar.core.model.Partials;
 public final class OrderPath {
   private final Partials partials;
   private final long rows;
-  private final double[] sigma2;
+  private final double[] meanSquares;
 
-  /** The logarithm of σ², which stays finite for an exact fit. */
-  private final double[] logSigma2;
+  /** σ² is this squared times the mean square of the prepared residuals. */
+  private final double scale;
 
   OrderPath(ExactEngine engine, BandRule rule) {
     NestedFits fits = engine.allOrders();
     partials = Bands.leastSquares(engine, rule);
     rows = fits.rows();
-    double scale = engine.series().scale();
+    scale = engine.series().scale();
     int lastInformative = engine.exactOrder().orElse(fits.maxOrder());
-    sigma2 = new double[fits.maxOrder() + 1];
-    logSigma2 = new double[sigma2.length];
-    for (int order = 0; order < sigma2.length; order++) {
-      double meanSquare = fits.rss(Math.min(order, lastInformative)) / rows;
-      sigma2[order] = meanSquare * scale * scale;
-      logSigma2[order] = Math.log(Math.max(Double.MIN_NORMAL, meanSquare)) + 2 * Math.log(scale);
+    meanSquares = new double[fits.maxOrder() + 1];
+    for (int order = 0; order < meanSquares.length; order++) {
+      meanSquares[order] = fits.rss(Math.min(order, lastInformative)) / rows;
     }
   }
 
@@ -43,7 +40,7 @@ public final class OrderPath {
 
   /** The mean squared residual of each order, from order 0. */
   public double[] sigma2() {
-    return sigma2.clone();
+    return Arrays.stream(meanSquares).map(meanSquare -> meanSquare * scale * scale).toArray();
   }
 
   /** m ln σ² + 2p on the m common rows, from order 0. */
@@ -65,8 +62,13 @@ public final class OrderPath {
   }
 
   private double[] penalised(double penalty) {
-    double[] scores = new double[logSigma2.length];
-    Arrays.setAll(scores, order -> rows * logSigma2[order] + penalty * order);
+    double[] scores = new double[meanSquares.length];
+    for (int order = 0; order < scores.length; order++) {
+      // The floor keeps the logarithm finite for an exact fit.
+      double logSigma2 =
+          Math.log(Math.max(Double.MIN_NORMAL, meanSquares[order])) + 2 * Math.log(scale);
+      scores[order] = rows * logSigma2 + penalty * order;
+    }
     return scores;
   }
 

@@ -15,6 +15,9 @@ final class Cholesky {
 
   private static final int INVERSE_ITERATIONS = 3;
 
+  /** Rows that are finished together, while they stay in the cache. */
+  private static final int PANEL = 32;
+
   private Cholesky() {}
 
   /**
@@ -24,20 +27,71 @@ final class Cholesky {
    */
   static Optional<double[][]> plain(double[][] matrix, double energy, Monitor monitor) {
     double smallestTrusted = energy / MAX_PLAIN_CONDITION;
-    for (int i = 0; i < matrix.length; i++) {
+    for (int first = 0; first < matrix.length; first += PANEL) {
       monitor.checkCancelled();
-      double[] row = matrix[i];
-      for (int j = 0; j < i; j++) {
-        row[j] = (row[j] - Kernels.dot(row, 0, matrix[j], 0, j)) / matrix[j][j];
+      int end = Math.min(matrix.length, first + PANEL);
+      for (int j = 0; j < end; j++) {
+        double[] above = matrix[j];
+        if (j >= first) {
+          double pivot = above[j] - Kernels.dot(above, 0, above, 0, j);
+          if (!(pivot > smallestTrusted)) {
+            return Optional.empty();
+          }
+          above[j] = Math.sqrt(pivot);
+        }
+        eliminate(matrix, j, Math.max(first, j + 1), end);
       }
-      double pivot = row[i] - Kernels.dot(row, 0, row, 0, i);
-      if (!(pivot > smallestTrusted)) {
-        return Optional.empty();
-      }
-      row[i] = Math.sqrt(pivot);
     }
     // Pivots alone can all look harmless when the matrix is nearly singular.
-    return smallestEigenvalue(matrix) > smallestTrusted ? Optional.of(matrix) : Optional.empty();
+    return eigenvalueBound(matrix) > smallestTrusted || smallestEigenvalue(matrix) > smallestTrusted
+        ? Optional.of(matrix)
+        : Optional.empty();
+  }
+
+  /** Finishes column j in the rows {@code from..to}, four at a time so that they share loads. */
+  private static void eliminate(double[][] matrix, int j, int from, int to) {
+    double[] above = matrix[j];
+    double inverse = 1 / above[j];
+    int i = from;
+    for (; i + 3 < to; i += 4) {
+      double[] a = matrix[i];
+      double[] b = matrix[i + 1];
+      double[] c = matrix[i + 2];
+      double[] d = matrix[i + 3];
+      double sumA = 0;
+      double sumB = 0;
+      double sumC = 0;
+      double sumD = 0;
+      for (int k = 0; k < j; k++) {
+        sumA += a[k] * above[k];
+        sumB += b[k] * above[k];
+        sumC += c[k] * above[k];
+        sumD += d[k] * above[k];
+      }
+      a[j] = (a[j] - sumA) * inverse;
+      b[j] = (b[j] - sumB) * inverse;
+      c[j] = (c[j] - sumC) * inverse;
+      d[j] = (d[j] - sumD) * inverse;
+    }
+    for (; i < to; i++) {
+      matrix[i][j] = (matrix[i][j] - Kernels.dot(matrix[i], 0, above, 0, j)) * inverse;
+    }
+  }
+
+  /** A quick lower bound, from the largest sum that a row of L⁻¹ can have if no sign cancels. */
+  private static double eigenvalueBound(double[][] factor) {
+    double[] rowSums = new double[factor.length];
+    double sumOfSquares = 0;
+    for (int i = 0; i < factor.length; i++) {
+      double[] row = factor[i];
+      double sum = 1;
+      for (int j = 0; j < i; j++) {
+        sum += Math.abs(row[j]) * rowSums[j];
+      }
+      rowSums[i] = sum / row[i];
+      sumOfSquares += rowSums[i] * rowSums[i];
+    }
+    return 1 / sumOfSquares;
   }
 
   private static double smallestEigenvalue(double[][] factor) {

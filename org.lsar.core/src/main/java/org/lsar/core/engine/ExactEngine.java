@@ -86,6 +86,11 @@ public final class ExactEngine {
   }
 
   private Optional<NestedFits> factorPlain(int order, Monitor monitor) {
+    if (!series.hasGaps()) {
+      double[] sums = products(monitor).high;
+      return Cholesky.plain(LagGram.plain(series, sums, order), sums[0], monitor)
+          .map(factor -> new NestedFits(factor, series.size() - order, false));
+    }
     LagGram gram = gram(order, monitor);
     double[][] rounded = Arrays.stream(gram.finish()).map(row -> row.high).toArray(double[][]::new);
     return Cholesky.plain(rounded, gram.energy(), monitor)
@@ -104,12 +109,16 @@ public final class ExactEngine {
             }
           });
     } else {
-      if (products == null) {
-        products = multiply(series, maxOrder, monitor);
-      }
-      gram.add(series, products);
+      gram.add(series, products(monitor));
     }
     return gram;
+  }
+
+  private WideVector products(Monitor monitor) {
+    if (products == null) {
+      products = multiply(series, maxOrder, monitor);
+    }
+    return products;
   }
 
   private WideVector multiply(Values values, int maxLag, Monitor monitor) {

@@ -23,6 +23,35 @@ public final class Kernels {
     return (sum0 + sum1) + (sum2 + sum3);
   }
 
+  /**
+   * Sets {@code sums[k]} to Σ a[aFrom + i] b[bFrom + i − k] for k = 0..3. Each value is loaded once
+   * and serves all four sums.
+   */
+  static void fourLags(double[] a, int aFrom, double[] b, int bFrom, int length, double[] sums) {
+    double sum0 = 0;
+    double sum1 = 0;
+    double sum2 = 0;
+    double sum3 = 0;
+    double lag1 = b[bFrom - 1];
+    double lag2 = b[bFrom - 2];
+    double lag3 = b[bFrom - 3];
+    for (int i = 0; i < length; i++) {
+      double value = a[aFrom + i];
+      double lag0 = b[bFrom + i];
+      sum0 += value * lag0;
+      sum1 += value * lag1;
+      sum2 += value * lag2;
+      sum3 += value * lag3;
+      lag3 = lag2;
+      lag2 = lag1;
+      lag1 = lag0;
+    }
+    sums[0] = sum0;
+    sums[1] = sum1;
+    sums[2] = sum2;
+    sums[3] = sum3;
+  }
+
   /** Adds {@code factor} times the squares of x to y. */
   public static void addSquares(double[] y, double factor, double[] x) {
     for (int i = 0; i < y.length; i++) {

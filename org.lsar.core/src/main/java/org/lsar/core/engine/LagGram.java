@@ -28,8 +28,8 @@ final class LagGram {
 
   /** Adds a stretch of more than P values, given its lagged products up to at least lag P. */
   void add(Values stretch, WideVector products) {
-    double[] head = newestFirst(stretch, 0);
-    double[] tail = newestFirst(stretch, stretch.size() - order);
+    double[] head = newestFirst(stretch, 0, order);
+    double[] tail = newestFirst(stretch, stretch.size() - order, order);
     rows += stretch.size() - order;
     energy += products.high[0];
     withTarget.add(products);
@@ -44,10 +44,38 @@ final class LagGram {
     }
   }
 
-  private double[] newestFirst(Values stretch, long from) {
+  /**
+   * The matrix of {@link #finish} for one stretch, in plain arithmetic. The steps along a diagonal
+   * are summed apart from its much larger start, so each entry is still rounded only once.
+   */
+  static double[][] plain(Values stretch, double[] products, int order) {
+    double[] head = newestFirst(stretch, 0, order);
+    double[] tail = newestFirst(stretch, stretch.size() - order, order);
+    double[] withTarget = new double[order + 1];
+    for (int lag = 0; lag <= order; lag++) {
+      withTarget[lag] = products[lag] - Kernels.dot(head, 0, head, lag, order - lag);
+    }
+    double[] steps = new double[order];
+    double[][] matrix = new double[order + 1][];
+    for (int i = 0; i < order; i++) {
+      double[] row = new double[i + 1];
+      for (int j = 0; j <= i; j++) {
+        steps[i - j] += head[i] * head[j] - tail[i] * tail[j];
+        row[j] = withTarget[i - j] + steps[i - j];
+      }
+      matrix[i] = row;
+    }
+    matrix[order] = Arrays.copyOfRange(withTarget, 1, order + 2);
+    matrix[order][order] = withTarget[0];
+    return matrix;
+  }
+
+  private static double[] newestFirst(Values stretch, long from, int order) {
     double[] values = stretch.copy(from, order);
     double[] reversed = new double[order];
-    Arrays.setAll(reversed, i -> values[order - 1 - i]);
+    for (int i = 0; i < order; i++) {
+      reversed[i] = values[order - 1 - i];
+    }
     return reversed;
   }
 

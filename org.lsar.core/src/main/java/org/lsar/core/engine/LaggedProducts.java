@@ -65,10 +65,17 @@ public final class LaggedProducts {
   private static void addBlock(double[] a, double[] b, int count, boolean wide, WideVector sums) {
     int maxLag = sums.high.length - 1;
     WideSum sum = new WideSum();
+    double[] four = new double[4];
+    int inFours = wide ? 0 : (maxLag + 1) / 4 * 4;
     for (int lag = 0; lag <= maxLag; lag++) {
       sums.load(lag, sum);
       if (wide) {
         sum.addDot(a, maxLag, b, maxLag - lag, count);
+      } else if (lag < inFours) {
+        if (lag % 4 == 0) {
+          Kernels.fourLags(a, maxLag, b, maxLag - lag, count, four);
+        }
+        sum.add(four[lag % 4], 0);
       } else {
         sum.add(Kernels.dot(a, maxLag, b, maxLag - lag, count), 0);
       }

@@ -32,7 +32,7 @@ public final class OrderLimit {
 
   /** The larger of 10 log₁₀ n and n / 20, but at most 100, and shrunk to fit. */
   public static int byDefault(Prepared series, Monitor monitor) {
-    double wanted = Math.max(10 * Math.log10(series.count()), series.count() / 20.0);
+    double wanted = Math.max(10 * Math.log10((double) series.count()), series.count() / 20.0);
     return shrink(series, (int) Math.min(LARGEST_DEFAULT, wanted), monitor);
   }
 

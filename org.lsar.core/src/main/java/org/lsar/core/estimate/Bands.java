@@ -28,8 +28,8 @@ public final class Bands {
     double[] bands = new double[maxOrder];
     for (int lag = 1; lag <= maxOrder; lag++) {
       values[lag - 1] = lag <= lastInformative ? fits.partial(lag) : 0;
-      bands[lag - 1] =
-          z / Math.sqrt(rule == BandRule.PAPER ? engine.series().count() : fits.rows() - lag);
+      long n = rule == BandRule.PAPER ? engine.series().count() : fits.rows() - lag;
+      bands[lag - 1] = z / Math.sqrt((double) n);
     }
     Partials partials = new Partials(values, bands);
     return engine.exactOrder().isPresent() ? partials.withExactOrder(lastInformative) : partials;

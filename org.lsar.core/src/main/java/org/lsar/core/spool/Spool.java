@@ -116,7 +116,7 @@ public final class Spool implements AutoCloseable {
         Text.format(
             "The series does not fit in memory, and the temporary folder %s cannot take it (%s)."
                 + " Free 8 bytes per row there, or choose another folder (java.io.tmpdir).",
-            System.getProperty("java.io.tmpdir"), cause.getMessage()),
+            System.getProperty("java.io.tmpdir"), String.valueOf(cause.getMessage())),
         cause);
   }
 }

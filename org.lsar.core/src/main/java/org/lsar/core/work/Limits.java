@@ -14,9 +14,6 @@ public final class Limits {
   private static final int MAX_ARRAY_LENGTH = Integer.MAX_VALUE - 16;
   private static final long MEGABYTE = 1 << 20;
 
-  /** The rest is left to the host and to the garbage collector. */
-  private static final double USABLE_SHARE_OF_HEAP = 0.8;
-
   private Limits() {}
 
   /** Returns {@code value}, or refuses it if it is outside {@code min..max}. */
@@ -62,12 +59,10 @@ public final class Limits {
    * @param remedy an instruction with no full stop, such as "Lower the order"
    */
   public static void requireMemory(String job, double bytes, String remedy) {
-    if (bytes < MEGABYTE || bytes <= availableBytes()) {
+    if (bytes < MEGABYTE) {
       return;
     }
-    // Garbage counts as used until it is collected, and must not cause a refusal.
-    System.gc();
-    long available = availableBytes();
+    long available = Heap.available(bytes);
     if (bytes > available) {
       throw new BadInputException(
           Text.format(
@@ -75,15 +70,9 @@ public final class Limits {
                   + " %s, or raise the heap limit (-Xmx in knime.ini or in JAVA_OPTS).",
               job,
               Math.ceil(bytes / MEGABYTE),
-              Math.max(0, available) / MEGABYTE,
+              available / MEGABYTE,
               Runtime.getRuntime().maxMemory() / MEGABYTE,
               remedy));
     }
-  }
-
-  private static long availableBytes() {
-    Runtime runtime = Runtime.getRuntime();
-    long used = runtime.totalMemory() - runtime.freeMemory();
-    return (long) (USABLE_SHARE_OF_HEAP * runtime.maxMemory()) - used;
   }
 }
