@@ -48,7 +48,7 @@ final class AmarExperiment implements Experiment {
     Map<String, List<Cell>> results = new LinkedHashMap<>();
     VARIANTS.forEach(variant -> results.put(variant.name(), cells(variant, runs)));
     out.println(VARIANTS.get(0).name() + ", " + runs + " runs; the paper's figures in brackets:\n");
-    printCells(out, results.get(VARIANTS.get(0).name()));
+    printCells(out, results.values().iterator().next());
     out.println("Each measure as a share of the paper's, averaged over models and lengths:\n");
     printVariants(out, results);
     out.println("Cells that are worse than the paper's by over three of its standard errors:\n");
