@@ -49,7 +49,8 @@ public final class AmvarJob implements FittingJob {
             Column.text("Column"),
             Cells.OBSERVATIONS,
             Column.text("Scales"),
-            Column.text("Own scales"))
+            Column.text("Own scales"),
+            Column.flag("Stationary"))
         .with(Output.SUMMARY, Cells.QUALITY)
         .with(Output.SCALES, Column.integer("Scale"), Column.text("Target"), Column.text("Source"))
         .with(Output.SCALES, Cells.ESTIMATE);
@@ -94,7 +95,8 @@ public final class AmvarJob implements FittingJob {
                   column.name(),
                   fit.counts().observations(),
                   Cells.list(model.scales()),
-                  Cells.list(fit.columnFits().get(index).scales())),
+                  Cells.list(fit.columnFits().get(index).scales()),
+                  fit.isStationary()),
               Cells.quality(
                   column.mean(), covariance[index][index], fit.counts(), column.preparation()));
         });

@@ -88,9 +88,10 @@ final class Timeline {
   }
 
   private static boolean isBefore(Object time, Object other) {
-    return time instanceof Long count && other instanceof Long otherCount
-        ? count < otherCount
-        : Times.position(time) < Times.position(other);
+    if (time instanceof Long count && other instanceof Long otherCount) {
+      return count < otherCount;
+    }
+    return Times.position(time) < Times.position(other);
   }
 
   /** Whether the rows came newest first. */

@@ -19,10 +19,13 @@ public record GroupModel(@Nullable String group, StoredModel model, @Nullable Se
     }
     Column time = spec.input().time();
     SeriesEnd.Clock clock = end == null ? null : end.clock();
-    return (end == null || end.recent().length == columns)
-        && (time == null || clock == null
-            ? time == null && clock == null
-            : time.type().cellClass().isInstance(clock.last()));
+    if (end != null && end.recent().length != columns) {
+      return false;
+    }
+    if (time == null) {
+      return clock == null;
+    }
+    return clock != null && time.type().cellClass().isInstance(clock.last());
   }
 
   void write(JsonOut out) throws IOException {

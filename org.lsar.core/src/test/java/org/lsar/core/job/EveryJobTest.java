@@ -196,6 +196,7 @@ public class EveryJobTest {
     assertEquals(List.of("x", "y", "x", "y"), cells(result, Output.SCALES, "Source"));
     assertArrayEquals(
         new double[] {0, 0, 0.8, 0}, numbers(result, Output.SCALES, "Coefficient"), 0.05);
+    assertEquals(List.of(true, true), cells(result, Output.SUMMARY, "Stationary"));
     Result checked = new DiagnosticsJob(0).run(result.models(), input, Monitor.NONE);
     assertArrayEquals(new double[] {1, 0.1}, numbers(checked, Output.SUMMARY, "RMSE"), 0.03);
     assertRefused(
