@@ -11,8 +11,8 @@ import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.lsar.core.BadInputException;
 import org.lsar.core.store.AtomicFile;
 
@@ -24,9 +24,6 @@ public final class Main {
 
   /** Runs a command and exits. */
   public static void main(String[] args) {
-    // All values reach picocli as text, and its other converters take long to load.
-    System.setProperty("picocli.converters.excludes", "java.(sql|time|nio).*");
-    System.setProperty("picocli.disable.closures", "true");
     PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
     System.exit(run(args, System.in, new FileOutputStream(FileDescriptor.out), err));
   }
@@ -63,25 +60,25 @@ public final class Main {
   private static void dispatch(String[] args, InputStream in, OutputStream out, PrintStream err)
       throws IOException {
     if (args.length == 0) {
-      throw new BadInputException("Name a command.\n" + Syntax.overview().strip());
+      throw new BadInputException("Name a command.\n" + Help.overview().strip());
     }
     switch (args[0]) {
       case "--help", "-h", "help" ->
-          print(out, args.length > 1 ? new Syntax(command(args[1])).help() : Syntax.overview());
+          print(out, args.length > 1 ? Help.of(command(args[1])) : Help.overview());
       case "--version", "-V" -> {
         String version = Main.class.getPackage().getImplementationVersion();
         print(out, "lsar " + Objects.requireNonNullElse(version, "(unpackaged)") + "\n");
       }
       default -> {
         Command command = command(args[0]);
-        Syntax syntax = new Syntax(command);
-        Optional<Arguments> arguments = syntax.parse(Arrays.copyOfRange(args, 1, args.length));
-        if (arguments.isEmpty()) {
-          print(out, syntax.help());
+        List<String> words = List.of(args).subList(1, args.length);
+        if (words.contains("--help") || words.contains("-h")) {
+          print(out, Help.of(command));
           return;
         }
-        try (Progress progress = new Progress(arguments.get(), err)) {
-          execute(command, new Session(arguments.get(), in, out, progress));
+        Arguments arguments = Syntax.parse(command, words);
+        try (Progress progress = new Progress(arguments, err)) {
+          execute(command, new Session(arguments, in, out, progress));
         }
       }
     }

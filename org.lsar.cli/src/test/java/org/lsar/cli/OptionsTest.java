@@ -42,7 +42,9 @@ public class OptionsTest {
   public void wrongOptions() {
     Map.ofEntries(
             Map.entry("fit --horizn 2", "--horizon"),
-            Map.entry("fit --order", "--order"),
+            Map.entry("fit --order", "needs a value"),
+            Map.entry("fit --column --json", "needs a value"),
+            Map.entry("fit --json=no", "takes no value"),
             Map.entry("fit --order 2 --order 3", "only once"),
             Map.entry("fit --order two", "--order is \"two\""),
             Map.entry("fit --order 1.5", "whole number"),
