@@ -20,6 +20,12 @@
       <artifactId>org.lsar.knime.nodes</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.lsar</groupId>
+      <artifactId>org.lsar.knime.feature</artifactId>
+      <version>${project.version}</version>
+      <type>eclipse-feature</type>
+    </dependency>
   </dependencies>
 
   <build>
