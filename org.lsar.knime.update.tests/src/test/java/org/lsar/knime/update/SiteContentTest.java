@@ -46,7 +46,7 @@ public class SiteContentTest {
     assertTrue(core.containsKey("META-INF/LICENSE"));
     assertTrue(core.containsKey("META-INF/LICENSE-commons-math.txt"));
     String notice = new String(core.get("META-INF/NOTICE"), UTF_8);
-    for (String library : List.of("EJML", "Commons Math", "Gson", "uPlot")) {
+    for (String library : List.of("Commons Math", "Gson", "uPlot")) {
       assertTrue(library, notice.contains(library));
     }
   }
