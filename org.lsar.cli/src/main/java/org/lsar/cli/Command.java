@@ -139,7 +139,7 @@ enum Command {
           Map.of(
               Flag.METHOD,
               "exact (default), lsar, rollage, amar, arma, or amvar for several columns.");
-      case FORECAST -> Map.of(Flag.HORIZON, "The number of steps. Default: 10.");
+      case FORECAST -> Map.of(Flag.HORIZON, "The number of steps. Default: 24.");
       case REGRESS ->
           Map.of(
               Flag.METHOD, "ols (default), uniform, lev, slev or levunw.",

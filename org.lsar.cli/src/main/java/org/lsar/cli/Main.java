@@ -44,7 +44,9 @@ public final class Main {
     } catch (OutOfMemoryError e) {
       problem = "The heap is too small for this job. Raise it, as in JAVA_OPTS=-Xmx4g.";
     }
-    err.println("lsar: " + problem);
+    // The core serves the nodes too, so it names the choices but not the option.
+    boolean aboutGaps = String.valueOf(problem).contains("how to treat missing values");
+    err.println("lsar: " + problem + (aboutGaps ? " The option is --missing, when fitting." : ""));
     return BAD_INPUT;
   }
 

@@ -27,7 +27,7 @@ import org.lsar.core.table.InputSpec;
 
 /** The commands that apply a saved model. */
 final class ModelUses {
-  private static final int DEFAULT_HORIZON = 10;
+  private static final int DEFAULT_HORIZON = 24;
   private static final double DEFAULT_LEVEL = 0.95;
 
   private final Session session;

@@ -33,6 +33,14 @@ public class NumbersTest {
   }
 
   @Test
+  public void twoColumnsOfWholeNumbersAreNoDecimals() {
+    double[] counts = Arrays.stream(values()).map(value -> Math.rint(Math.abs(value))).toArray();
+    for (String title : List.of("# counts\n", "Counts\n\n", "Counts\n")) {
+      assertRead(counts, fit(title + rows(i -> i + "," + (int) counts[i]), ""));
+    }
+  }
+
+  @Test
   public void thousandsSignsAndUnits() {
     for (Locale locale :
         List.of(Locale.US, Locale.GERMANY, Locale.FRANCE, new Locale("de", "CH"))) {
@@ -85,6 +93,7 @@ public class NumbersTest {
       assertRead(gappy, fit(table(i -> i == 20 ? marker : value(i)), "")).warns("1 missing value");
     }
     assertRead(gappy, fit(table(i -> i == 20 ? "-200,0" : withComma(i)), "--na -200"));
+    fit(table(i -> i % 9 == 1 ? "NA" : value(i)), "").refuses("line 3", "--missing");
     assertRead(gappy, fit(table(i -> i == 20 ? "bad" : value(i)), "--na=-1 --na bad"));
   }
 

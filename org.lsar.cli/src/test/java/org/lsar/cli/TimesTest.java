@@ -68,7 +68,7 @@ public class TimesTest {
 
   @Test
   public void monthsQuartersAndNumbers() {
-    for (String pattern : List.of("yyyy-MM", "yyyy'M'MM", "MMM yyyy", "MM/yyyy")) {
+    for (String pattern : List.of("yyyy-MM", "yyyy'M'MM", "MMM yyyy", "MM/yyyy", "yyyyMM")) {
       assertEquals(pattern, "2021-02-01", nextTime(table(i -> month(i, pattern)), "--time date"));
     }
     assertEquals(
@@ -107,7 +107,9 @@ public class TimesTest {
     assertRead(file).warns("newest first");
     assertEquals("2022-02-05", nextTime(file, "--time date"));
     assertRead(rows(i -> (1999 - i) + "," + value(399 - i))).warns("newest first");
-    assertRead("timestamp,load\n" + rows(i -> (1_700_000_000 - 60 * i) + "," + value(399 - i)));
+    assertRead("anno,load\n" + rows(i -> (1999 - i) + "," + value(399 - i)));
+    assertRead("TradeDay,load\n" + rows(i -> date(399 - i, "yyyyMMdd") + "," + value(399 - i)));
+    assertRead("unix,load\n" + rows(i -> (1_700_000_000 - 60 * i) + "," + value(399 - i)));
     assertRead("date,load\n" + rows(i -> month(399 - i, "dd/MM/yyyy") + "," + value(399 - i)));
     assertRead("date,load\n" + rows(i -> date(399 - i) + "," + value(i)), "--time none");
   }
@@ -119,6 +121,7 @@ public class TimesTest {
     fit(table(i -> date(i == 9 ? 20 : i)), "--time date").refuses("out of order", "line 12");
     fit(table(i -> date(i / 2)), "").warns("--group");
     fit(table(i -> date(i < 100 ? i : i + 90)), "").warns("gap", "line 102");
+    fit("n,load\n" + rows(i -> (400 - i) + "," + value(i)), "").warns("counts down");
     fit(table(i -> "day no. " + i), "").warns("oldest first");
     fit(table(i -> i == 9 ? "2021-02-30" : date(i)), "").refuses("Line 11", "2021-02-30");
   }

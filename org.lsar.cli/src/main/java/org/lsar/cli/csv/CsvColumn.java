@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.lsar.cli.csv.Dialect.DateOrder;
 import org.lsar.cli.csv.Sample.Row;
 
 /** A column of a file, as far as its first rows show it. */
@@ -11,6 +12,7 @@ final class CsvColumn {
   private static final Set<String> TIME_NAMES =
       Set.of(
           "t",
+          "ts",
           "ds",
           "date",
           "dates",
@@ -35,6 +37,8 @@ final class CsvColumn {
       Set.of("quarter", "month", "week", "day", "hour", "minute", "weekday");
   private static final int FIRST_YEAR = 1500;
   private static final int LAST_YEAR = 2200;
+  private static final double FIRST_EPOCH_SECOND = 9e8;
+  private static final double LAST_EPOCH_SECOND = 2.5e9;
 
   private final int index;
   private final String name;
@@ -46,7 +50,10 @@ final class CsvColumn {
   private int falls;
   private int unitSteps;
   private boolean whole = true;
-  private boolean yearSized = true;
+  private int repeatedSteps;
+  private double lastStep;
+  private double least = Double.POSITIVE_INFINITY;
+  private double greatest = Double.NEGATIVE_INFINITY;
 
   /**
    * Profiles a column.
@@ -76,9 +83,12 @@ final class CsvColumn {
       rises += step > 0 ? 1 : 0;
       falls += step < 0 ? 1 : 0;
       unitSteps += Math.abs(step) == 1 ? 1 : 0;
+      repeatedSteps += step != 0 && step == lastStep ? 1 : 0;
+      lastStep = step;
     }
     whole &= value == Math.rint(value);
-    yearSized &= value >= FIRST_YEAR && value <= LAST_YEAR;
+    least = Math.min(least, value);
+    greatest = Math.max(greatest, value);
     numerals.add(numeral);
   }
 
@@ -139,13 +149,45 @@ final class CsvColumn {
     return whole;
   }
 
-  /** Whether the numbers tell the time: years, or steady numbers under a name such as "time". */
+  /** Whether the numbers tell the time, by their name or as years, dates or seconds since 1970. */
   boolean isNumericTime() {
-    if (kind != Kind.NUMBER) {
+    if (kind != Kind.NUMBER || !isSteady()) {
       return false;
     }
-    boolean years = whole && yearSized && rises + falls > 0 && unitSteps >= 0.9 * (rises + falls);
-    return isSteady() && (hasTimeName() || (years && !isNamed()));
+    int steps = rises + falls;
+    boolean years = least >= FIRST_YEAR && greatest <= LAST_YEAR && unitSteps >= 0.9 * steps;
+    double unit = least > LAST_EPOCH_SECOND ? 1000 : 1;
+    boolean epoch =
+        least >= unit * FIRST_EPOCH_SECOND
+            && greatest <= unit * LAST_EPOCH_SECOND
+            && repeatedSteps >= 0.5 * steps;
+    return hasTimeName() || (whole && steps > 1 && (years || epoch || isCompactDates()));
+  }
+
+  /** Whether all cells are days or months such as 20240131 or 202401. */
+  boolean isCompactDates() {
+    TimeParser parser = new TimeParser();
+    for (String cell : cells) {
+      boolean shaped =
+          (cell.length() == 6 || cell.length() == 8)
+              && (cell.startsWith("19") || cell.startsWith("20"));
+      if (!shaped || !parser.isDate(cell, DateOrder.YMD)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether the column is text under a name that promises times, in a spelling that is unknown. */
+  boolean isUnknownTime() {
+    return kind == Kind.TEXT
+        && (hasTimeName()
+            || (CALENDAR_NAMES.contains(Cells.key(name))
+                && cells.get(0).chars().anyMatch(Numeral::isDigit)));
+  }
+
+  boolean countsDown() {
+    return isCounter() && falls > rises;
   }
 
   /** Whether the name or the years say that the numbers place the rows and measure nothing. */

@@ -146,28 +146,41 @@ final class Sample {
         && !(mayBeInNumbers && splitsOneColumn());
   }
 
-  /** Whether each row is one value, such as 5,25 or 1 024, and they are ragged or have one name. */
+  /**
+   * Whether each row is one value, such as 5,25 or 1 024: the rows are ragged, or they have one
+   * name directly above them and do not start with a counter.
+   */
   private boolean splitsOneColumn() {
     TimeParser times = new TimeParser();
-    Row above = null;
-    int numbers = 0;
+    boolean spaces = separator == Dialect.SPACES;
+    int usual = usualCount();
+    int first = -1;
+    int values = 0;
     int others = 0;
     boolean ragged = false;
-    int usual = usualCount();
-    for (Row row : rows) {
-      if (row.isTyped()
-          && Kind.of(row.text(), List.of(), times).isTyped()
-          && (Numeral.of(row.text()) != null || separator == Dialect.SPACES)) {
-        numbers++;
+    for (int i = 0; i < rows.size(); i++) {
+      Row row = rows.get(i);
+      Kind whole = row.isTyped() ? Kind.of(row.text(), List.of(), times) : Kind.MISSING;
+      if (whole == Kind.NUMBER || (spaces && whole == Kind.DATE)) {
+        first = values++ == 0 ? i : first;
         ragged |= row.count() != usual;
       } else if (row.isTyped()) {
         others++;
-      } else if (numbers == 0 && !row.cells().isEmpty()) {
-        above = row;
       }
     }
-    return numbers > 10 * others
-        && (above == null ? ragged : above.count() == 1 || (ragged && separator == Dialect.SPACES));
+    if (values <= 10 * others) {
+      return false;
+    }
+    int names =
+        first == 0 || rows.get(first - 1).text().startsWith("#")
+            ? 0
+            : rows.get(first - 1).cells().size();
+    return names == 1 ? ragged || !startsWithCounter(first) : ragged && (names == 0 || spaces);
+  }
+
+  private boolean startsWithCounter(int first) {
+    return new CsvColumn(0, "", List.of(), Kind.NUMBER, rows.subList(first, rows.size()))
+        .isCounter();
   }
 
   /** The most common number of cells in a row that holds a number or a date, or 0. */

@@ -108,7 +108,12 @@ final class Selection {
       return;
     }
     for (CsvColumn column : free) {
-      if (column.kind() == Kind.TEXT && column.hasTimeName()) {
+      if (column.countsDown()) {
+        warnings.add(
+            "The column "
+                + column
+                + " counts down, but the rows are taken to run oldest first. If it gives their order, name it with --time.");
+      } else if (column.isUnknownTime()) {
         warnings.add(
             Text.format(
                 "The column %s holds %s, which is no known spelling of a date, so the rows are"
@@ -152,11 +157,8 @@ final class Selection {
     if (!plain.isEmpty() && !empty.isEmpty() && !layout.isWhole()) {
       warnings.add("Passed over the columns that start empty: " + Layout.list(empty) + ".");
     }
-    boolean text = free.stream().anyMatch(column -> column.kind() == Kind.TEXT);
-    List<CsvColumn> found = !plain.isEmpty() ? plain : !empty.isEmpty() || text ? empty : counters;
-    if (found.isEmpty() && layout.columns().size() == 1 && free.size() == 1) {
-      found = free.get(0).kind().isTime() ? found : List.copyOf(free);
-    }
+    List<CsvColumn> found =
+        !plain.isEmpty() ? plain : !empty.isEmpty() ? empty : lastResort(counters);
     if (found.isEmpty()) {
       throw noNumbers();
     }
@@ -164,6 +166,14 @@ final class Selection {
       throw several(found);
     }
     return found;
+  }
+
+  /** A counter is a series only if no column of text may be the values in an unknown spelling. */
+  private List<CsvColumn> lastResort(List<CsvColumn> counters) {
+    if (layout.columns().size() == 1 && free.size() == 1 && !free.get(0).kind().isTime()) {
+      return List.copyOf(free);
+    }
+    return free.stream().anyMatch(column -> column.kind() == Kind.TEXT) ? List.of() : counters;
   }
 
   private BadInputException several(List<CsvColumn> found) {

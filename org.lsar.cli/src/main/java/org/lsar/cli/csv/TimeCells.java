@@ -46,7 +46,7 @@ final class TimeCells {
     markers = dialect.missingMarkers();
     clockOnly = column.kind() == Kind.CLOCK;
     order = dialect.dateOrder() != null ? dialect.dateOrder() : DateOrder.DMY;
-    boolean numeric = column.kind() == Kind.NUMBER && !isCompactDates();
+    boolean numeric = column.kind() == Kind.NUMBER && !column.isCompactDates();
     numbers = numeric ? new NumberCells(column, layout, dialect, warnings) : null;
     if (numeric || clockOnly) {
       type = numeric && column.isWhole() ? ColumnType.LONG : ColumnType.NUMBER;
@@ -56,15 +56,6 @@ final class TimeCells {
       }
       findType();
     }
-  }
-
-  private boolean isCompactDates() {
-    return column.cells().stream()
-        .allMatch(
-            cell ->
-                cell.length() == 8
-                    && (cell.startsWith("19") || cell.startsWith("20"))
-                    && parser.isDate(cell, order));
   }
 
   private void findOrder() {

@@ -101,10 +101,11 @@ final class TimeParser {
 
   private void addPart() {
     int value = number(8);
-    if (digits == 8 && partCount == 0) {
-      parts[0] = value / 10_000;
-      parts[1] = value / 100 % 100;
-      parts[2] = value % 100;
+    if ((digits == 8 || digits == 6) && partCount == 0) {
+      int date = digits == 6 ? 100 * value + 1 : value;
+      parts[0] = date / 10_000;
+      parts[1] = date / 100 % 100;
+      parts[2] = date % 100;
       lengths[0] = 4;
       lengths[1] = 2;
       lengths[2] = 2;

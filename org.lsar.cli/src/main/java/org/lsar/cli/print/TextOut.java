@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.table.Column;
@@ -16,6 +17,7 @@ import org.lsar.core.table.Table;
 public final class TextOut {
   private static final int DIGITS = 6;
   private static final int MAX_DIGITS = 15;
+  private static final int MAX_ZEROS = 3;
   private static final int MAX_CELL_WIDTH = 70;
 
   private final Writer out;
@@ -123,8 +125,8 @@ public final class TextOut {
     int wholeDigits = exact.precision() - exact.scale();
     int digits = wholeDigits > MAX_DIGITS ? DIGITS : Math.max(DIGITS, wholeDigits + 2);
     BigDecimal rounded = exact.round(new MathContext(digits)).stripTrailingZeros();
-    return wholeDigits > MAX_DIGITS || wholeDigits < -DIGITS
-        ? rounded.toString()
+    return wholeDigits > MAX_DIGITS || wholeDigits < -MAX_ZEROS
+        ? String.format(Locale.ROOT, "%." + (DIGITS - 1) + "e", number)
         : rounded.toPlainString();
   }
 
