@@ -8,6 +8,7 @@ import org.junit.internal.TextListener;
 import org.junit.runner.JUnitCore;
 import org.knime.core.node.NodeLogger;
 import org.knime.core.node.NodeLoggerConfig;
+import org.knime.core.util.Pair;
 
 /** Runs the named classes of this package: a {@link Callable} as a tool, any other as a test. */
 public final class Application implements IApplication {
@@ -16,8 +17,8 @@ public final class Application implements IApplication {
     // Tests provoke warnings and errors by the hundred. They still go to the workspace's log.
     NodeLogger.getLogger(Application.class).debug("Starting");
     for (String console : List.of(NodeLogger.STDOUT_APPENDER, NodeLogger.STDERR_APPENDER)) {
-      NodeLoggerConfig.setAppenderLevelRange(
-          console, NodeLogger.LEVEL.FATAL, NodeLogger.LEVEL.FATAL);
+      NodeLoggerConfig.modifyAppenderLevelRange(
+          console, (min, max) -> Pair.create(NodeLogger.LEVEL.FATAL, NodeLogger.LEVEL.FATAL));
     }
     JUnitCore junit = new JUnitCore();
     junit.addListener(new TextListener(System.out));

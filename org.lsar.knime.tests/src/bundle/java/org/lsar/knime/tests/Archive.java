@@ -11,6 +11,7 @@ import java.util.zip.ZipOutputStream;
 
 /** Exports a workflow as a .knwf file that does not name the user who made it. */
 final class Archive {
+  private static final String AUTHOR = "LSAR for KNIME";
   private static final Set<String> LEFT_OUT = Set.of(".knimeLock", "knime.log", "workflowset.meta");
 
   private Archive() {}
@@ -32,11 +33,32 @@ final class Archive {
   }
 
   private static byte[] content(Path file) throws IOException {
-    if (!file.endsWith("workflow.knime")) {
-      return Files.readAllBytes(file);
+    return switch (file.getFileName().toString()) {
+      case "workflow.knime" -> bytes(withEntry(Files.readString(file), "\\w+-by", AUTHOR));
+      case "settings.xml" -> bytes(withFeature(Files.readString(file)));
+      case ".savedWithData" -> new byte[0];
+      default -> Files.readAllBytes(file);
+    };
+  }
+
+  /**
+   * KNIME names this feature to a user who lacks the nodes. It only knows the feature of a bundle
+   * that it has installed itself.
+   */
+  private static String withFeature(String settings) {
+    if (!settings.contains("value=\"org.lsar.knime.nodes\"")) {
+      return settings;
     }
-    return Files.readString(file)
-        .replaceAll("(-by\" type=\"xstring\" value=\")[^\"]*", "$1LSAR for KNIME")
-        .getBytes(StandardCharsets.UTF_8);
+    String named = withEntry(settings, "node-feature-(name|vendor)", AUTHOR);
+    return withEntry(named, "node-feature-symbolic-name", "org.lsar.knime.feature.feature.group");
+  }
+
+  private static String withEntry(String xml, String key, String value) {
+    return xml.replaceAll(
+        "(key=\"" + key + "\" type=\"xstring\")[^>]*/>", "$1 value=\"" + value + "\"/>");
+  }
+
+  private static byte[] bytes(String text) {
+    return text.getBytes(StandardCharsets.UTF_8);
   }
 }

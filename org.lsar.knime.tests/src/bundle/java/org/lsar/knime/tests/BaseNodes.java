@@ -6,8 +6,8 @@ import org.knime.core.node.NodeSettings;
 
 /** KNIME's own nodes, as the tests and templates set them up. */
 final class BaseNodes {
-  static final String READER_FILE = "settings/file_selection/path";
-  static final String WRITER_FILE = "settings/file_chooser_settings/path";
+  static final String READER_FILE = "settings/file_selection";
+  static final String WRITER_FILE = "settings/file_chooser_settings";
 
   private static final String FILES = "org.knime.base.node.io.filehandling.";
 
@@ -16,14 +16,14 @@ final class BaseNodes {
   static Node csvReader(Workflow workflow, Path file) throws Exception {
     return workflow
         .add(FILES + "csv.reader.CSVTableReaderNodeFactory")
-        .set(READER_FILE + "/path", file.toString());
+        .set(READER_FILE + "/path/path", file.toString());
   }
 
   /** Copies the file into the workflow's data folder and reads it from there. */
   static Node embeddedCsvReader(Workflow workflow, Path file) throws Exception {
     Path name = file.getFileName();
     Files.copy(file, Files.createDirectories(workflow.folder().resolve("data")).resolve(name));
-    return inDataFolder(csvReader(workflow, name), "settings/file_selection");
+    return inDataFolder(csvReader(workflow, name), READER_FILE);
   }
 
   /** A relative path is taken from the workflow's data folder. */
@@ -33,9 +33,9 @@ final class BaseNodes {
             .node()
             .workflow()
             .add(FILES + "csv.writer.CSVWriter2NodeFactory", table)
-            .set(WRITER_FILE + "/path", file.toString())
-            .set("settings/file_chooser_settings/if_path_exists", "overwrite");
-    return file.isAbsolute() ? writer : inDataFolder(writer, "settings/file_chooser_settings");
+            .set(WRITER_FILE + "/path/path", file.toString())
+            .set(WRITER_FILE + "/if_path_exists", "overwrite");
+    return file.isAbsolute() ? writer : inDataFolder(writer, WRITER_FILE);
   }
 
   static Node modelWriter(Node.Output model, Path file) throws Exception {
@@ -78,44 +78,26 @@ final class BaseNodes {
         .set("locale", "en-US", "onError", "FAIL");
   }
 
-  static Node variable(Workflow workflow, String name, double value) throws Exception {
-    return workflow
-        .add("org.knime.base.node.io.variablecreator.VariableCreatorNodeFactory")
-        .set("newFlowVariables/0/name", name)
-        .set("newFlowVariables/0/value", Double.toString(value))
-        .set("newFlowVariables/0/type", "DOUBLE");
-  }
-
-  /** For each text variable NAME that holds a URL, adds the path variable NAME_location. */
-  static Node urlsToPaths(Node before, String... variables) throws Exception {
-    Node node =
-        before
-            .workflow()
-            .add(
-                "org.knime.filehandling.utility.nodes.stringtopath.variable"
-                    + ".StringToPathVariableNodeFactory",
-                before.output(0));
-    NodeSettings all = node.settings();
-    Settings.replace(all, "model/variable_filter/included_names", variables);
-    chooseFileSystem(all, "file_system", "location_spec", "CUSTOM_URL", "10000");
-    return node.load(all);
+  /** Makes a CSV Reader or Writer take its file from a text variable that holds a URL. */
+  static Node atUrl(Node node, String chooser, String variable) throws Exception {
+    return onFileSystem(node, chooser, "CUSTOM_URL", "10000")
+        .bind(chooser + "/path/path", variable);
   }
 
   private static Node inDataFolder(Node node, String chooser) throws Exception {
-    NodeSettings all = node.settings();
-    chooseFileSystem(all, chooser, "path", "RELATIVE", "knime.workflow.data");
-    return node.load(all);
+    return onFileSystem(node, chooser, "RELATIVE", "knime.workflow.data");
   }
 
-  private static void chooseFileSystem(
-      NodeSettings all, String chooser, String location, String type, String specifier)
+  private static Node onFileSystem(Node node, String chooser, String type, String specifier)
       throws Exception {
+    NodeSettings all = node.settings();
     NodeSettings group = all.getNodeSettings("model");
     for (String key : chooser.split("/", -1)) {
       group = group.getNodeSettings(key);
     }
     Settings.replace(group, "file_system_chooser__Internals/convenience_fs_category", type);
-    Settings.replace(group, location + "/file_system_type", type);
-    group.getNodeSettings(location).addString("file_system_specifier", specifier);
+    Settings.replace(group, "path/file_system_type", type);
+    group.getNodeSettings("path").addString("file_system_specifier", specifier);
+    return node.load(all);
   }
 }

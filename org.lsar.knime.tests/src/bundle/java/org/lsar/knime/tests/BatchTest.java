@@ -17,7 +17,8 @@ public class BatchTest {
     Path input =
         Files.copy(Project.example("ecg_108k.csv"), Project.newFolder().resolve("my ecg.csv"));
     Path output = Project.newFolder().resolve("forecast.csv");
-    run(input, output, "").assertCode(0);
+    String log = run(input, output, "").assertCode(0).output();
+    assertFalse(log, log.lines().anyMatch(line -> line.matches("WARN\\s.* Node\\s.*")));
     CommandLineTest.assertForecast(
         Project.commandLine("fit", input.toString(), "--horizon=48"), Table.read(output));
   }

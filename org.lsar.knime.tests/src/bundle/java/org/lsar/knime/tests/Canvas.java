@@ -12,7 +12,7 @@ import org.knime.shared.workflow.def.AnnotationDataDef.ContentTypeEnum;
 final class Canvas {
   private static final int COLUMN_WIDTH = 200;
   private static final int ROW_HEIGHT = 160;
-  private static final int NOTE_HEIGHT = 220;
+  private static final int NOTE_HEIGHT = 280;
 
   private Canvas() {}
 

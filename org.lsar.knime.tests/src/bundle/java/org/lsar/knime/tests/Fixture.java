@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 
 /** Saves an executed workflow with every node. A new format version gets a new file. */
@@ -22,10 +21,12 @@ public final class Fixture implements Callable<Void> {
           file + " exists. Users' workflows look like it, so it must not change.");
     }
     try (Workflow workflow = Canvas.create(NAME, "<p>Every node, executed and saved.</p>")) {
-      Node.Output data = Templates.sensors(workflow, 2, 150);
+      Node.Output data = Templates.sensors(workflow, 2, 100);
       List<Node> nodes = new ArrayList<>();
       for (Kind kind : Kind.values()) {
-        nodes.add(kind.takesModel() ? null : add(kind, data));
+        if (!kind.takesModel()) {
+          nodes.add(add(kind, data));
+        }
       }
       for (Kind learner : Kind.MODEL_LEARNERS) {
         nodes.add(workflow.add(Kind.FORECASTER, workflow.nodes(learner).get(0).output(0)));
@@ -36,7 +37,7 @@ public final class Fixture implements Callable<Void> {
       nodes.add(
           workflow.add(
               Kind.REGRESSION_PREDICTOR, workflow.nodes(Kind.REGRESSION).get(0).output(0), data));
-      nodes.removeIf(Objects::isNull);
+
       for (int i = 0; i < nodes.size(); i++) {
         Canvas.place(2 + i / 5, i % 5, "", nodes.get(i));
       }

@@ -4,7 +4,8 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.Test;
 import org.junit.runner.RunWith;
@@ -14,10 +15,9 @@ import org.knime.core.node.config.base.AbstractConfigEntry;
 import org.knime.core.node.workflow.FlowVariable;
 import org.knime.core.node.workflow.VariableType;
 
-/** A flow variable with another value reaches the node for each of its single-valued settings. */
+/** A flow variable with another value reaches the node for each of its settings. */
 @RunWith(Parameterized.class)
-public class FlowVariableTest {
-  private static final String VARIABLE = "chosen";
+public class FlowVariableTest extends OpenWorkflow {
 
   private final Kind kind;
 
@@ -32,38 +32,43 @@ public class FlowVariableTest {
 
   @Test
   public void controlsEverySetting() throws Exception {
-    try (Workflow workflow = Workflow.create()) {
-      Node node = kind.addTo(workflow.source(Samples.twoSeries(100)));
-      NodeSettings defaults = node.settings();
-      JsonNode schema = node.dialogData().at("/schema/properties/model");
-      Map<String, AbstractConfigEntry> settings =
-          Settings.leaves(defaults.getNodeSettings("model"));
-      settings.values().removeIf(setting -> setting instanceof NodeSettings);
-      assertFalse(settings.isEmpty());
-      for (String path : settings.keySet()) {
-        JsonNode choices = schema.at(("/" + path).replace("/", "/properties/") + "/oneOf");
-        FlowVariable variable = otherValue(settings.get(path), choices);
-        node.load(defaults);
-        workflow.define(variable);
-        node.bind(path, VARIABLE);
-        assertEquals(
-            path, variable.getValueAsString(), node.settingsInUse().get(path).toStringValue());
-      }
+    Node.Output data = workflow.source(Samples.twoSeries(100));
+    Node node = kind.addTo(data);
+    NodeSettings defaults = node.settings();
+    JsonNode schema = node.dialogData().at("/schema/properties/model");
+    List<FlowVariable> variables = new ArrayList<>();
+    Settings.leaves(defaults.getNodeSettings("model"))
+        .forEach((path, setting) -> variables.add(otherValue(path, setting, schema)));
+    assertFalse(variables.isEmpty());
+    workflow.define(variables.toArray(FlowVariable[]::new));
+    workflow.deliver(data.node(), Samples.twoSeries(100));
+    for (FlowVariable variable : variables) {
+      String path = variable.getName();
+      AbstractConfigEntry used = node.load(defaults).bind(path, path).settingsInUse().get(path);
+      assertEquals(
+          path + " " + node.message(),
+          variable.getValueAsString(),
+          used instanceof NodeSettings list
+              ? "[" + list.getString("0") + "]"
+              : used.toStringValue());
     }
   }
 
-  private static FlowVariable otherValue(AbstractConfigEntry setting, JsonNode choices) {
+  private static FlowVariable otherValue(
+      String path, AbstractConfigEntry setting, JsonNode schema) {
+    JsonNode choices = schema.at(("/" + path).replace("/", "/properties/") + "/oneOf");
     String now = setting.toStringValue();
     return switch (setting.getType()) {
-      case xint -> new FlowVariable(VARIABLE, Integer.parseInt(now) + 1);
-      case xlong ->
-          new FlowVariable(VARIABLE, VariableType.LongType.INSTANCE, Long.parseLong(now) + 1);
-      case xdouble -> new FlowVariable(VARIABLE, 0.99 * Double.parseDouble(now) + 0.001);
+      case xint -> new FlowVariable(path, Integer.parseInt(now) + 1);
+      case xlong -> new FlowVariable(path, VariableType.LongType.INSTANCE, Long.parseLong(now) + 1);
+      case xdouble -> new FlowVariable(path, 0.99 * Double.parseDouble(now) + 0.001);
       case xboolean ->
-          new FlowVariable(VARIABLE, VariableType.BooleanType.INSTANCE, !Boolean.parseBoolean(now));
+          new FlowVariable(path, VariableType.BooleanType.INSTANCE, !Boolean.parseBoolean(now));
+      case config ->
+          new FlowVariable(path, VariableType.StringArrayType.INSTANCE, new String[] {"x"});
       default ->
           new FlowVariable(
-              VARIABLE,
+              path,
               choices.findValuesAsText("const").stream()
                   .filter(choice -> !choice.equals(now))
                   .findFirst()

@@ -34,7 +34,7 @@ public class GroupTest extends OpenWorkflow {
     Node.Output all = workflow.source(interleaved(3 * LENGTH));
     Node learner = kind.addTo(all).set("groupColumn", "site");
     List<Table> together = uses(learner, all);
-    assertEquals(NAMES, learner.table("Summary").texts("site"));
+    assertEquals(NAMES, learner.table("Summary").texts("site").stream().distinct().toList());
     for (int group = 0; group < NAMES.size(); group++) {
       Node.Output one = workflow.source(alone(group));
       List<Table> separate = uses(kind.addTo(one), one);

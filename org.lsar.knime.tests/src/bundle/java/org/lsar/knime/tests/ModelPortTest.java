@@ -41,7 +41,7 @@ public class ModelPortTest extends OpenWorkflow {
     assertThrows(
         IllegalArgumentException.class, () -> workflow.add(Kind.FORECASTER, learner.output(0)));
     String message = workflow.add(Kind.FORECASTER, throughAFile(learner)).refusal();
-    assertTrue(message, message.contains("port"));
+    assertTrue(message, message.contains("regression model"));
   }
 
   private List<Table> results(Kind kind, Node.Output... inputs) throws Exception {

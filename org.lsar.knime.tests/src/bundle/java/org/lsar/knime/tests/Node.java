@@ -25,8 +25,6 @@ import org.knime.core.webui.node.view.NodeViewManager;
 
 /** A node of a workflow. Ports count from 0, without KNIME's flow variable ports. */
 record Node(Workflow workflow, int index) {
-  /** The port that carries only flow variables. */
-  static final int VARIABLES = -1;
 
   /** An output port. */
   record Output(Node node, int port) {

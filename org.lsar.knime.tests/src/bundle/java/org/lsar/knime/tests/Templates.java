@@ -206,17 +206,14 @@ public final class Templates implements Callable<Void> {
         new FlowVariable("output", folder + "forecast.csv"),
         new FlowVariable("column", "SUNACTIVITY"),
         new FlowVariable("horizon", 24));
-    Node level = place(0, 0, "Interval level", BaseNodes.variable(flow, "level", 0.95));
-    Node paths = place(1, 0, "URLs to paths", BaseNodes.urlsToPaths(level, "input", "output"));
-    Node reader =
-        BaseNodes.embeddedCsvReader(flow, SUNSPOTS).connect(Node.VARIABLES, paths.output(0));
-    place(1, 1, "Reads input", reader.bind(BaseNodes.READER_FILE, "input_location"));
-    Node learner =
-        place(2, 1, "Fits column", flow.add(Kind.AR, reader.output(0)).bind("column", "column"));
+    Node reader = BaseNodes.embeddedCsvReader(flow, SUNSPOTS);
+    place(0, 0, "Variable: input", BaseNodes.atUrl(reader, BaseNodes.READER_FILE, "input"));
+    Node learner = flow.add(Kind.AR, reader.output(0));
+    place(1, 0, "Variable: column", learner.bind("column", "column"));
     Node forecaster = flow.add(Kind.FORECASTER, learner.output(0));
-    place(3, 1, "horizon steps", forecaster.bind("horizon", "horizon").bind("level", "level"));
+    place(2, 0, "Variable: horizon", forecaster.bind("horizon", "horizon"));
     Node writer = BaseNodes.csvWriter(forecaster.output(0), Path.of("forecast.csv"));
-    place(4, 1, "Writes output", writer.bind(BaseNodes.WRITER_FILE, "output_location"));
+    place(3, 0, "Variable: output", BaseNodes.atUrl(writer, BaseNodes.WRITER_FILE, "output"));
     return flow;
   }
 

@@ -73,8 +73,16 @@ public class TimeTest extends OpenWorkflow {
   }
 
   @Test
-  public void newestRowFirstIsRefused() throws Exception {
-    String message = learner(row -> day(-row)).refusal();
+  public void newestRowFirstIsTurnedRound() throws Exception {
+    Node learner = learner(row -> day(-row));
+    Node forecaster = workflow.add(Kind.FORECASTER, learner.output(0)).execute();
+    assertEquals(day(1), forecaster.table(0).cells("time").get(0));
+    assertTrue(learner.message(), learner.message().contains("newest first"));
+  }
+
+  @Test
+  public void shuffledRowsAreRefused() throws Exception {
+    String message = learner(row -> day(row ^ 4)).refusal();
     assertTrue(message, message.toLowerCase(Locale.ROOT).contains("sort"));
   }
 
@@ -105,7 +113,9 @@ public class TimeTest extends OpenWorkflow {
   }
 
   private static Rows timed(IntFunction<DataCell> times) {
-    return Samples.oneSeries(ROWS).with("time", times.apply(0).getType(), times);
+    return Rows.of(ROWS)
+        .with("time", times.apply(0).getType(), times)
+        .withNumbers("x", Rows.autoregression(ROWS, 1));
   }
 
   private static DataCell day(int number) {

@@ -49,11 +49,13 @@ public class WarningTest extends OpenWorkflow {
   }
 
   @Test
-  public void aGuessAmongSeveralColumnsIsAnnounced() throws Exception {
+  public void aGuessAmongSeveralColumnsIsAnnouncedAndThenKept() throws Exception {
     Node learner = workflow.add(Kind.AR, workflow.source(Samples.twoSeries(500)));
     assertWarns(learner, "\"y\"");
-    assertWarns(learner.execute(), "\"y\"");
-    assertEquals("", learner.set("column", "x").execute().message());
+    List<Table> fit = learner.execute().tables();
+    workflow.reload();
+    workflow.deliver(learner.input(0).node(), Samples.twoSeries(500).withNumbers("z", row -> row));
+    assertEquals(fit, learner.execute().tables());
   }
 
   private static Rows withGaps(int count) {

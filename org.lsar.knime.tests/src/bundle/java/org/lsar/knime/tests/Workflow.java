@@ -76,7 +76,11 @@ final class Workflow implements AutoCloseable {
 
   /** Adds an executed node that delivers the rows. */
   Node.Output source(Rows rows) throws Exception {
-    Node node = add(SourceFactory.class.getName());
+    return deliver(add(SourceFactory.class.getName()), rows);
+  }
+
+  /** Lets a source deliver other rows, which resets the nodes after it. */
+  Node.Output deliver(Node node, Rows rows) throws Exception {
     ((SourceFactory.Model) node.container().getNodeModel()).deliver(rows);
     manager.resetAndConfigureNode(node.container().getID());
     return node.execute().output(0);
