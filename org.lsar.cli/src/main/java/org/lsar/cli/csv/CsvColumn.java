@@ -201,7 +201,11 @@ final class CsvColumn {
 
   /** Whether the numbers count up or down by one. */
   boolean isCounter() {
-    return kind == Kind.NUMBER && whole && isSteady() && unitSteps >= 0.9 * (numerals.size() - 1);
+    return kind == Kind.NUMBER
+        && whole
+        && isSteady()
+        && unitSteps > 0
+        && unitSteps >= 0.9 * (numerals.size() - 1);
   }
 
   /** Whether the numbers move one way, apart from the restarts of groups. */

@@ -1,8 +1,10 @@
 package org.lsar.cli.csv;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.lsar.cli.csv.Sample.Row;
 import org.lsar.core.BadInputException;
@@ -67,16 +69,18 @@ final class Layout {
   private static List<Kind> kinds(List<Row> rows, int width) {
     List<Kind> kinds = new ArrayList<>();
     for (int column = 0; column < width; column++) {
-      int[] counts = new int[Kind.values().length];
+      Map<Kind, Integer> counts = new EnumMap<>(Kind.class);
       Kind usual = Kind.MISSING;
       for (Row row : rows) {
         Kind kind = row.kind(column);
-        if (kind != Kind.MISSING && ++counts[kind.ordinal()] > counts[usual.ordinal()]) {
-          usual = kind;
+        if (kind != Kind.MISSING) {
+          int count = counts.getOrDefault(kind, 0) + 1;
+          counts.put(kind, count);
+          usual = count > counts.getOrDefault(usual, 0) ? kind : usual;
         }
       }
       // 18.10.04 may be a date, but not in a column that also holds 18.00.00.
-      boolean clocks = usual == Kind.DATE && counts[Kind.CLOCK.ordinal()] > 1;
+      boolean clocks = usual == Kind.DATE && counts.getOrDefault(Kind.CLOCK, 0) > 1;
       kinds.add(clocks ? Kind.CLOCK : usual);
     }
     return kinds;
