@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.apache.commons.math3.util.MathArrays;
 import org.lsar.core.Monitor;
 import org.lsar.core.arma.Durbin;
@@ -107,7 +108,15 @@ final class DurbinExperiment implements Experiment {
   private static MarkdownTable table(PrintStream out, String title, String firstHeading) {
     out.printf("%s: mean long order (mean relative error of the coefficients)%n%n", title);
     return new MarkdownTable(
-        out, firstHeading, "Rollage*", "BIC", "GIC", "Refined", "Error cut by", "Standard errors");
+        out,
+        firstHeading,
+        "Rollage*",
+        "BIC",
+        "GIC",
+        "Refined",
+        "Cut in the mean",
+        "Median cut",
+        "Standard errors");
   }
 
   private static void measure(Simulator truth, int length, List<Tally> tallies) {
@@ -131,18 +140,22 @@ final class DurbinExperiment implements Experiment {
   private static final class Tally {
     private final double[] longOrders = new double[REFINED + 1];
     private final double[] errors = new double[longOrders.length];
+    private final DescriptiveStatistics cuts = new DescriptiveStatistics();
     private double standardErrors;
     private int count;
 
     void add(List<DurbinFit> fits, Model truth) {
       double[] expected = MathArrays.concatenate(truth.ar(), truth.ma());
+      double[] relative = new double[errors.length];
       for (int i = 0; i < errors.length; i++) {
         Model found = fits.get(i).model();
         longOrders[i] += fits.get(i).longOrder().order();
-        errors[i] +=
+        relative[i] =
             MathArrays.distance(expected, MathArrays.concatenate(found.ar(), found.ma()))
                 / MathArrays.safeNorm(expected);
+        errors[i] += relative[i];
       }
+      cuts.addValue(1 - relative[REFINED] / relative[0]);
       standardErrors +=
           MathArrays.safeNorm(fits.get(REFINED).estimate().standardErrors())
               / MathArrays.safeNorm(expected);
@@ -151,11 +164,14 @@ final class DurbinExperiment implements Experiment {
 
     void print(MarkdownTable table, Object label) {
       table.row(
-          label, cell(0), cell(1), cell(2), mean(errors[REFINED]), cut(), mean(standardErrors));
-    }
-
-    String cut() {
-      return MarkdownTable.percent(1 - errors[REFINED] / errors[0]);
+          label,
+          cell(0),
+          cell(1),
+          cell(2),
+          mean(errors[REFINED]),
+          MarkdownTable.percent(1 - errors[REFINED] / errors[0]),
+          MarkdownTable.percent(cuts.getPercentile(50)),
+          mean(standardErrors));
     }
 
     private String cell(int fit) {

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +21,7 @@ import org.junit.Test;
 import org.lsar.core.Monitor;
 import org.lsar.core.ar.Ar;
 import org.lsar.core.engine.ExactEngine;
+import org.lsar.core.engine.Levinson;
 import org.lsar.core.model.BandRule;
 import org.lsar.core.model.Forecast;
 import org.lsar.core.model.Model;
@@ -212,6 +214,25 @@ public class DurbinTest {
         Arrays.toString(longOrders),
         longOrders[0] < longOrders[1] && longOrders[1] < longOrders[2]);
     assertTrue(Arrays.toString(errors), errors[3] < errors[2] && errors[2] < errors[0]);
+  }
+
+  @Test
+  public void refinementCutsTheErrorOfAStrongMovingAverageByFortyPercent() {
+    SplittableRandom random = new SplittableRandom(1);
+    double before = 0;
+    double after = 0;
+    Durbin durbin = Durbin.withOrders(0, 10).withMaxLongOrder(200);
+    for (int seed = 0; seed < 20; seed++) {
+      double[] negated = new double[0];
+      for (int lag = 1; lag <= 10; lag++) {
+        negated = Levinson.extend(negated, random.nextDouble(-0.5, 0.5));
+      }
+      double[] ma = Coefficients.negated(negated);
+      double[] values = Simulator.arma(new double[0], ma).withSeed(seed).generate(20_000);
+      before += MathArrays.distance(ma, fit(durbin.withRefinement(false), values).model().ma());
+      after += MathArrays.distance(ma, fit(durbin, values).model().ma());
+    }
+    assertTrue(after + " after " + before, after < 0.6 * before);
   }
 
   @Test
