@@ -25,7 +25,6 @@ import org.lsar.core.work.Text;
  * with n. Immutable.
  */
 public final class Durbin implements Learner<DurbinFit> {
-  private static final int LEAST_DEFAULT_MAXIMUM = 5;
 
   private final OrderRange ar;
   private final OrderRange ma;
@@ -39,7 +38,7 @@ public final class Durbin implements Learner<DurbinFit> {
     this.refine = refine;
   }
 
-  /** Chooses p and q by BIC, each up to ∛n but from 5 to 20, and less if the series is short. */
+  /** Chooses p and q by BIC, each up to ∛n but from 10 to 20, and less below 300 rows. */
   public static Durbin withDefaultOrders() {
     return new Durbin(OrderRange.DEFAULT, OrderRange.DEFAULT, LongOptions.DEFAULT, true);
   }
@@ -130,10 +129,7 @@ public final class Durbin implements Learner<DurbinFit> {
     if (!ar.automatic() && !ma.automatic()) {
       return 0;
     }
-    int limit =
-        Math.min(
-            OrderRange.DEFAULT.max(),
-            Math.max(LEAST_DEFAULT_MAXIMUM, (int) Math.cbrt((double) series.count())));
+    int limit = OrderRange.defaultMaximum(series.count());
     limit = Math.min(limit, longOptions.limit().orElse(Integer.MAX_VALUE) - 1);
     int room = OrderLimit.shrink(series, lagsFor(limit), monitor);
     while (limit > 1 && lagsFor(limit) > room) {
@@ -197,6 +193,7 @@ public final class Durbin implements Learner<DurbinFit> {
               "The chosen orders (%d,%d) reach the largest that were tried (%d,%d), so the true orders may be higher. Raise the maximum orders.",
               order, maOrder, ar.max(), ma.max()));
     }
+    search.flatMap(found -> found.betterAutoregression(monitor)).ifPresent(estimates::warn);
     return new DurbinFit(
         estimates.finish(monitor.part(0.95, 1)),
         path,

@@ -110,6 +110,11 @@ final class LongAutoregression {
         : scores.choose(criterion, options.threshold(), lowest);
   }
 
+  /** The order that BIC prefers for a pure autoregression. */
+  int bestOrder() {
+    return scores.choose(LongCriterion.BIC, options.threshold(), 0);
+  }
+
   /** The long order for a model, with the evidence for it. */
   LongOrderPath path(int order, int maOrder) {
     int exact = Math.min(scores.maxOrder(), engine.exactOrder().orElse(-1));

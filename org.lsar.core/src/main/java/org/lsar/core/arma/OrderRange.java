@@ -23,6 +23,14 @@ record OrderRange(int min, int max, boolean automatic) {
         0, Limits.requireRange("maximum " + side + " order", maxOrder, 0, LARGEST_SEARCHED), false);
   }
 
+  /** The default for a series of this length: 5 up to 150 values, 10 from 300, and then ∛n. */
+  static int defaultMaximum(long count) {
+    return (int)
+        Math.min(
+            DEFAULT.max,
+            Math.max(Math.cbrt((double) count), Math.max(5, Math.min(10, count / 30))));
+  }
+
   /** This range, or if it is a default, no more of it than up to {@code limit}. */
   OrderRange shrunkTo(int limit) {
     return automatic ? new OrderRange(0, Math.min(max, limit), true) : this;

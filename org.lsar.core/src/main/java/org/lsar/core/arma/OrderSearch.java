@@ -5,18 +5,25 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.lsar.core.Monitor;
 import org.lsar.core.engine.ExactEngine;
+import org.lsar.core.work.Text;
 
 /**
  * Chooses p and q by BIC. The second regression scores every pair at once, but favours large
  * orders, which make up for the errors in its residuals (Hannan and Kavalieris 1984). So its best
- * pairs under several penalties are fitted by conditional least squares on a {@link StandIn}, and
- * so are the neighbours of the best fit until none is better.
+ * pairs under several penalties, and the best pure autoregression, are fitted by conditional least
+ * squares on a {@link StandIn}, and so are the neighbours of the best fit until none is better.
  */
 final class OrderSearch {
   private static final int[] PENALTY_FACTORS = {1, 2, 4, 16};
 
+  /** A lead in BIC that the slightly different rows of two fits do not explain. */
+  private static final double CLEAR_LEAD = 6;
+
+  private final LongAutoregression first;
+  private final int lead;
   private final SecondRegression regression;
   private final SumOfSquares objective;
   private final OrderRange ar;
@@ -29,11 +36,12 @@ final class OrderSearch {
   record Trial(Candidate candidate, Coefficients model) {}
 
   OrderSearch(LongAutoregression first, OrderRange ar, OrderRange ma, Monitor monitor) {
+    this.first = first;
     this.ar = ar;
     this.ma = ma;
     ExactEngine engine = first.engine();
     int longOrder = first.orderBy(LongCriterion.BIC, ar.max(), ma.max());
-    int lead = engine.series().hasGaps() ? longOrder + ma.max() : ar.max();
+    lead = engine.series().hasGaps() ? longOrder + ma.max() : ar.max();
     rows = engine.series().rowsByOrder(lead, monitor)[lead];
     logScale = Math.log(engine.series().scale());
     regression = new SecondRegression(engine, longOrder, ma.max(), monitor.part(0, 0.1));
@@ -46,6 +54,7 @@ final class OrderSearch {
     for (int factor : PENALTY_FACTORS) {
       fitBestOf(squares, factor * Math.log((double) regression.rows()), monitor);
     }
+    fit(first.bestOrder(), 0, monitor);
     for (int known = 0; known < trials.size(); ) {
       known = trials.size();
       Candidate centre = best().candidate();
@@ -86,6 +95,28 @@ final class OrderSearch {
     trials.put(
         List.of(order, maOrder), new Trial(new Candidate(order, maOrder, bic), descent.model()));
     monitor.progress(trials.size() / (trials.size() + 10.0));
+  }
+
+  /** A warning if an autoregression beyond the searched orders has a clearly lower BIC. */
+  Optional<String> betterAutoregression(Monitor monitor) {
+    int order = first.bestOrder();
+    if (!ar.isSearched() || order <= ar.max()) {
+      return Optional.empty();
+    }
+    ExactEngine engine = first.engine();
+    int common = Math.max(lead, order);
+    long count = engine.series().rowsByOrder(common, monitor)[common];
+    SumOfSquares shared = new StandIn(engine, common, count).objective();
+    Coefficients chosen = best().model();
+    Coefficients rival = new Coefficients(engine.allOrders().coefficients(order), new double[0]);
+    double gain =
+        count * Math.log(shared.at(chosen, monitor.silent()) / shared.at(rival, monitor.silent()));
+    return gain - (order - chosen.count()) * Math.log((double) count) > CLEAR_LEAD
+        ? Optional.of(
+            Text.format(
+                "An autoregression of order %d has a lower BIC than every pair of orders that was tried. Raise the maximum AR order, or fit an AR model.",
+                order))
+        : Optional.empty();
   }
 
   Trial best() {

@@ -274,6 +274,15 @@ public class DurbinTest {
   }
 
   @Test
+  public void theSearchFindsOrNamesTheLongAutoregressionOfTheSunspots() {
+    DurbinFit fit = fit(Durbin.withDefaultOrders(), sunspots());
+    assertEquals(List.of(9, 0), List.of(fit.model().order(), fit.model().maOrder()));
+    assertEquals(List.of(), fit.warnings());
+    assertWarns(
+        fit(Durbin.withMaxOrders(3, 1), sunspots()).warnings(), "autoregression of order 9");
+  }
+
+  @Test
   public void withNoMaPartItIsTheExactAutoregression() {
     assertArrayEquals(
         new LagMatrixQr(sunspots(), 9).coefficients(9),
