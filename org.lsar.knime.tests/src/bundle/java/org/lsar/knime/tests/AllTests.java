@@ -7,7 +7,9 @@ import org.junit.runners.Suite;
 @RunWith(Suite.class)
 @Suite.SuiteClasses({
   EveryNodeTest.class,
+  RepositoryTest.class,
   BadInputTest.class,
+  AppendTest.class,
   CancelTest.class,
   FlowVariableTest.class,
   WarningTest.class,

@@ -4,6 +4,7 @@ import java.util.concurrent.Callable;
 
 /**
  * Runs the nodes on 20M rows of two series in the heap that knime.ini sets, and fails if one does.
+ * Earlier nodes stay executed, so KNIME's table cache is as full as in a long session.
  */
 public final class HeapBenchmark implements Callable<Void> {
   private static final int ROWS = 20_000_000;
@@ -22,7 +23,6 @@ public final class HeapBenchmark implements Callable<Void> {
         double seconds = LearnerBenchmark.seconds(node::execute);
         System.out.printf(
             "%-32s %6.1f s %s%n", node.container().getName(), seconds, node.message());
-        workflow.manager().removeNode(node.container().getID());
       }
     }
     return null;
