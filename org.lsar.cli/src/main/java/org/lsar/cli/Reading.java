@@ -35,7 +35,7 @@ final class Reading {
         args.has(Flag.ENCODING) ? charset(args.value(Flag.ENCODING)) : null,
         Limits.requireRange(
             "number of lines to skip", args.integer(Flag.SKIP, 0), 0, Integer.MAX_VALUE),
-        header || args.has(Flag.NO_HEADER) ? Boolean.valueOf(header) : null,
+        (header || args.has(Flag.NO_HEADER)) ? Boolean.valueOf(header) : null,
         args.has(Flag.DATE_ORDER) ? args.choice(Flag.DATE_ORDER, DateOrder.DMY) : null,
         args.all(Flag.NA));
   }

@@ -59,7 +59,8 @@ final class TextView {
 
   private static boolean hasSeveralRows(Table table) {
     Cursor row = table.rows();
-    return row.next() && row.next();
+    boolean any = row.next();
+    return any && row.next();
   }
 
   private static void show(TextOut out, Table table, Output name) throws IOException {
