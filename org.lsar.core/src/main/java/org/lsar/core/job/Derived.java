@@ -1,7 +1,6 @@
 package org.lsar.core.job;
 
 import java.util.function.DoublePredicate;
-import java.util.function.DoubleUnaryOperator;
 import org.lsar.core.Monitor;
 import org.lsar.core.prepare.Scan;
 import org.lsar.core.series.Values;
@@ -13,10 +12,17 @@ final class Derived {
     void read(long from, double[] into, int offset, int count);
   }
 
+  private record Computed(long size, Source source) implements Values {
+    @Override
+    public void read(long from, double[] into, int offset, int count) {
+      source.read(from, into, offset, count);
+    }
+  }
+
   private Derived() {}
 
   static Values reversed(Values values) {
-    return of(
+    return new Computed(
         values.size(),
         (from, into, offset, count) -> {
           values.read(values.size() - from - count, into, offset, count);
@@ -28,19 +34,8 @@ final class Derived {
         });
   }
 
-  static Values map(Values values, DoubleUnaryOperator function) {
-    return of(
-        values.size(),
-        (from, into, offset, count) -> {
-          values.read(from, into, offset, count);
-          for (int i = offset; i < offset + count; i++) {
-            into[i] = function.applyAsDouble(into[i]);
-          }
-        });
-  }
-
   static Values difference(Values left, Values right) {
-    return of(
+    return new Computed(
         left.size(),
         (from, into, offset, count) -> {
           left.read(from, into, offset, count);
@@ -55,19 +50,5 @@ final class Derived {
     long[] count = {0};
     Scan.forEach(values, 0, monitor, value -> count[0] += test.test(value) ? 1 : 0);
     return count[0];
-  }
-
-  private static Values of(long size, Source source) {
-    return new Values() {
-      @Override
-      public long size() {
-        return size;
-      }
-
-      @Override
-      public void read(long from, double[] into, int offset, int count) {
-        source.read(from, into, offset, count);
-      }
-    };
   }
 }

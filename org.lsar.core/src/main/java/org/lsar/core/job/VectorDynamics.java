@@ -9,6 +9,7 @@ import org.lsar.core.amvar.AmvarPredictor;
 import org.lsar.core.diagnostics.Diagnosis;
 import org.lsar.core.diagnostics.Diagnostics;
 import org.lsar.core.model.Forecast;
+import org.lsar.core.prepare.Views;
 import org.lsar.core.series.Preparation;
 import org.lsar.core.series.Values;
 
@@ -50,8 +51,8 @@ record VectorDynamics(AmvarModel model, int parameters, long trailingMissing, Li
       Diagnosis modelled =
           preparation(column).log()
               ? related.compute(
-                  Derived.map(actual, Math::log),
-                  Derived.map(predicted, Math::log),
+                  Views.map(actual, Math::log),
+                  Views.map(predicted, Math::log),
                   parameters,
                   monitor.silent())
               : plain;
