@@ -5,7 +5,10 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.function.LongToDoubleFunction;
+import org.lsar.core.prepare.Views;
 import org.lsar.core.series.Values;
+import org.lsar.core.time.Spacing;
+import org.lsar.core.time.Times;
 
 /** Where the rows of a series stand on the x axis: at their numbers, or at their times. */
 public final class Rows {
@@ -31,10 +34,21 @@ public final class Rows {
    * Rows at their times.
    *
    * @param anyTime one of the times, which gives their type and zone
-   * @param positions {@link org.lsar.core.time.Times#position} of each row, rising
+   * @param positions {@link Times#position} of each row, rising
    */
   public static Rows timed(String column, Object anyTime, Values positions) {
     return new Rows(axisFor(column, anyTime), row -> positions.copy(row, 1)[0]);
+  }
+
+  /** Rows at their times, where numbers such as 202412 stand at the dates that they mean. */
+  public static Rows timed(String column, Object anyTime, Spacing spacing, Values positions) {
+    Object meant = spacing.meaning(anyTime);
+    return timed(
+        column,
+        meant,
+        meant.equals(anyTime)
+            ? positions
+            : Views.map(positions, number -> Times.position(spacing.meaning(number))));
   }
 
   private static Axis axisFor(String column, Object time) {

@@ -20,6 +20,7 @@ import org.lsar.core.job.Dynamics.Verdict;
 import org.lsar.core.store.GroupModel;
 import org.lsar.core.store.ModelSet;
 import org.lsar.core.store.ModelSpec;
+import org.lsar.core.store.SeriesEnd;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.InputSpec;
 import org.lsar.core.table.TableRows;
@@ -118,6 +119,15 @@ public final class DiagnosticsJob implements ModelJob {
           List.of(
               "The rows do not directly follow the last value of the training data, so the first"
                   + " of them serve as history."));
+    }
+    SeriesEnd end = model.end();
+    if (relation != Relation.TRAINING && end != null && group.startsWith(end)) {
+      findings.warn(
+          List.of(
+              Text.format(
+                  "The first %d of the %d rows are the training data, so the errors look smaller than on new"
+                      + " data. To judge the model on new rows, supply only those.",
+                  end.row(), group.size())));
     }
     List<Verdict> verdicts = dynamics.diagnose(diagnostics, relation, group, monitor);
     List<Diagnosis> diagnoses = verdicts.stream().map(Verdict::diagnosis).toList();

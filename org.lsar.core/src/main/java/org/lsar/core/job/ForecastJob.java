@@ -183,8 +183,8 @@ public final class ForecastJob implements ModelJob {
         monitor.checkCancelled();
         ahead[step] = Times.position(clock.after(step + 1L));
       }
-      past = Rows.timed(time.name(), clock.last(), Values.of(clock.positions()));
-      future = Rows.timed(time.name(), clock.last(), Values.of(ahead));
+      past = Rows.timed(time.name(), clock.last(), clock.spacing(), Values.of(clock.positions()));
+      future = Rows.timed(time.name(), clock.last(), clock.spacing(), Values.of(ahead));
       chart.fact("Step", clock.spacing().describe());
     }
     for (int column = 0; column < forecasts.columns().size(); column++) {

@@ -162,7 +162,7 @@ final class Group {
     Object start = timeline.oldest();
     return OptionalLong.of(
         LongStream.of(1, trailingMissing + 1)
-            .filter(steps -> Timeline.isStep(clock.last(), steps, clock.spacing(), start))
+            .filter(steps -> clock.spacing().leads(clock.last(), steps, start))
             .findFirst()
             .orElse(0));
   }
@@ -174,7 +174,12 @@ final class Group {
   /** Whether this is the series that the model was fitted on: as long, and with the same end. */
   boolean isTrainingDataOf(GroupModel model, long trailingMissing) {
     SeriesEnd end = model.end();
-    if (end == null || size() != end.row() + trailingMissing) {
+    return end != null && size() == end.row() + trailingMissing && startsWith(end);
+  }
+
+  /** Whether the series has these last values in the same rows, whatever follows them. */
+  boolean startsWith(SeriesEnd end) {
+    if (size() < end.row()) {
       return false;
     }
     int length = end.recent()[0].length;
@@ -191,7 +196,8 @@ final class Group {
     if (timeline == null || positions == null || time == null || size() == 0) {
       return Rows.numbered();
     }
-    return Rows.timed(time.name(), timeline.oldest(), turned(positions));
+    Spacing spacing = timeline.finish(this::rowName).spacing();
+    return Rows.timed(time.name(), timeline.oldest(), spacing, turned(positions));
   }
 
   /** A new column for results, which goes to disk if need be. Any thread may fill its own. */

@@ -11,6 +11,7 @@ import org.lsar.core.chart.SeriesPanels;
 import org.lsar.core.leverage.Leverage;
 import org.lsar.core.leverage.LeverageScores;
 import org.lsar.core.prepare.Scan;
+import org.lsar.core.prepare.Views;
 import org.lsar.core.regression.FeatureLeverage;
 import org.lsar.core.regression.RowScores;
 import org.lsar.core.series.Preparation;
@@ -139,8 +140,8 @@ public final class LeverageJob implements Job {
         .appended(
             List.of(
                 byRow,
-                Derived.map(byRow, score -> sum > 0 ? score / sum : score + 1.0 / all.getCount()),
-                Derived.map(byRow, score -> Double.isNaN(score) ? score : score > limit ? 1 : 0)))
+                Views.map(byRow, score -> sum > 0 ? score / sum : score + 1.0 / all.getCount()),
+                Views.map(byRow, score -> Double.isNaN(score) ? score : score > limit ? 1 : 0)))
         .summary(
             TableRows.cells(
                 scores.observations(),

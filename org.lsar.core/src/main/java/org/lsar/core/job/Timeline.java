@@ -18,7 +18,7 @@ import org.lsar.core.work.Limits;
 final class Timeline {
   private static final int ROWS_PER_CHECK = 1 << 16;
   private static final int FEW_ROWS = 100;
-  private static final double JITTER = 0.1;
+
   private static final int BYTES_PER_TIME = 128;
 
   private final Column column;
@@ -119,24 +119,12 @@ final class Timeline {
    */
   boolean adopt(SeriesEnd.Clock clock, LongFunction<String> rowNames) {
     Object newest = Objects.requireNonNull(descending ? first : last);
-    if (clock.last().getClass() == newest.getClass()
-        && size <= FEW_ROWS
+    if (size <= FEW_ROWS
         && (size == 1 || finish(rowNames).warnings().isEmpty())
-        && isStep(oldest(), size - 1, clock.spacing(), newest)) {
+        && clock.spacing().leads(oldest(), size - 1, newest)) {
       adopted = clock.spacing();
     }
     return adopted != null;
-  }
-
-  /** Whether {@code time} lies so many steps after {@code start}, up to a little jitter. */
-  static boolean isStep(Object start, long steps, Spacing spacing, Object time) {
-    if (start.getClass() != time.getClass()
-        && !(start instanceof Number && time instanceof Number)) {
-      return false;
-    }
-    double expected = Times.position(spacing.after(start, steps));
-    double step = Times.position(spacing.after(start, steps + 1)) - expected;
-    return Math.abs(Times.position(time) - expected) <= JITTER * step;
   }
 
   /** The time of the oldest row; call {@link #finish} first. */

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
@@ -16,6 +17,8 @@ import org.lsar.core.work.Text;
 
 /** What a learner passes on: one model, or one for each group. Immutable. */
 public final class ModelSet {
+  private static final Pattern WHOLE_NUMBER = Pattern.compile("-?\\d+(\\.0)?");
+
   private final ModelSpec spec;
   private final List<GroupModel> models;
   private final List<Failure> failures;
@@ -67,6 +70,12 @@ public final class ModelSet {
    */
   public GroupModel modelFor(@Nullable String group) {
     GroupModel model = spec.input().group() == null ? models.get(0) : byGroup.get(group);
+    if (model == null && group != null && WHOLE_NUMBER.matcher(group).matches()) {
+      // One reader gives a store's number as an integer, and another as a decimal.
+      String whole = group.replaceFirst("\\.0$", "");
+      String other = whole.equals(group) ? whole + ".0" : whole;
+      model = reasons.containsKey(group) ? null : byGroup.get(other);
+    }
     if (model != null) {
       return model;
     }

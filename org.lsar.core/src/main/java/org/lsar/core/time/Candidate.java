@@ -13,6 +13,11 @@ record Candidate(Spacing spacing, long matches, long accepted, long firstUnevenR
         spacing, counts.usualCount(), counts.usualCount(), counts.firstUnusualRow());
   }
 
+  /** This rule of dates, for numbers that stand for them. */
+  Candidate writtenAs(DateCode code) {
+    return new Candidate(spacing.writtenAs(code), matches, accepted, firstUnevenRow);
+  }
+
   /** The other candidate if it explains more steps, or else this one. */
   Candidate orBetter(Candidate other) {
     return other.matches > matches ? other : this;

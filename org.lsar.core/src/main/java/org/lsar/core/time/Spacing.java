@@ -33,18 +33,68 @@ public final class Spacing {
 
   static final int MONTH_END = 31;
 
+  /** The share of a step by which a time may miss its place. */
+  private static final double JITTER = 0.1;
+
   private final Unit unit;
   private final double amount;
   private final int dayOfMonth;
+
+  /** How the column's numbers stand for dates, if they do. */
+  private final @Nullable DateCode code;
 
   Spacing(Unit unit, double amount) {
     this(unit, amount, 0);
   }
 
   Spacing(Unit unit, double amount, int dayOfMonth) {
+    this(unit, amount, dayOfMonth, null);
+  }
+
+  private Spacing(Unit unit, double amount, int dayOfMonth, @Nullable DateCode code) {
     this.unit = unit;
     this.amount = amount;
     this.dayOfMonth = dayOfMonth;
+    this.code = code;
+  }
+
+  /** This step of dates for numbers that stand for them, rounded to what those can express. */
+  Spacing writtenAs(DateCode written) {
+    if (unit != Unit.SECONDS && unit != Unit.DAYS) {
+      return new Spacing(unit, amount, dayOfMonth, written);
+    }
+    double seconds = unit == Unit.DAYS ? Times.SECONDS_PER_DAY : 1.0;
+    double periods = Math.max(1, Math.rint(amount * seconds / written.seconds()));
+    return written.months() > 0
+        ? new Spacing(Unit.MONTHS, periods * written.months(), 1, written)
+        : new Spacing(unit, periods * written.seconds() / seconds, 0, written);
+  }
+
+  /**
+   * The date that a number such as 202412 stands for in this column. Other times stay as they are.
+   */
+  public Object meaning(Object time) {
+    Object date = code != null && time instanceof Number number ? code.read(number) : null;
+    return date == null ? time : date;
+  }
+
+  /**
+   * Whether {@code time} lies so many steps after {@code start}, up to a little jitter. Their types
+   * may differ: a date is its midnight, and a time without a zone is compared with the wall clock.
+   */
+  public boolean leads(Object start, long steps, Object time) {
+    Object found = meaning(time);
+    if (!suits(start) || (meaning(start) instanceof Number) != (found instanceof Number)) {
+      return false;
+    }
+    Object expected = meaning(after(start, steps));
+    double step = Times.between(expected, meaning(after(start, steps + 1)));
+    boolean oneZoned = (expected instanceof ZonedDateTime) != (found instanceof ZonedDateTime);
+    double miss =
+        oneZoned
+            ? Times.between(Times.onWallClock(expected), Times.onWallClock(found))
+            : Times.between(expected, found);
+    return Math.abs(miss) <= JITTER * step;
   }
 
   /**
@@ -76,7 +126,7 @@ public final class Spacing {
 
   /** Whether the type of a time can hold every step, so that no two steps fall together. */
   private boolean suits(Object time) {
-    if (time instanceof Number) {
+    if (meaning(time) instanceof Number) {
       return unit == Unit.NUMBER && (amount >= 1 || !Times.isWhole(time));
     }
     boolean withinDay = unit == Unit.SECONDS && amount < Times.SECONDS_PER_DAY;
@@ -85,7 +135,10 @@ public final class Spacing {
 
   /** Decimal arithmetic keeps 0.1 + 0.2 at 0.3 and the last digits of a long. */
   private Object afterNumber(Number time, long steps) {
-    BigDecimal sum = new BigDecimal(time.toString()).add(times(steps));
+    BigDecimal sum =
+        code == null
+            ? new BigDecimal(time.toString()).add(times(steps))
+            : BigDecimal.valueOf(code.write(afterDate(meaning(time), steps)));
     if (!Times.isWhole(time)) {
       if (Double.isInfinite(sum.doubleValue())) {
         throw new ArithmeticException("Overflow");
@@ -175,18 +228,20 @@ public final class Spacing {
         .toPlainString();
   }
 
-  /** The stored form, such as "seconds 1800" or "months 3 31". */
+  /** The stored form, such as "seconds 1800", "months 3 31" or "days 1 as yyyymmdd". */
   public String toText() {
     return unit.name().toLowerCase(Locale.ROOT)
         + " "
         + BigDecimal.valueOf(amount).stripTrailingZeros().toPlainString()
-        + (unit == Unit.MONTHS ? " " + dayOfMonth : "");
+        + (unit == Unit.MONTHS ? " " + dayOfMonth : "")
+        + (code == null ? "" : " as " + code.name().toLowerCase(Locale.ROOT));
   }
 
   /** The reverse of {@link #toText}. */
   public static Spacing parse(String text) {
     String problem = "\"" + text + "\" is not a stored time step.";
-    String[] words = text.split(" ", -1);
+    String[] parts = text.split(" as ", 2);
+    String[] words = parts[0].split(" ", -1);
     Spacing spacing;
     try {
       Unit unit = Unit.valueOf(words[0].toUpperCase(Locale.ROOT));
@@ -194,7 +249,8 @@ public final class Spacing {
           new Spacing(
               unit,
               words.length > 1 ? Double.parseDouble(words[1]) : 0,
-              words.length > 2 ? Integer.parseInt(words[2]) : 0);
+              words.length > 2 ? Integer.parseInt(words[2]) : 0,
+              parts.length > 1 ? DateCode.valueOf(parts[1].toUpperCase(Locale.ROOT)) : null);
     } catch (IllegalArgumentException e) {
       throw new BadInputException(problem, e);
     }
@@ -207,6 +263,7 @@ public final class Spacing {
   private boolean isValid() {
     return amount > 0
         && Double.isFinite(amount)
+        && (code == null || unit != Unit.NUMBER)
         && (unit == Unit.NUMBER || unit == Unit.SECONDS || amount % 1 == 0)
         && (unit != Unit.MONTHS || (dayOfMonth >= 1 && dayOfMonth <= MONTH_END));
   }

@@ -1,7 +1,9 @@
 package org.lsar.core.time;
 
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.BadInputException;
@@ -10,7 +12,8 @@ import org.lsar.core.work.Text;
 
 /**
  * Checks the times of one series for order, duplicates and uneven spacing, and finds their step. It
- * takes them one by one, in constant memory and with no allocation per row.
+ * takes them one by one, in constant memory and, unless numbers stand for dates, with no allocation
+ * per row.
  */
 public final class TimeCheck {
   /** The step of a column, and what the user should know about it. */
@@ -19,6 +22,10 @@ public final class TimeCheck {
   /** The first row that breaks the order, with the row before it. */
   private record Fault(long row, @Nullable Object time, long priorRow, @Nullable Object prior) {}
 
+  /** The check of a column of numbers as the dates that they may stand for. */
+  private record Reading(DateCode code, TimeCheck dates) {}
+
+  private final List<Reading> readings = new ArrayList<>(0);
   private final FixedSteps fixed = new FixedSteps();
   private @Nullable CalendarSteps calendar;
   private @Nullable Object first;
@@ -43,7 +50,12 @@ public final class TimeCheck {
     }
     if (last == null) {
       first = time;
-      calendar = time instanceof Number ? null : new CalendarSteps();
+      if (time instanceof Number number) {
+        DateCode.suggestedBy(number)
+            .forEach(code -> readings.add(new Reading(code, new TimeCheck())));
+      } else {
+        calendar = new CalendarSteps();
+      }
     } else {
       double size = Times.between(last, time);
       if (size <= 0) {
@@ -58,6 +70,22 @@ public final class TimeCheck {
     }
     last = time;
     lastRow = row;
+    if (!readings.isEmpty()) {
+      readAsDate(row, (Number) time);
+    }
+  }
+
+  /** Gives up each reading under which the number is no date. */
+  private void readAsDate(long row, Number number) {
+    for (int index = readings.size() - 1; index >= 0; index--) {
+      Reading reading = readings.get(index);
+      Object date = reading.code().read(number);
+      if (date == null) {
+        readings.remove(index);
+      } else {
+        reading.dates().accept(row, date);
+      }
+    }
   }
 
   /**
@@ -76,7 +104,16 @@ public final class TimeCheck {
       String warning = " has too few rows to show its step, which is taken to be ";
       return new Outcome(guess, List.of(subject + warning + guess.describe() + "."));
     }
-    Candidate best = fixed.best(first, last, steps);
+    Candidate best = best();
+    if (best.accepted() == steps) {
+      return new Outcome(best.spacing(), List.of());
+    }
+    return new Outcome(best.spacing(), List.of(subject + " " + describeUnevenness(best, rowNames)));
+  }
+
+  /** The rule that explains the steps, of which there must be one. A tie goes to the calendar. */
+  private Candidate best() {
+    Candidate best = fixed.best(Objects.requireNonNull(first), Objects.requireNonNull(last), steps);
     if (calendar != null) {
       Candidate onCalendar = calendar.best(steps);
       boolean even = onCalendar.accepted() == steps;
@@ -84,10 +121,14 @@ public final class TimeCheck {
         best = onCalendar;
       }
     }
-    if (best.accepted() == steps) {
-      return new Outcome(best.spacing(), List.of());
+    for (int index = readings.size() - 1; index >= 0; index--) {
+      Reading reading = readings.get(index);
+      Candidate dated = reading.dates().best();
+      if (dated.accepted() >= best.accepted()) {
+        best = dated.writtenAs(reading.code());
+      }
     }
-    return new Outcome(best.spacing(), List.of(subject + " " + describeUnevenness(best, rowNames)));
+    return best;
   }
 
   private String describeUnevenness(Candidate best, LongFunction<String> rowNames) {

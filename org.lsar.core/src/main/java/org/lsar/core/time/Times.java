@@ -76,6 +76,11 @@ public final class Times {
     return time instanceof Integer || time instanceof Long;
   }
 
+  /** A date or a date-time without its zone. */
+  static Object onWallClock(Object time) {
+    return time instanceof ZonedDateTime zoned ? zoned.toLocalDateTime() : time;
+  }
+
   /** The date on the wall calendar. */
   static LocalDate date(Object time) {
     return time instanceof LocalDate date ? date : local(time).toLocalDate();
