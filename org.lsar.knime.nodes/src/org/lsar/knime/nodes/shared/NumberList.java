@@ -11,13 +11,14 @@ import org.lsar.core.BadInputException;
 /** Reads the lists of numbers that are typed into dialogs, such as "0.5, -0.3". */
 public final class NumberList {
   private static final Pattern ITEM = Pattern.compile("[^,;\\s]+");
-  private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<![.\\d])\\d+,\\d+(?![.\\d])");
+  private static final Pattern DECIMAL_COMMA =
+      Pattern.compile("(?<![^;\\s])[-+]?\\d+,\\d+(?![.\\d]|,\\S)");
 
   private NumberList() {}
 
   /** Reads decimals. It refuses "0,5", which is one number to some and two to others. */
   public static double[] decimals(String name, String text) {
-    if (!text.contains(".") && DECIMAL_COMMA.matcher(text).find()) {
+    if (DECIMAL_COMMA.matcher(text).find()) {
       throw new BadInputException(
           "The "
               + name
