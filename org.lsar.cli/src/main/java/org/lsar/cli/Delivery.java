@@ -54,7 +54,7 @@ final class Delivery {
       throw new BadInputException("For several tables, give each --table its own --output.");
     }
     for (int i = 0; i < count; i++) {
-      boolean toFile = !paths.isEmpty() && !paths.get(i).equals("-");
+      boolean toFile = !paths.isEmpty() && !List.of("-", "/dev/stdout").contains(paths.get(i));
       exports.add(
           new Export(
               names.isEmpty() ? tables.get(0) : table(names.get(i)),

@@ -12,7 +12,10 @@ import org.lsar.core.work.Text;
 /** Keeps a run's outputs from replacing its inputs or each other, under whatever name or link. */
 final class OutputFiles {
   private final List<Path> inputs = new ArrayList<>();
-  private final List<Path> outputs = new ArrayList<>();
+
+  /** The shell may have sent the standard streams to files. */
+  private final List<Path> outputs =
+      new ArrayList<>(List.of(Path.of("/dev/stdout"), Path.of("/dev/stderr")));
 
   OutputFiles(List<String> operands) {
     for (String operand : operands) {

@@ -1,15 +1,20 @@
 package org.lsar.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
+import static org.junit.Assume.assumeTrue;
 import static org.lsar.cli.Run.SUNSPOTS;
 import static org.lsar.cli.Sheet.rows;
 import static org.lsar.cli.Sheet.value;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.Rule;
 import org.junit.Test;
@@ -110,6 +115,32 @@ public class OutputTest {
     Run.of("fit @ --save @ --report @", input, file("x"), file("./x")).refuses("another output");
     Run.of("fit @ --save @", input, file("x")).text();
     Run.of("forecast @ --output @", file("x"), file("x")).refuses("overwrite the input");
+  }
+
+  @Test
+  public void realProcessReadsANamedPipeAndKeepsItsRedirectedOutput()
+      throws IOException, InterruptedException {
+    assumeTrue(Files.exists(Path.of("/dev/stdin")));
+    Path log = Files.writeString(file("log"), "kept\n");
+    assertEquals(
+        0, launch(log, "pacf", "/dev/stdin", "--max-order", "2", "--output", "/dev/stdout"));
+    assertEquals(2, launch(log, "pacf", SUNSPOTS.toString(), "--report", log.toString()));
+    String table = Run.piped(Sheet.clean(), "pacf - --max-order 2 --output -").text();
+    assertEquals("kept\n" + table, Files.readString(log));
+  }
+
+  private static int launch(Path log, String... words) throws IOException, InterruptedException {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    List<String> command =
+        new ArrayList<>(
+            List.of(java, "-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    command.addAll(List.of(words));
+    Process process =
+        new ProcessBuilder(command).redirectOutput(Redirect.appendTo(log.toFile())).start();
+    try (OutputStream in = process.getOutputStream()) {
+      in.write(command.contains("/dev/stdin") ? Sheet.clean().getBytes(UTF_8) : new byte[0]);
+    }
+    return process.waitFor();
   }
 
   @Test

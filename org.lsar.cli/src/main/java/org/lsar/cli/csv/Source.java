@@ -1,5 +1,6 @@
 package org.lsar.cli.csv;
 
+import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.FileInputStream;
 import java.io.FilterInputStream;
@@ -37,9 +38,10 @@ final class Source implements AutoCloseable {
     if (!Files.exists(path)) {
       throw new BadInputException("The file " + path + " does not exist. Check its name.");
     }
+    // A bare FileInputStream seeks in readNBytes, which a pipe does not allow.
     return Files.isRegularFile(path)
         ? new Source(path, null, Files.size(path))
-        : of(new FileInputStream(path.toFile()));
+        : of(new BufferedInputStream(new FileInputStream(path.toFile())));
   }
 
   static Source of(InputStream pipe) {
