@@ -25,10 +25,8 @@ record OrderRange(int min, int max, boolean automatic) {
 
   /** The default for a series of this length: 5 up to 150 values, 10 from 300, and then ∛n. */
   static int defaultMaximum(long count) {
-    return (int)
-        Math.min(
-            DEFAULT.max,
-            Math.max(Math.cbrt((double) count), Math.max(5, Math.min(10, count / 30))));
+    long byLength = Math.max(5, Math.min(10, count / 30));
+    return (int) Math.min(DEFAULT.max, Math.max(byLength, (long) Math.cbrt((double) count)));
   }
 
   /** This range, or if it is a default, no more of it than up to {@code limit}. */
