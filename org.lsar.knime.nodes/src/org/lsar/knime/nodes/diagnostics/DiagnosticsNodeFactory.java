@@ -4,7 +4,6 @@ import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNodeFactory;
 import org.lsar.knime.nodes.port.SeriesModelPortObject;
 import org.lsar.knime.nodes.shared.ChartView;
-import org.lsar.knime.nodes.shared.Help;
 import org.lsar.knime.nodes.shared.Nodes;
 
 /** Name, help and ports of the node Residual Diagnostics. */
@@ -17,8 +16,9 @@ public final class DiagnosticsNodeFactory extends DefaultNodeFactory {
       so look at their size in the view.</p>
       <p>On data that the learner has not seen, RMSE, MAE, MASE and the hit rate measure the one-step
       errors. A MASE below 1 beats repeating the last value.</p>
-      """
-          + Help.BOX_JENKINS_SOURCE;
+      <p>Source: the test is that of G. M. Ljung and G. E. P. Box (Biometrika 65, 1978), as R's
+      <tt>Box.test</tt> computes it.</p>
+      """;
 
   public DiagnosticsNodeFactory() {
     super(

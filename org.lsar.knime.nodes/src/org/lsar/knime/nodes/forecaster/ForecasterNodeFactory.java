@@ -18,7 +18,7 @@ public final class ForecasterNodeFactory extends DefaultNodeFactory {
       <p>The intervals assume normal errors and take the coefficients as known. After a logarithm the
       forecast is the median. To judge a model on known values, use the Predictor.</p>
       """
-          + Help.BOX_JENKINS_SOURCE;
+          + Help.MODELS_SOURCE;
 
   public ForecasterNodeFactory() {
     super(

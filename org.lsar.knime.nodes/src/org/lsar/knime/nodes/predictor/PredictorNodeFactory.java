@@ -16,7 +16,7 @@ public final class PredictorNodeFactory extends DefaultNodeFactory {
       continues the training data, the first rows have too little history and get none.</p>
       <p>To look beyond the last row, use the Forecaster.</p>
       """
-          + Help.BOX_JENKINS_SOURCE;
+          + Help.MODELS_SOURCE;
 
   public PredictorNodeFactory() {
     super(

@@ -44,10 +44,12 @@ public final class Help {
       Leveraging</i>.</p>
       """;
 
-  public static final String BOX_JENKINS_SOURCE =
+  public static final String MODELS_SOURCE =
       """
-      <p>Source: the standard treatment of these models, as in G. E. P. Box and G. M. Jenkins,
-      <i>Time Series Analysis: Forecasting and Control</i>.</p>
+      <p>Source: the models are defined in section 2 of A. Eshragh, G. Livingston, T. McCarthy McCann
+      and L. Yerbury, <i>Rollage: Efficient Rolling Average Algorithm to Estimate ARMA Models for Big
+      Time Series Data</i>, and the multiscale ones in R. Baranowski, Y. Chen and P. Fryzlewicz,
+      <i>Multiscale Autoregression on Adaptively Detected Timescales</i>.</p>
       """;
 
   private Help() {}

@@ -14,7 +14,7 @@ public final class SimulatorNodeFactory extends DefaultNodeFactory {
       the coefficients, or only the orders and let the node draw stable ones. The same seed gives the
       same series.</p>
       """
-          + Help.BOX_JENKINS_SOURCE;
+          + Help.MODELS_SOURCE;
 
   public SimulatorNodeFactory() {
     super(

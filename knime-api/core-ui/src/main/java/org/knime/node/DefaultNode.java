@@ -12,8 +12,6 @@ public final class DefaultNode {
 
   public native DefaultNode keywords(String... keywords);
 
-  public native DefaultNode addExternalResource(String address, String description);
-
   public interface RequireName {
     RequireIcon name(String name);
   }

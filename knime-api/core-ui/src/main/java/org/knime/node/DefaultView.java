@@ -1,7 +1,6 @@
 package org.knime.node;
 
 import java.util.function.Function;
-import org.knime.core.node.BufferedDataTable;
 import org.knime.core.webui.page.Page;
 
 public final class DefaultView {
@@ -26,7 +25,5 @@ public final class DefaultView {
 
   public static final class DefaultInitialData<D> {}
 
-  public interface ViewInput {
-    BufferedDataTable[] getInternalTables();
-  }
+  public interface ViewInput {}
 }

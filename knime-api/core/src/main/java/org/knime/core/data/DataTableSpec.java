@@ -10,9 +10,5 @@ public final class DataTableSpec implements PortObjectSpec {
 
   public native int findColumnIndex(String name);
 
-  public native DataColumnSpec getColumnSpec(String name);
-
   public native DataColumnSpec getColumnSpec(int index);
-
-  public static native String getUniqueColumnName(DataTableSpec spec, String name);
 }

@@ -1,7 +1,0 @@
-package org.knime.node.parameters;
-
-import java.lang.annotation.Retention;
-import java.lang.annotation.RetentionPolicy;
-
-@Retention(RetentionPolicy.RUNTIME)
-public @interface Advanced {}
