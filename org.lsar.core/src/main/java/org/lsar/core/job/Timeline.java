@@ -1,6 +1,5 @@
 package org.lsar.core.job;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.LongFunction;
@@ -12,21 +11,18 @@ import org.lsar.core.table.ColumnType;
 import org.lsar.core.time.Spacing;
 import org.lsar.core.time.TimeCheck;
 import org.lsar.core.time.Times;
-import org.lsar.core.work.Limits;
 
 /** The times of one group, which are checked as they come. */
 final class Timeline {
-  private static final int ROWS_PER_CHECK = 1 << 16;
-  private static final int FEW_ROWS = 100;
 
-  private static final int BYTES_PER_TIME = 128;
+  private static final int FEW_ROWS = 100;
 
   private final Column column;
   private final @Nullable SteppedColumn positions;
-  private TimeCheck check = new TimeCheck();
+  private final TimeCheck forward = new TimeCheck();
 
-  /** Times that come newest first wait here, since the check takes the oldest first. */
-  private @Nullable List<@Nullable Object> waiting;
+  /** A second check, if the first step falls. Only the last row tells which of them counts. */
+  private @Nullable TimeCheck backward;
 
   private @Nullable Spacing adopted;
   private boolean descending;
@@ -49,19 +45,12 @@ final class Timeline {
       first = time;
     } else if (size == 1 && first != null && time != null && isBefore(time, first)) {
       descending = true;
-      waiting = new ArrayList<>();
-      waiting.add(first);
+      backward = TimeCheck.newestFirst();
+      backward.accept(0, first);
     }
-    if (waiting == null) {
-      check.accept(size, time);
-    } else {
-      if (size % ROWS_PER_CHECK == 0) {
-        Limits.requireMemory(
-            "Reading more than " + size + " rows that come newest first",
-            2.0 * ROWS_PER_CHECK * BYTES_PER_TIME + 6.0 * size,
-            "Sort the rows oldest first");
-      }
-      waiting.add(time);
+    forward.accept(size, time);
+    if (backward != null) {
+      backward.accept(size, time);
     }
     if (observed && !(descending && lastObserved != null)) {
       lastObserved = time;
@@ -70,7 +59,7 @@ final class Timeline {
     if (positions != null) {
       positions.add(time == null ? Double.NaN : Times.position(time));
     }
-    last = time;
+    last = time == null ? last : time;
     size++;
   }
 
@@ -101,14 +90,10 @@ final class Timeline {
 
   /** The verdict; {@code rowNames} counts from the oldest row. */
   TimeCheck.Outcome finish(LongFunction<String> rowNames) {
-    if (waiting != null) {
-      check = new TimeCheck();
-      for (int row = 0; row < size; row++) {
-        check.accept(row, waiting.get(isDescending() ? (int) size - 1 - row : row));
-      }
-      waiting = null;
-    }
-    TimeCheck.Outcome outcome = check.finish(column.name(), rowNames);
+    TimeCheck.Outcome outcome =
+        backward != null && isDescending()
+            ? backward.finish(column.name(), row -> rowNames.apply(size - 1 - row))
+            : forward.finish(column.name(), rowNames);
     return adopted == null ? outcome : new TimeCheck.Outcome(adopted, List.of());
   }
 

@@ -16,6 +16,7 @@ final class CalendarSteps {
   /** How far a weekend and holidays can push a business day from the edge of its month. */
   private static final int MONTH_EDGE_DAYS = 4;
 
+  private final boolean newestFirst;
   private final StepCounts days = new StepCounts();
   private final StepCounts businessDays = new StepCounts();
   private final StepCounts months = new StepCounts();
@@ -26,7 +27,16 @@ final class CalendarSteps {
   private boolean onlyWeekdays = true;
   private boolean onlyMonthStarts = true;
   private boolean onlyMonthEnds = true;
-  private int dayOfMonth = Spacing.MONTH_END;
+
+  /** The day of the newest date that does not end its month; 0 if all do. */
+  private int dayWithinMonth;
+
+  /** The highest day among the month ends that are newer than that. */
+  private int dayAtMonthEnd;
+
+  CalendarSteps(boolean newestFirst) {
+    this.newestFirst = newestFirst;
+  }
 
   /** Takes the step from one time to the next, which is at {@code row}. */
   void add(long row, Object from, Object to) {
@@ -46,8 +56,8 @@ final class CalendarSteps {
     boolean sameDay = sameClock && monthStep > 0 && isSameDayOfMonth(start, end);
     months.add(row, sameDay ? monthStep : Double.NaN, 0);
     if (sameDay) {
-      keepDayOfMonth(start);
-      keepDayOfMonth(end);
+      keepDayOfMonth(newestFirst ? end : start);
+      keepDayOfMonth(newestFirst ? start : end);
     }
     if (!sameClock || businessStep < 1 || businessStep > LONGEST_HOLIDAY + 1) {
       firstLongBreakRow = firstLongBreakRow < 0 ? row : firstLongBreakRow;
@@ -73,12 +83,21 @@ final class CalendarSteps {
   }
 
   private void keepDayOfMonth(LocalDate date) {
-    int day = date.getDayOfMonth();
-    dayOfMonth = daysLeftInMonth(date) == 0 ? Math.max(dayOfMonth, day) : day;
+    if (newestFirst && dayWithinMonth > 0) {
+      return;
+    }
+    if (daysLeftInMonth(date) == 0) {
+      dayAtMonthEnd = Math.max(dayAtMonthEnd, date.getDayOfMonth());
+    } else {
+      dayWithinMonth = date.getDayOfMonth();
+      dayAtMonthEnd = newestFirst ? dayAtMonthEnd : 0;
+    }
   }
 
   /** The calendar rule that explains the most steps. A tie goes to the one tried first. */
   Candidate best(long steps) {
+    int dayOfMonth =
+        dayWithinMonth == 0 ? Spacing.MONTH_END : Math.max(dayWithinMonth, dayAtMonthEnd);
     Candidate best =
         Candidate.of(new Spacing(Unit.MONTHS, months.usualSize(), dayOfMonth), months)
             .orBetter(Candidate.of(new Spacing(Unit.DAYS, days.usualSize()), days));

@@ -31,10 +31,10 @@ final class FixedSteps {
     longest = Math.max(longest, size);
   }
 
-  /** The fixed step that describes the {@code steps} steps from one time to another. */
+  /** The fixed step that describes the {@code steps} steps between two times. */
   Candidate best(Object first, Object last, long steps) {
     long matches = counts.usualCount();
-    double mean = Times.between(first, last) / steps;
+    double mean = Math.abs(Times.between(first, last)) / steps;
     boolean even = longest - shortest <= JITTER * mean + 2 * tolerance;
     boolean gaps = longest >= GAP_RATIO * shortest;
     double size;

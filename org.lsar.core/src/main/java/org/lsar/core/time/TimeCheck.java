@@ -25,6 +25,7 @@ public final class TimeCheck {
   /** The check of a column of numbers as the dates that they may stand for. */
   private record Reading(DateCode code, TimeCheck dates) {}
 
+  private final boolean newestFirst;
   private final List<Reading> readings = new ArrayList<>(0);
   private final FixedSteps fixed = new FixedSteps();
   private @Nullable CalendarSteps calendar;
@@ -33,6 +34,20 @@ public final class TimeCheck {
   private @Nullable Fault fault;
   private long lastRow;
   private long steps;
+
+  /** A check of times that come oldest first. */
+  public TimeCheck() {
+    this(false);
+  }
+
+  private TimeCheck(boolean newestFirst) {
+    this.newestFirst = newestFirst;
+  }
+
+  /** A check of times that come newest first. The step that it finds leads forward all the same. */
+  public static TimeCheck newestFirst() {
+    return new TimeCheck(true);
+  }
 
   /**
    * Takes the next time. Faults are kept for {@link #finish}.
@@ -52,26 +67,32 @@ public final class TimeCheck {
       first = time;
       if (time instanceof Number number) {
         DateCode.suggestedBy(number)
-            .forEach(code -> readings.add(new Reading(code, new TimeCheck())));
+            .forEach(code -> readings.add(new Reading(code, new TimeCheck(newestFirst))));
       } else {
-        calendar = new CalendarSteps();
+        calendar = new CalendarSteps(newestFirst);
       }
+    } else if (newestFirst) {
+      step(row, time, lastRow, last);
     } else {
-      double size = Times.between(last, time);
-      if (size <= 0) {
-        fault = new Fault(row, time, lastRow, last);
-        return;
-      }
-      steps++;
-      fixed.add(row, size, time);
-      if (calendar != null) {
-        calendar.add(row, last, time);
-      }
+      step(lastRow, last, row, time);
     }
     last = time;
     lastRow = row;
     if (!readings.isEmpty()) {
       readAsDate(row, (Number) time);
+    }
+  }
+
+  private void step(long olderRow, Object older, long newerRow, Object newer) {
+    double size = Times.between(older, newer);
+    if (size <= 0) {
+      fault = new Fault(newerRow, newer, olderRow, older);
+      return;
+    }
+    steps++;
+    fixed.add(newerRow, size, newer);
+    if (calendar != null) {
+      calendar.add(newerRow, older, newer);
     }
   }
 

@@ -54,6 +54,9 @@ public class TimeCheckTest {
     TimeCheck.Outcome outcome = check(times.subList(0, known));
     assertEquals(List.of(), outcome.warnings());
     assertEquals(step, outcome.spacing().describe());
+    TimeCheck backward = TimeCheck.newestFirst();
+    IntStream.range(0, known).forEach(row -> backward.accept(row, times.get(known - 1 - row)));
+    assertEquals(outcome, backward.finish("t", Long::toString));
     Spacing stored = Spacing.parse(outcome.spacing().toText());
     Object last = Times.parse(Times.toText(times.get(known - 1)));
     for (int row = known; row < times.size(); row++) {
