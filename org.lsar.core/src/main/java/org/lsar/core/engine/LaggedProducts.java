@@ -15,7 +15,7 @@ public final class LaggedProducts {
   private static final int GRAIN = 16 * BLOCK;
 
   /** Below either of these the direct sums are faster than the FFT. */
-  private static final int MIN_FFT_LAG = 16;
+  private static final int MIN_FFT_LAG = 12;
 
   private static final int MIN_FFT_ROWS = 8192;
 

@@ -7,6 +7,7 @@ import java.nio.ByteOrder;
 import java.nio.channels.ClosedChannelException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
@@ -59,7 +60,7 @@ public final class Spool implements AutoCloseable {
       if (file == null) {
         file =
             FileChannel.open(
-                Files.createTempFile("lsar", ".spool"),
+                Files.createTempFile(folder(), "lsar", ".spool"),
                 StandardOpenOption.READ,
                 StandardOpenOption.WRITE,
                 StandardOpenOption.DELETE_ON_CLOSE);
@@ -103,6 +104,11 @@ public final class Spool implements AutoCloseable {
     }
   }
 
+  /** KNIME's preference changes this property, which the JDK itself reads only at start. */
+  private static Path folder() {
+    return Path.of(System.getProperty("java.io.tmpdir"));
+  }
+
   private static ByteBuffer buffer(int values) {
     return ByteBuffer.allocate(values * Double.BYTES).order(ByteOrder.nativeOrder());
   }
@@ -116,7 +122,7 @@ public final class Spool implements AutoCloseable {
         Text.format(
             "The series does not fit in memory, and the temporary folder %s cannot take it (%s)."
                 + " Free 8 bytes per row there, or choose another folder (java.io.tmpdir).",
-            System.getProperty("java.io.tmpdir"), String.valueOf(cause.getMessage())),
+            folder(), String.valueOf(cause.getMessage())),
         cause);
   }
 }

@@ -7,10 +7,10 @@ import java.util.Locale;
 public final class Text {
   private Text() {}
 
-  /** {@link String#format} in the root locale. */
+  /** {@link String#format} with no locale, which also spares loading the locale data. */
   @FormatMethod
   public static String format(String pattern, Object... arguments) {
-    return String.format(Locale.ROOT, pattern, arguments);
+    return String.format((Locale) null, pattern, arguments);
   }
 
   /** A count with its noun, such as "1 row" or "2 rows". */

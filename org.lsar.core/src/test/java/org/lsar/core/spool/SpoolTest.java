@@ -4,10 +4,24 @@ import static org.junit.Assert.assertArrayEquals;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.Test;
+import org.lsar.core.testing.Closeness;
 import org.lsar.core.testing.HardSeries;
 
 public class SpoolTest {
+  @Test
+  public void aTemporaryFolderThatIsSetAtRunTimeIsUsedAndNamed() {
+    String usual = System.setProperty("java.io.tmpdir", "no-such-folder");
+    try (Spool spool = new Spool(0)) {
+      SpooledColumn column = spool.newColumn();
+      Closeness.assertRefused(
+          () -> IntStream.range(0, 1000).forEach(column::add), "no-such-folder", "8 bytes per row");
+    } finally {
+      System.setProperty("java.io.tmpdir", usual);
+    }
+  }
+
   @Test
   public void interleavedColumnsReadBackWhateverTheBudget() {
     Random random = new Random(1);
