@@ -121,13 +121,15 @@ public final class DiagnosticsJob implements ModelJob {
                   + " of them serve as history."));
     }
     SeriesEnd end = model.end();
-    if (relation != Relation.TRAINING && end != null && group.startsWith(end)) {
+    if (relation != Relation.TRAINING && end != null && group.startsWithTrainingDataOf(model)) {
       findings.warn(
           List.of(
               Text.format(
                   "The first %d of the %d rows are the training data, so the errors look smaller than on new"
                       + " data. To judge the model on new rows, supply only those.",
                   end.row(), group.size())));
+    } else if (relation == Relation.HELD_OUT) {
+      findings.warn(dynamics.startWarnings(group.size(), monitor));
     }
     List<Verdict> verdicts = dynamics.diagnose(diagnostics, relation, group, monitor);
     List<Diagnosis> diagnoses = verdicts.stream().map(Verdict::diagnosis).toList();

@@ -49,8 +49,27 @@ interface Dynamics {
   /** What was done about the missing values of a new history. */
   List<String> warnings();
 
-  /** The same model, after another history. */
-  Dynamics after(Group history, Monitor monitor);
+  /**
+   * The same model, after another history.
+   *
+   * @param steps as for {@link Predictions#of}: above 0 if the history follows the model's own
+   */
+  Dynamics after(Group history, long steps, Monitor monitor);
+
+  /** Whether a fresh start, which takes past errors as 0, still shows after so many rows. */
+  default boolean remembersStart(long rows, Monitor monitor) {
+    return false;
+  }
+
+  /** Warns if a fresh start spoils more than the first tenth of a table's predictions. */
+  default List<String> startWarnings(long rows, Monitor monitor) {
+    return rows > memory() && remembersStart(memory() + (rows - memory()) / 10, monitor)
+        ? List.of(
+            "The past errors of the MA part start at 0, which it forgets slowly, so the early"
+                + " predictions are worse than the model can do. Supply more rows, or rows that"
+                + " directly follow the training data.")
+        : List.of();
+  }
 
   /** A forecast for each column. */
   List<Forecast> forecast(int horizon, double level, Monitor monitor);

@@ -113,10 +113,21 @@ public final class ForecastJob implements ModelJob {
   private Findings afterHistory(ModelSet models, Group group, Monitor monitor) {
     GroupModel model = models.modelFor(group.name());
     List<String> aboutTime = group.matchTime(model);
-    Dynamics dynamics = Dynamics.of(model).after(group, monitor.part(0, 0.8));
+    Dynamics fitted = Dynamics.of(model);
+    long steps = group.stepsAfter(model, fitted.trailingMissing()).orElse(0);
+    Dynamics dynamics = fitted.after(group, steps, monitor.part(0, 0.8));
     SeriesEnd end = group.end(dynamics.trailingMissing());
     ModelSpec spec = new ModelSpec(models.spec().method(), group.spec());
-    return forecast(spec, dynamics, end, monitor.part(0.8, 1)).warn(aboutTime);
+    Findings findings = forecast(spec, dynamics, end, monitor.part(0.8, 1)).warn(aboutTime);
+    boolean fresh = steps == 0 && !group.startsWithTrainingDataOf(model);
+    if (fresh && dynamics.remembersStart(end.row(), monitor)) {
+      findings.warn(
+          List.of(
+              "The history is too short for the MA part, whose past errors start at 0, so the"
+                  + " first forecasts may be off by more than their intervals say. Supply a longer"
+                  + " history, or one whose times directly follow the training data."));
+    }
+    return findings;
   }
 
   private Findings forecast(

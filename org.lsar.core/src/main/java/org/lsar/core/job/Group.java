@@ -174,12 +174,13 @@ final class Group {
   /** Whether this is the series that the model was fitted on: as long, and with the same end. */
   boolean isTrainingDataOf(GroupModel model, long trailingMissing) {
     SeriesEnd end = model.end();
-    return end != null && size() == end.row() + trailingMissing && startsWith(end);
+    return end != null && size() == end.row() + trailingMissing && startsWithTrainingDataOf(model);
   }
 
-  /** Whether the series has these last values in the same rows, whatever follows them. */
-  boolean startsWith(SeriesEnd end) {
-    if (size() < end.row()) {
+  /** Whether the series has the model's last values in the same rows, whatever follows them. */
+  boolean startsWithTrainingDataOf(GroupModel model) {
+    SeriesEnd end = model.end();
+    if (end == null || size() < end.row()) {
       return false;
     }
     int length = end.recent()[0].length;

@@ -81,6 +81,9 @@ public final class PredictorJob implements ModelJob {
                   + Text.count(dynamics.memory(), "value")
                   + " in a row. Supply more rows, or continue from the training data."));
     }
+    if (steps == 0 && !group.startsWithTrainingDataOf(model)) {
+      findings.warn(dynamics.startWarnings(group.size(), monitor));
+    }
     List<Values> appended = new ArrayList<>();
     for (int column = 0; column < predictions.columns().size(); column++) {
       Values predicted = predictions.columns().get(column);

@@ -25,9 +25,18 @@ record SeriesDynamics(Model model, int parameters, long trailingMissing, List<St
   }
 
   @Override
-  public Dynamics after(Group history, Monitor monitor) {
-    Continuation next = model.after(history.series(0, model.preparation()), monitor);
+  public Dynamics after(Group history, long steps, Monitor monitor) {
+    Series series = history.series(0, model.preparation());
+    Continuation next =
+        steps > 0
+            ? NewHistory.following(model, series, steps, monitor)
+            : model.after(series, monitor);
     return new SeriesDynamics(next.model(), parameters, next.trailingMissing(), next.warnings());
+  }
+
+  @Override
+  public boolean remembersStart(long rows, Monitor monitor) {
+    return NewHistory.remembersStart(model, rows, monitor);
   }
 
   @Override

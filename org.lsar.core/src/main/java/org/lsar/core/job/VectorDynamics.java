@@ -1,6 +1,7 @@
 package org.lsar.core.job;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.lsar.core.Monitor;
 import org.lsar.core.amvar.AmvarContinuation;
@@ -9,8 +10,10 @@ import org.lsar.core.amvar.AmvarPredictor;
 import org.lsar.core.diagnostics.Diagnosis;
 import org.lsar.core.diagnostics.Diagnostics;
 import org.lsar.core.model.Forecast;
+import org.lsar.core.prepare.Levels;
 import org.lsar.core.prepare.Views;
 import org.lsar.core.series.Preparation;
+import org.lsar.core.series.Series;
 import org.lsar.core.series.Values;
 
 /** The {@link Dynamics} of several series with a joint model. */
@@ -27,8 +30,23 @@ record VectorDynamics(AmvarModel model, int parameters, long trailingMissing, Li
   }
 
   @Override
-  public Dynamics after(Group history, Monitor monitor) {
-    AmvarContinuation next = model.after(history.allSeries(preparation(0)), monitor);
+  public Dynamics after(Group history, long steps, Monitor monitor) {
+    List<Series> columns = history.allSeries(preparation(0));
+    if (steps == 1
+        && history.size() < memory()
+        && history.allValues().stream()
+            .allMatch(values -> Derived.count(values, Double::isNaN, monitor.silent()) == 0)) {
+      double[][] levels = model.history();
+      Arrays.setAll(
+          levels,
+          column ->
+              NewHistory.shifted(
+                  levels[column],
+                  Levels.of(columns.get(column).with(preparation(column)), monitor.silent())
+                      .values()));
+      return new VectorDynamics(model.withHistory(levels), parameters, 0, List.of());
+    }
+    AmvarContinuation next = model.after(columns, monitor);
     return new VectorDynamics(next.model(), parameters, next.trailingMissing(), next.warnings());
   }
 
