@@ -1,5 +1,6 @@
 package org.lsar.benchmarks.size;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -167,9 +168,7 @@ final class Trials {
 
   private static Function<Monitor, String> amvar(Spool spool, long rows) {
     List<Series> columns =
-        IntStream.range(0, 3)
-            .mapToObj(seed -> Series.of(column(spool, rows, MULTISCALE.withSeed(seed).stream())))
-            .toList();
+        table(spool, rows, streams(MULTISCALE, 3)).stream().map(Series::of).toList();
     return monitor -> {
       AmvarFit fit = Amvar.withDefaultOrders().fit(List.of("a", "b", "c"), columns, monitor);
       return "scales " + Arrays.toString(fit.model().scales());
@@ -178,15 +177,14 @@ final class Trials {
 
   /** The target is the first feature, drawn again from its seed, plus noise. */
   private static Function<Monitor, String> regression(Spool spool, long rows) {
-    Features features =
-        Features.of(
-            IntStream.range(0, FEATURES).mapToObj(seed -> "x" + seed).toList(),
-            IntStream.range(0, FEATURES)
-                .mapToObj(seed -> column(spool, rows, AR.withSeed(seed).stream()))
-                .toList());
     DoubleSupplier first = AR.withSeed(0).stream();
     DoubleSupplier noise = Simulator.ar().withSeed(FEATURES).stream();
-    Values target = column(spool, rows, () -> first.getAsDouble() + noise.getAsDouble());
+    List<DoubleSupplier> sources = new ArrayList<>(streams(AR, FEATURES));
+    sources.add(() -> first.getAsDouble() + noise.getAsDouble());
+    List<Values> columns = table(spool, rows, sources);
+    List<String> names = IntStream.range(0, FEATURES).mapToObj(seed -> "x" + seed).toList();
+    Features features = Features.of(names, columns.subList(0, FEATURES));
+    Values target = columns.get(FEATURES);
     return monitor -> {
       RegressionFit fit =
           Regression.withEstimator(Estimator.SLEV).fit(features, "y", target, monitor);
@@ -198,11 +196,22 @@ final class Trials {
     return Text.format("ARMA(%d,%d)", fit.model().order(), fit.model().maOrder());
   }
 
-  private static Values column(Spool spool, long rows, DoubleSupplier values) {
-    SpooledColumn column = spool.newColumn();
+  private static List<DoubleSupplier> streams(Simulator simulator, int count) {
+    return IntStream.range(0, count).mapToObj(seed -> simulator.withSeed(seed).stream()).toList();
+  }
+
+  private static Values column(Spool spool, long rows, DoubleSupplier source) {
+    return table(spool, rows, List.of(source)).get(0);
+  }
+
+  /** Fills the columns row by row, as the hosts do. */
+  private static List<Values> table(Spool spool, long rows, List<DoubleSupplier> sources) {
+    List<SpooledColumn> columns = Stream.generate(spool::newColumn).limit(sources.size()).toList();
     for (long row = 0; row < rows; row++) {
-      column.add(values.getAsDouble());
+      for (int column = 0; column < columns.size(); column++) {
+        columns.get(column).add(sources.get(column).getAsDouble());
+      }
     }
-    return column;
+    return List.copyOf(columns);
   }
 }
