@@ -2,6 +2,7 @@ package org.lsar.core;
 
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 import static org.lsar.core.testing.Closeness.assertRefused;
 import static org.lsar.core.testing.Closeness.assertWarns;
@@ -31,6 +32,7 @@ public class DegenerateSeriesTest extends EveryLearner {
     assertArrayEquals(expected, forecast.mean(), tolerance);
     assertArrayEquals(expected, forecast.upper(), 10 * tolerance);
     assertWarns(fit.warnings(), order == 0 ? "constant" : "exactly");
+    assertFalse(fit.warnings().toString().contains("random walk"));
   }
 
   @Test
@@ -63,6 +65,26 @@ public class DegenerateSeriesTest extends EveryLearner {
     assertContinues(7 * 900, 6, t -> week[t % 7], 1e-8);
     assertContinues(7 * 30 + 3, 7, t -> week[t % 7], 1e-8);
     assertContinues(N, 1, t -> t % 2, 1e-8);
+  }
+
+  @Test
+  public void aPatternBeyondTheDefaultOrdersContinues() {
+    double[] week = HardSeries.noise(168, 1);
+    assertContinues(1000, 168, t -> week[t % 168], 1e-8);
+    assertContinues(100, 24, t -> week[t % 24], 1e-8);
+  }
+
+  @Test
+  public void aSineWithACoarseOffsetIsNoRandomWalk() {
+    assertContinues(5000, 3, t -> 1e9 + Math.sin(0.3 * t), 1e-3);
+  }
+
+  @Test
+  public void aSpikeIsNamedWithItsRow() {
+    for (int row : new int[] {0, 150, 299}) {
+      assertWarns(
+          fit(HardSeries.withSpike(300, row)).warnings(), "value in row " + (row + 1) + " ");
+    }
   }
 
   @Test

@@ -187,7 +187,8 @@ public final class Amar implements Learner<AmarFit> {
       return OrderLimit.require(series, maxOrder.getAsInt(), monitor);
     }
     int wanted = (int) Math.min(Contrasts.MAX_EXHAUSTIVE_ORDER, Math.sqrt((double) series.count()));
-    int order = OrderLimit.shrink(series, wanted, monitor);
+    int order =
+        OrderLimit.reachingPeriod(series, OrderLimit.shrink(series, wanted, monitor), monitor);
     return mode == Mode.TWO_SCALES && order < 2 ? OrderLimit.require(series, 2, monitor) : order;
   }
 

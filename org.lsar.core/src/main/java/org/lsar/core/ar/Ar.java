@@ -58,7 +58,8 @@ public final class Ar implements Learner<ArFit> {
     int order = fixed ? limit : engine.exactOrder().orElseGet(() -> path.choose(criterion));
     Estimates estimates = Estimates.autoregression(engine, order, monitor.part(0.9, 0.99));
     boolean searched = !fixed && engine.exactOrder().isEmpty();
-    Warnings.ofSearch(path.partials(), searched && order == limit).forEach(estimates::warn);
+    Warnings.ofSearch(path.partials(), searched ? OptionalInt.of(order) : OptionalInt.empty())
+        .forEach(estimates::warn);
     return new ArFit(estimates.finish(monitor.part(0.99, 1)), path);
   }
 }

@@ -21,7 +21,7 @@ public final class OrderPath {
     partials = Bands.leastSquares(engine, rule);
     rows = fits.rows();
     scale = engine.series().scale();
-    int lastInformative = engine.exactOrder().orElse(fits.maxOrder());
+    int lastInformative = engine.lastInformativeOrder();
     meanSquares = new double[fits.maxOrder() + 1];
     for (int order = 0; order < meanSquares.length; order++) {
       meanSquares[order] = fits.rss(Math.min(order, lastInformative)) / rows;

@@ -21,6 +21,7 @@ public final class ExactEngine {
   private final int maxOrder;
   private final NestedFits allOrders;
   private final OptionalInt exactOrder;
+  private final int lastInformativeOrder;
 
   /** The products of a series without gaps, which serve every lower order too. */
   private @Nullable WideVector products;
@@ -32,6 +33,7 @@ public final class ExactEngine {
     this.maxOrder = maxOrder;
     allOrders = factor(maxOrder, monitor);
     OptionalInt onCommonRows = allOrders.exactOrder(series.resolution());
+    lastInformativeOrder = onCommonRows.orElse(maxOrder);
     // The common rows leave out the first P values, which may break the pattern.
     exactOrder =
         onCommonRows.isPresent()
@@ -62,6 +64,11 @@ public final class ExactEngine {
   /** The lowest order that fits the series exactly, if any: 0 for a constant, 2 for a ramp. */
   public OptionalInt exactOrder() {
     return exactOrder;
+  }
+
+  /** The order beyond which {@link #allOrders} has only rounding left to fit, or else P. */
+  public int lastInformativeOrder() {
+    return exactOrder.orElse(lastInformativeOrder);
   }
 
   /** Σ y[t] y[t − k] for k = 0..P, if the series has no gaps. */

@@ -100,6 +100,16 @@ public final class NestedFits {
     return pivot == 0 ? 0 : target[order - 1] / pivot;
   }
 
+  /**
+   * The norm of an order's residuals over that of its last regressor's, given the other regressors.
+   * It scales the standard error of {@link #partial}, and is at most about 1 if the series is
+   * stationary.
+   */
+  public double partialSpread(int order) {
+    double pivot = factor[order - 1][order - 1];
+    return pivot == 0 ? 0 : Math.sqrt(rss[order]) / pivot;
+  }
+
   /** The coefficients of an order from 0 to P, in O(order²). */
   public double[] coefficients(int order) {
     double[] coefficients = Arrays.copyOf(target, order);

@@ -3,6 +3,7 @@ package org.lsar.core.engine;
 import java.util.OptionalInt;
 import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
+import org.lsar.core.prepare.Period;
 import org.lsar.core.prepare.Prepared;
 import org.lsar.core.work.Limits;
 import org.lsar.core.work.Text;
@@ -30,10 +31,19 @@ public final class OrderLimit {
         : byDefault(series, monitor);
   }
 
-  /** The larger of 10 log₁₀ n and n / 20, but at most 100, and shrunk to fit. */
+  /** A default order, raised to the period of a series that repeats itself exactly. */
+  public static int reachingPeriod(Prepared series, int order, Monitor monitor) {
+    return Math.max(order, Period.of(series, monitor));
+  }
+
+  /**
+   * The larger of 10 log₁₀ n and n / 20, but at most 100, shrunk to fit, and then {@link
+   * #reachingPeriod}.
+   */
   public static int byDefault(Prepared series, Monitor monitor) {
     double wanted = Math.max(10 * Math.log10((double) series.count()), series.count() / 20.0);
-    return shrink(series, (int) Math.min(LARGEST_DEFAULT, wanted), monitor);
+    int order = shrink(series, (int) Math.min(LARGEST_DEFAULT, wanted), monitor);
+    return reachingPeriod(series, order, monitor);
   }
 
   /**

@@ -11,6 +11,9 @@ public final class Bands {
   /** The value that the papers print for a 5% test. */
   private static final double PAPER_Z = 1.96;
 
+  /** Up to here, {@link NestedFits#partialSpread} is what chance gives a stationary series. */
+  private static final double USUAL_SPREAD = 1.1;
+
   private Bands() {}
 
   /** The number of standard errors in a band, when so many values are compared with theirs. */
@@ -22,14 +25,16 @@ public final class Bands {
   public static Partials leastSquares(ExactEngine engine, BandRule rule) {
     NestedFits fits = engine.allOrders();
     int maxOrder = fits.maxOrder();
-    int lastInformative = engine.exactOrder().orElse(maxOrder);
+    int lastInformative = engine.lastInformativeOrder();
     double z = z(rule, maxOrder);
     double[] values = new double[maxOrder];
     double[] bands = new double[maxOrder];
     for (int lag = 1; lag <= maxOrder; lag++) {
       values[lag - 1] = lag <= lastInformative ? fits.partial(lag) : 0;
       long n = rule == BandRule.PAPER ? engine.series().count() : fits.rows() - lag;
-      bands[lag - 1] = z / Math.sqrt((double) n);
+      // A spike in the last rows is a target but no regressor, and throws each coefficient about.
+      double spread = rule == BandRule.PAPER || lag > lastInformative ? 1 : fits.partialSpread(lag);
+      bands[lag - 1] = (spread > USUAL_SPREAD ? z * spread : z) / Math.sqrt((double) n);
     }
     Partials partials = new Partials(values, bands);
     return engine.exactOrder().isPresent() ? partials.withExactOrder(lastInformative) : partials;

@@ -18,6 +18,9 @@ import org.lsar.core.recursion.Recursion;
  * Collects what a learner found, and turns it into an {@link Estimate} on the series' own scale.
  */
 public final class Estimates {
+  /** With fewer, σ² is over a fifth too small and 95% intervals cover under 90%. */
+  private static final int ROWS_PER_TRUSTED_COEFFICIENT = 5;
+
   private final Prepared series;
   private final double[] ar;
   private final double[] ma;
@@ -26,6 +29,7 @@ public final class Estimates {
   private final List<String> warnings = new ArrayList<>();
   private double[] standardErrors;
   private int parameters;
+  private boolean exactFit;
 
   /**
    * Starts from the coefficients and their residuals.
@@ -56,6 +60,7 @@ public final class Estimates {
         new Estimates(engine.series(), fits.coefficients(order), new double[0], rss, fits.rows())
             .standardErrors(fits.standardErrors(rss / fits.rows(), monitor));
     if (exact.isPresent() && exact.getAsInt() == order) {
+      estimates.exactFit = true;
       estimates.warn(Warnings.exactFit(engine.series(), order));
     } else if (fits.rank() < order) {
       estimates.warn(Warnings.dependentLags(fits.rank(), order));
@@ -81,15 +86,23 @@ public final class Estimates {
     return this;
   }
 
-  /** The estimate, with the warnings about missing values and stationarity added. */
+  /** The estimate, with the warnings about the data, overfitting and stationarity added. */
   public Estimate finish(Monitor monitor) {
     double sigma2 = rss / rows * series.scale() * series.scale();
     Model model = Model.of(series.preparation(), series.mean(), ar, ma, sigma2);
     Levels levels = series.levels();
     Recursion recursion = new Recursion(series.preparation(), series.mean(), ar, ma);
     List<String> all = Conditioning.advance(recursion, levels, monitor);
+    if (!exactFit) {
+      Warnings.outlier(series).ifPresent(all::add);
+    }
     all.addAll(warnings);
-    Warnings.nonStationary(ar, series.count()).ifPresent(all::add);
+    if (!exactFit && rows < (long) ROWS_PER_TRUSTED_COEFFICIENT * parameters) {
+      // A higher maximum would only make this worse.
+      all.remove(Warnings.orderAtLimit(ar.length));
+      all.add(Warnings.fewRows(rows, parameters));
+    }
+    Warnings.nonStationary(ar, series.count(), exactFit).ifPresent(all::add);
     monitor.progress(1);
     return new Estimate(
         model.withState(recursion.history(), recursion.innovations()),

@@ -3,6 +3,7 @@ package org.lsar.core.estimate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.lsar.core.engine.Levinson;
 import org.lsar.core.model.Partials;
 import org.lsar.core.prepare.Prepared;
@@ -12,6 +13,9 @@ import org.lsar.core.work.Text;
 public final class Warnings {
   /** A random walk's n (1 − ρ) exceeds this once in about a thousand series (Dickey and Fuller). */
   private static final double UNIT_ROOT_BOUND = 30;
+
+  /** A search that its limit cuts short often ends a lag or two below it. */
+  private static final int LAGS_PER_NEAR_MISS = 30;
 
   private Warnings() {}
 
@@ -28,12 +32,35 @@ public final class Warnings {
         order);
   }
 
+  /** For a series that one value dominates. */
+  public static Optional<String> outlier(Prepared series) {
+    return series
+        .outlier()
+        .map(
+            outlier ->
+                Text.format(
+                    "The %s in %s alone makes up %.0f%% of the variance, so the results describe"
+                        + " it more than the rest of the series. If it is an error, correct it or"
+                        + " mark it as missing.",
+                    series.preparation().lostRows() == 0 ? "value" : "change",
+                    outlier.rowName(),
+                    100 * outlier.share()));
+  }
+
   /** For a lag matrix of less than full rank. */
   public static String dependentLags(int rank, int order) {
     return Text.format(
         "Only %d of the %d lags are independent of each other; the others were left out. Lower the"
             + " order or supply a series that varies more.",
         rank, order);
+  }
+
+  /** For a fit with so many coefficients that it follows the noise. */
+  static String fewRows(long rows, int coefficients) {
+    return Text.format(
+        "The fit has only %d rows for %s, so it follows the noise: σ² is too small and forecast"
+            + " intervals are too narrow. Lower the order or its maximum, or supply a longer series.",
+        rows, Text.count(coefficients, "coefficient"));
   }
 
   /** For an order search that ended at its upper limit. */
@@ -44,11 +71,23 @@ public final class Warnings {
         maxOrder);
   }
 
-  /** For the partial autocorrelations of an order search, which may have ended at its limit. */
-  public static List<String> ofSearch(Partials partials, boolean atLimit) {
+  /**
+   * For partial autocorrelations and the order that was chosen beside them.
+   *
+   * @param chosen empty if the order was given or fits exactly
+   */
+  public static List<String> ofSearch(Partials partials, OptionalInt chosen) {
     List<String> warnings = new ArrayList<>();
-    if (atLimit) {
-      warnings.add(orderAtLimit(partials.maxLag()));
+    int limit = partials.maxLag();
+    int order = chosen.orElse(-1);
+    if (order == limit) {
+      warnings.add(orderAtLimit(limit));
+    } else if (order >= limit - limit / LAGS_PER_NEAR_MISS) {
+      warnings.add(
+          Text.format(
+              "The chosen order (%d) is close to the largest that was tried (%d), so the true order"
+                  + " may be higher. Raise the maximum order.",
+              order, limit));
     }
     partialBeyondOne(partials).ifPresent(warnings::add);
     return warnings;
@@ -71,15 +110,18 @@ public final class Warnings {
 
   /**
    * For AR coefficients, fitted on n values, with a root on, inside or too near the unit circle.
+   *
+   * @param exact whether they leave no error, so that the series is no random walk
    */
-  public static Optional<String> nonStationary(double[] ar, long n) {
+  public static Optional<String> nonStationary(double[] ar, long n, boolean exact) {
     Optional<double[]> partials = Levinson.partials(ar);
-    if (partials.isEmpty()) {
+    boolean near = partials.isPresent() && ar.length > 0 && nearUnitRoot(ar, partials.get()[0], n);
+    if (partials.isEmpty() || (near && exact)) {
       return Optional.of(
           "The fitted model is not stationary: the series trends, explodes or never settles."
               + " Consider differencing it, or taking its log.");
     }
-    if (ar.length > 0 && nearUnitRoot(ar, partials.get()[0], n)) {
+    if (near) {
       return Optional.of(
           "The series cannot be told from a random walk, so it may not be stationary and its mean"
               + " may say little. Consider differencing it.");

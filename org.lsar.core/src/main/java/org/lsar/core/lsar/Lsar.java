@@ -30,6 +30,8 @@ public final class Lsar implements Learner<LsarFit> {
   /** With fewer draws for each coefficient, sampling adds over a quarter to σ². */
   private static final int THIN_DRAWS_PER_LAG = 5;
 
+  private static final double TOLERATED_EXCESS = 1.25;
+
   private final OptionalInt maxOrder;
   private final boolean fixed;
   private final BandRule rule;
@@ -98,7 +100,8 @@ public final class Lsar implements Learner<LsarFit> {
     int order = fixed ? limit : partials.suggestedOrder();
     Estimates estimates = Estimates.autoregression(engine, order, monitor.part(0.9, 0.99));
     boolean searched = !fixed && engine.exactOrder().isEmpty();
-    Warnings.ofSearch(partials, searched && order == limit).forEach(estimates::warn);
+    Warnings.ofSearch(partials, searched ? OptionalInt.of(order) : OptionalInt.empty())
+        .forEach(estimates::warn);
     return new LsarFit(
         estimates.finish(monitor.part(0.99, 1)), partials, engine.allOrders().rows(), true);
   }
@@ -127,13 +130,14 @@ public final class Lsar implements Learner<LsarFit> {
     }
     Partials partials = new Partials(values, bands);
     Estimates estimates = estimate(prepared, sampler.series(), chosen, monitor.silent());
-    Warnings.ofSearch(partials, !fixed && partials.suggestedOrder() == limit)
+    Warnings.ofSearch(
+            partials, fixed ? OptionalInt.empty() : OptionalInt.of(partials.suggestedOrder()))
         .forEach(estimates::warn);
     Estimate estimate = estimates.finish(monitor.part(0.95, 1));
     return Optional.of(new LsarFit(estimate, partials, sampling.size(limit, limit, rows), false));
   }
 
-  private static Estimates estimate(
+  private Estimates estimate(
       Prepared prepared, double[] series, Optional<SampledFit> chosen, Monitor monitor) {
     double[] ar = chosen.map(SampledFit::coefficients).orElse(new double[0]);
     double rss = 0;
@@ -153,8 +157,19 @@ public final class Lsar implements Learner<LsarFit> {
                 "A sample of %d rows is small for order %d, so the coefficients are noisy. Raise"
                     + " the sample size, or use the exact fit.",
                 chosen.get().size(), ar.length));
+      } else if (missedDecisiveRows(prepared, ar.length, rss, monitor)) {
+        estimates.warn(
+            "The sample does not represent the series: σ² is over a quarter above that of the exact"
+                + " fit of this order. Use the exact fit, or a larger sample drawn by leverage.");
       }
     }
     return estimates;
+  }
+
+  /** Takes one more pass, but only where the scores do not guard the sample. */
+  private boolean missedDecisiveRows(Prepared prepared, int order, double rss, Monitor monitor) {
+    boolean guarded = sampling.scheme() != Scheme.UNIFORM && prepared.outlier().isEmpty();
+    return !guarded
+        && rss > TOLERATED_EXCESS * ExactEngine.of(prepared, order, monitor).allOrders().rss(order);
   }
 }

@@ -109,11 +109,16 @@ public final class Autocorrelation {
     }
     List<String> warnings = new ArrayList<>(prepared.levels().warnings());
     OptionalInt exactOrder = engine.exactOrder();
-    exactOrder.ifPresent(order -> warnings.add(Warnings.exactFit(prepared, order)));
-    warnings.addAll(
-        Warnings.ofSearch(partials, exactOrder.isEmpty() && partials.suggestedOrder() == lags));
+    if (exactOrder.isPresent()) {
+      warnings.add(Warnings.exactFit(prepared, exactOrder.getAsInt()));
+      warnings.addAll(Warnings.ofSearch(partials, OptionalInt.empty()));
+    } else {
+      Warnings.outlier(prepared).ifPresent(warnings::add);
+      warnings.addAll(Warnings.ofSearch(partials, OptionalInt.of(partials.suggestedOrder())));
+    }
     int order = exactOrder.orElseGet(leastSquares::suggestedOrder);
-    Warnings.nonStationary(engine.allOrders().coefficients(order), prepared.count())
+    Warnings.nonStationary(
+            engine.allOrders().coefficients(order), prepared.count(), exactOrder.isPresent())
         .ifPresent(warnings::add);
     monitor.progress(1);
     return correlogram(

@@ -5,10 +5,10 @@ import org.lsar.core.Monitor;
 import org.lsar.core.series.Values;
 import org.lsar.core.work.Parallel;
 
-/** The count, range and mean of the values that are present. */
-record Extent(long count, double min, double max, double mean) {
+/** The count, range, mean and sum of squared deviations of the values that are present. */
+record Extent(long count, double min, double max, double mean, double squares) {
   private static final Extent EMPTY =
-      new Extent(0, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, 0);
+      new Extent(0, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, 0, 0);
 
   static Extent of(Values values, Monitor monitor) {
     long first = Scan.next(values, 0, Scan::isPresent);
@@ -38,7 +38,7 @@ record Extent(long count, double min, double max, double mean) {
     for (Extent part : parts) {
       all = all.combine(part);
     }
-    return new Extent(all.count, all.min, all.max, origin + all.mean);
+    return new Extent(all.count, all.min, all.max, origin + all.mean, all.squares);
   }
 
   private static Extent ofBlock(double[] block, int length, double origin) {
@@ -46,11 +46,14 @@ record Extent(long count, double min, double max, double mean) {
     double min = Double.POSITIVE_INFINITY;
     double max = Double.NEGATIVE_INFINITY;
     double sum = 0;
+    double squares = 0;
     for (int i = 0; i < length; i++) {
       double value = block[i];
       if (!Double.isNaN(value)) {
         count++;
-        sum += value - origin;
+        double distance = value - origin;
+        sum += distance;
+        squares += distance * distance;
         if (value < min) {
           min = value;
         }
@@ -59,7 +62,9 @@ record Extent(long count, double min, double max, double mean) {
         }
       }
     }
-    return count == 0 ? EMPTY : new Extent(count, min, max, sum / count);
+    return count == 0
+        ? EMPTY
+        : new Extent(count, min, max, sum / count, squares - sum / count * sum);
   }
 
   private Extent combine(Extent other) {
@@ -67,11 +72,19 @@ record Extent(long count, double min, double max, double mean) {
       return this;
     }
     long total = count + other.count;
+    double shift = other.mean - mean;
+    double share = (double) other.count / total;
     return new Extent(
         total,
         Math.min(min, other.min),
         Math.max(max, other.max),
-        mean + (other.mean - mean) * ((double) other.count / total));
+        mean + shift * share,
+        squares + other.squares + shift * shift * share * count);
+  }
+
+  /** The value that lies farthest from the mean. */
+  double farthest() {
+    return max - mean >= mean - min ? max : min;
   }
 
   double magnitude() {

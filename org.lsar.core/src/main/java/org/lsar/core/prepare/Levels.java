@@ -33,12 +33,7 @@ public final class Levels {
     start = Math.max(0, Scan.next(source, 0, Scan::isPresent));
     end = Scan.previous(source, source.size(), Scan::isPresent) + 1;
     if (end - start < source.size()) {
-      warnings.add(
-          Text.format(
-              "Left out %s at the start and %d at the end%s.",
-              Text.count(start, "missing value"),
-              trailingMissing(),
-              trailingMissing() > 0 ? ", so forecasts start after the last known value" : ""));
+      warnings.add(trimmingWarning());
     }
     Values filled = handleGaps(Views.slice(source, start, end), monitor);
     values = series.preparation().log() ? Views.map(filled, Math::log) : filled;
@@ -62,6 +57,17 @@ public final class Levels {
       return Optional.of("is beyond the limit of 1e150. Rescale the series or take its log.");
     }
     return Optional.empty();
+  }
+
+  private String trimmingWarning() {
+    if (trailingMissing() == 0) {
+      return "Left out " + Text.count(start, "missing value") + " at the start.";
+    }
+    String counts =
+        start == 0
+            ? Text.count(trailingMissing(), "missing value")
+            : Text.count(start, "missing value") + " at the start and " + trailingMissing();
+    return "Left out " + counts + " at the end, so forecasts start after the last known value.";
   }
 
   private void checkValues() {
@@ -135,6 +141,16 @@ public final class Levels {
   /** What was done about missing values. */
   public List<String> warnings() {
     return List.copyOf(warnings);
+  }
+
+  /** The name of the input row that a level comes from. */
+  String rowName(long level) {
+    if (series.preparation().missing() != MissingPolicy.DROP) {
+      return series.rowName(start + level);
+    }
+    long[] seen = {0};
+    return series.rowName(
+        Scan.next(series.values(), 0, value -> Scan.isPresent(value) && seen[0]++ == level));
   }
 
   /** The spacing of doubles around the levels, below which variation is rounding. */

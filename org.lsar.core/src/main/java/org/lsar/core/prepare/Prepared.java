@@ -1,5 +1,6 @@
 package org.lsar.core.prepare;
 
+import java.util.Optional;
 import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
 import org.lsar.core.series.Preparation;
@@ -17,6 +18,7 @@ public final class Prepared implements Values {
   private final Preparation preparation;
   private final Levels levels;
   private final Values differenced;
+  private final Extent extent;
   private final long count;
   private final double mean;
   private final double scale;
@@ -28,7 +30,7 @@ public final class Prepared implements Values {
     levels = Levels.of(series, monitor.part(0, 0.5));
     differenced = difference(levels.values(), preparation);
     requireRows(levels.count() - preparation.lostRows(), minRows);
-    Extent extent =
+    extent =
         preparation.lostRows() == 0
             ? levels.extent(monitor.part(0.5, 1))
             : Extent.of(differenced, monitor.part(0.5, 1));
@@ -145,6 +147,11 @@ public final class Prepared implements Values {
   /** Whether the values are all the same, up to the rounding of the input. */
   public boolean isConstant() {
     return constant;
+  }
+
+  /** The value that dominates the variance, if there is one. */
+  public Optional<Outlier> outlier() {
+    return constant ? Optional.empty() : Outlier.of(differenced, extent, levels);
   }
 
   /** The μ that was subtracted. */

@@ -1,6 +1,7 @@
 package org.lsar.core.ar;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 import static org.lsar.core.testing.Closeness.assertClose;
 import static org.lsar.core.testing.Closeness.assertWarns;
@@ -128,5 +129,27 @@ public class ArTest {
         .map(series -> Ar.withDefaultOrders().fit(series, Monitor.NONE).warnings())
         .filter(warnings -> warnings.toString().contains("differencing"))
         .count();
+  }
+
+  @Test
+  public void anOrderThatUsesUpTheRowsIsToldToFall() {
+    Series noise = Series.of(HardSeries.noise(200, 1));
+    double[] phi = new double[40];
+    phi[39] = 0.9;
+    ArFit searched =
+        Ar.withMaxOrder(40).fit(Series.of(Simulator.ar(phi).generate(200)), Monitor.NONE);
+    assertWarns(searched.warnings(), "160 rows for 40 coefficients");
+    assertFalse(searched.warnings().toString().contains("Raise"));
+    assertWarns(Ar.withOrder(34).fit(noise, Monitor.NONE).warnings(), "166 rows for 34");
+    assertTrue(Ar.withOrder(33).fit(noise, Monitor.NONE).warnings().isEmpty());
+  }
+
+  @Test
+  public void anOrderJustBelowItsMaximumMayBeCutShort() {
+    double[] phi = new double[59];
+    phi[58] = 0.5;
+    Series series = Series.of(Simulator.ar(phi).generate(5000));
+    assertWarns(Ar.withMaxOrder(60).fit(series, Monitor.NONE).warnings(), "(59) is close");
+    assertTrue(Ar.withMaxOrder(70).fit(series, Monitor.NONE).warnings().isEmpty());
   }
 }
