@@ -5,8 +5,7 @@ import java.time.LocalDate;
 
 /** Counts in Mondays to Fridays. */
 final class BusinessDays {
-  /** Day 0, the first of January 1970, was a Thursday. */
-  private static final int DAYS_SINCE_MONDAY = 3;
+  private static final Weekdays DAYS = new Weekdays(0b11111);
 
   private BusinessDays() {}
 
@@ -16,13 +15,11 @@ final class BusinessDays {
 
   /** The running number of a business day. A weekend has the number of its Friday. */
   static long number(LocalDate date) {
-    long day = date.toEpochDay() + DAYS_SINCE_MONDAY;
-    return 5 * Math.floorDiv(day, 7) + Math.min(4, Math.floorMod(day, 7));
+    return DAYS.number(date);
   }
 
   static LocalDate withNumber(long number) {
-    return LocalDate.ofEpochDay(
-        7 * Math.floorDiv(number, 5) + Math.floorMod(number, 5) - DAYS_SINCE_MONDAY);
+    return DAYS.withNumber(number);
   }
 
   static LocalDate firstOfMonth(LocalDate date) {

@@ -1,6 +1,7 @@
 package org.lsar.core.time;
 
 import java.time.LocalDate;
+import java.util.Optional;
 import org.lsar.core.time.Spacing.Unit;
 
 /** Measures the steps of a column in calendar days, business days and months. */
@@ -16,11 +17,16 @@ final class CalendarSteps {
   /** How far a weekend and holidays can push a business day from the edge of its month. */
   private static final int MONTH_EDGE_DAYS = 4;
 
+  /** Fewer steps may miss a day of the week by chance. */
+  private static final int STEPS_TO_SHOW_A_WEEK = 20;
+
   private final boolean newestFirst;
   private final StepCounts days = new StepCounts();
   private final StepCounts businessDays = new StepCounts();
   private final StepCounts months = new StepCounts();
   private final StepCounts monthsOnAnyDay = new StepCounts();
+  private int weekdaysSeen;
+  private boolean withinWeeks = true;
   private long holidays;
   private long firstLongBreakRow = -1;
   private boolean crossedWeekend;
@@ -50,6 +56,7 @@ final class CalendarSteps {
     double businessStep = (double) (BusinessDays.number(end) - BusinessDays.number(start));
     double dayStep = (double) (end.toEpochDay() - start.toEpochDay());
     crossedWeekend = crossedWeekend || dayStep > businessStep;
+    withinWeeks = withinWeeks && sameClock && dayStep <= 7;
     days.add(row, sameClock ? dayStep : Double.NaN, 0);
     businessDays.add(row, sameClock ? businessStep : Double.NaN, 0);
     monthsOnAnyDay.add(row, sameClock ? monthStep : Double.NaN, 0);
@@ -67,6 +74,7 @@ final class CalendarSteps {
   }
 
   private void observe(LocalDate date) {
+    weekdaysSeen |= Weekdays.bit(date.getDayOfWeek());
     onlyWeekdays = onlyWeekdays && !BusinessDays.isWeekend(date);
     onlyMonthStarts = onlyMonthStarts && date.getDayOfMonth() - 1 <= MONTH_EDGE_DAYS;
     onlyMonthEnds = onlyMonthEnds && daysLeftInMonth(date) <= MONTH_EDGE_DAYS;
@@ -109,6 +117,18 @@ final class CalendarSteps {
     return onlyWeekdays && crossedWeekend && businessDays.usualSize() == 1
         ? best.orBetter(businessDayRule(steps))
         : best;
+  }
+
+  /** The rule of a week with other closed days than the weekend, if it explains every step. */
+  Optional<Candidate> otherWeek(Object first, Object last, long steps) {
+    if (!withinWeeks || weekdaysSeen == Weekdays.ALL || steps < STEPS_TO_SHOW_A_WEEK) {
+      return Optional.empty();
+    }
+    Weekdays open = new Weekdays(weekdaysSeen);
+    long skipped = Math.abs(open.number(Times.date(last)) - open.number(Times.date(first))) - steps;
+    return skipped > MAX_HOLIDAY_SHARE * steps
+        ? Optional.empty()
+        : Optional.of(new Candidate(new Spacing(Unit.WEEKDAYS, 1, weekdaysSeen), steps, steps, -1));
   }
 
   private Candidate businessDayRule(long steps) {

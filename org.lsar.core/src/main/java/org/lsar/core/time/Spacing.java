@@ -25,6 +25,8 @@ public final class Spacing {
     /** Calendar days, at the same time on the wall clock. */
     DAYS,
     BUSINESS_DAYS,
+    /** Some other days of the week. */
+    WEEKDAYS,
     /** Calendar months, on one day of the month or on the last day of a shorter month. */
     MONTHS,
     MONTHS_FIRST_BUSINESS_DAY,
@@ -38,7 +40,9 @@ public final class Spacing {
 
   private final Unit unit;
   private final double amount;
-  private final int dayOfMonth;
+
+  /** For months, the day of the month; for weekdays, their {@link Weekdays#mask}. */
+  private final int day;
 
   /** How the column's numbers stand for dates, if they do. */
   private final @Nullable DateCode code;
@@ -47,21 +51,21 @@ public final class Spacing {
     this(unit, amount, 0);
   }
 
-  Spacing(Unit unit, double amount, int dayOfMonth) {
-    this(unit, amount, dayOfMonth, null);
+  Spacing(Unit unit, double amount, int day) {
+    this(unit, amount, day, null);
   }
 
-  private Spacing(Unit unit, double amount, int dayOfMonth, @Nullable DateCode code) {
+  private Spacing(Unit unit, double amount, int day, @Nullable DateCode code) {
     this.unit = unit;
     this.amount = amount;
-    this.dayOfMonth = dayOfMonth;
+    this.day = day;
     this.code = code;
   }
 
   /** This step of dates for numbers that stand for them, rounded to what those can express. */
   Spacing writtenAs(DateCode written) {
     if (unit != Unit.SECONDS && unit != Unit.DAYS) {
-      return new Spacing(unit, amount, dayOfMonth, written);
+      return new Spacing(unit, amount, day, written);
     }
     double seconds = unit == Unit.DAYS ? Times.SECONDS_PER_DAY : 1.0;
     double periods = Math.max(1, Math.rint(amount * seconds / written.seconds()));
@@ -180,9 +184,13 @@ public final class Spacing {
   private LocalDate onCalendar(LocalDate date, long units) {
     return switch (unit) {
       case BUSINESS_DAYS -> BusinessDays.withNumber(BusinessDays.number(date) + units);
+      case WEEKDAYS -> {
+        Weekdays days = new Weekdays(day);
+        yield days.withNumber(days.number(date) + units);
+      }
       case MONTHS -> {
         LocalDate moved = date.plusMonths(units);
-        yield moved.withDayOfMonth(Math.min(dayOfMonth, moved.lengthOfMonth()));
+        yield moved.withDayOfMonth(Math.min(day, moved.lengthOfMonth()));
       }
       case MONTHS_FIRST_BUSINESS_DAY -> BusinessDays.firstOfMonth(date.plusMonths(units));
       case MONTHS_LAST_BUSINESS_DAY -> BusinessDays.lastOfMonth(date.plusMonths(units));
@@ -198,7 +206,8 @@ public final class Spacing {
       case SECONDS -> describeSeconds();
       case DAYS -> whole % 7 == 0 ? Text.count(whole / 7, "week") : Text.count(whole, "day");
       case BUSINESS_DAYS -> Text.count(whole, "business day");
-      case MONTHS -> describeMonths(whole) + (dayOfMonth == MONTH_END ? " (month ends)" : "");
+      case WEEKDAYS -> Text.count(whole, "day") + " (" + new Weekdays(day).describe() + ")";
+      case MONTHS -> describeMonths(whole) + (day == MONTH_END ? " (month ends)" : "");
       case MONTHS_FIRST_BUSINESS_DAY -> describeMonths(whole) + " (first business days)";
       case MONTHS_LAST_BUSINESS_DAY -> describeMonths(whole) + " (last business days)";
     };
@@ -233,7 +242,7 @@ public final class Spacing {
     return unit.name().toLowerCase(Locale.ROOT)
         + " "
         + BigDecimal.valueOf(amount).stripTrailingZeros().toPlainString()
-        + (unit == Unit.MONTHS ? " " + dayOfMonth : "")
+        + (unit == Unit.MONTHS || unit == Unit.WEEKDAYS ? " " + day : "")
         + (code == null ? "" : " as " + code.name().toLowerCase(Locale.ROOT));
   }
 
@@ -265,7 +274,8 @@ public final class Spacing {
         && Double.isFinite(amount)
         && (code == null || unit != Unit.NUMBER)
         && (unit == Unit.NUMBER || unit == Unit.SECONDS || amount % 1 == 0)
-        && (unit != Unit.MONTHS || (dayOfMonth >= 1 && dayOfMonth <= MONTH_END));
+        && (unit != Unit.WEEKDAYS || (day >= 1 && day <= Weekdays.ALL))
+        && (unit != Unit.MONTHS || (day >= 1 && day <= MONTH_END));
   }
 
   @Override

@@ -134,12 +134,17 @@ public final class TimeCheck {
 
   /** The rule that explains the steps, of which there must be one. A tie goes to the calendar. */
   private Candidate best() {
-    Candidate best = fixed.best(Objects.requireNonNull(first), Objects.requireNonNull(last), steps);
+    Object start = Objects.requireNonNull(first);
+    Object end = Objects.requireNonNull(last);
+    Candidate best = fixed.best(start, end, steps);
     if (calendar != null) {
       Candidate onCalendar = calendar.best(steps);
       boolean even = onCalendar.accepted() == steps;
       if (even || (onCalendar.matches() >= best.matches() && 2 * onCalendar.matches() >= steps)) {
         best = onCalendar;
+      }
+      if (best.accepted() < steps) {
+        best = calendar.otherWeek(start, end, steps).orElse(best);
       }
     }
     for (int index = readings.size() - 1; index >= 0; index--) {

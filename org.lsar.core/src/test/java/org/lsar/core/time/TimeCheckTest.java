@@ -72,6 +72,26 @@ public class TimeCheckTest {
     assertTrue(text, text.contains(part));
   }
 
+  private static List<LocalDate> openDays(DayOfWeek... closed) {
+    return new ArrayList<>(
+        LocalDate.of(1969, 10, 1)
+            .datesUntil(LocalDate.of(1970, 10, 1))
+            .filter(day -> !List.of(closed).contains(day.getDayOfWeek()))
+            .toList());
+  }
+
+  @Test
+  public void continuesWeeksWithOtherClosedDays() {
+    List<LocalDate> shop = openDays(DayOfWeek.SUNDAY);
+    shop.remove(17);
+    assertContinues("1 day (Mon, Tue, Wed, Thu, Fri, Sat)", 40, shop);
+    assertContinues(
+        "1 day (Mon, Tue, Wed, Thu, Sun)", 40, openDays(DayOfWeek.FRIDAY, DayOfWeek.SATURDAY));
+    shop.subList(50, 58).clear();
+    assertContains("unevenly spaced", check(shop).warnings().get(0));
+    assertThrows(BadInputException.class, () -> Spacing.parse("weekdays 1 0"));
+  }
+
   @Test
   public void continuesFixedDurations() {
     assertContinues("30 minutes", 100, times(200, i -> NOON.plusMinutes(30L * i)));
@@ -175,10 +195,11 @@ public class TimeCheckTest {
 
   @Test
   public void manySkippedWeekdaysAreNoHolidays() {
-    Stream<LocalDate> days = weekdays(LocalDate.of(2023, 1, 2)).limit(200);
+    List<LocalDate> days = weekdays(LocalDate.of(2023, 1, 2)).limit(200).toList();
     List<String> warnings =
-        check(days.filter(day -> day.getDayOfWeek() != DayOfWeek.WEDNESDAY).toList()).warnings();
-    assertContains("40 of its 159 steps differ", warnings.get(0));
+        check(IntStream.range(0, 200).filter(i -> i % 6 != 2).mapToObj(days::get).toList())
+            .warnings();
+    assertContains("33 of its 166 steps differ", warnings.get(0));
   }
 
   @Test
