@@ -23,6 +23,10 @@ public final class Spool implements AutoCloseable {
   private static final int TRANSFER_VALUES = 8192;
 
   private long freeBytes;
+
+  /** Spent only on larger writes, once the budget for keeping values is used up. */
+  private long freeBufferBytes = 1 << 22;
+
   private @Nullable FileChannel file;
   private long fileSize;
 
@@ -49,6 +53,12 @@ public final class Spool implements AutoCloseable {
     }
     freeBytes -= bytes;
     return true;
+  }
+
+  /** Takes room for so many more values in a column's write buffer, if there is room. */
+  boolean reserveBuffer(int values) {
+    freeBufferBytes -= (long) values * Double.BYTES;
+    return freeBufferBytes >= 0;
   }
 
   /** Appends values to the file and returns their position. */

@@ -53,6 +53,9 @@ public final class SpooledColumn implements Values {
       open = new double[next];
     } else {
       full.add(new Segment(openStart, null, spool.write(open)));
+      if (next > open.length && spool.reserveBuffer(next - open.length)) {
+        open = new double[next];
+      }
     }
     openStart += openCount;
     openCount = 0;
