@@ -59,6 +59,15 @@ public final class Kernels {
     }
   }
 
+  /** The values in reverse, followed by zeros up to {@code length}. */
+  public static double[] reversed(double[] values, int length) {
+    double[] reversed = new double[length];
+    for (int i = 0; i < values.length; i++) {
+      reversed[i] = values[values.length - 1 - i];
+    }
+    return reversed;
+  }
+
   /** Multiplies y by x, entry by entry. */
   public static void multiply(double[] y, double[] x) {
     for (int i = 0; i < y.length; i++) {

@@ -71,12 +71,7 @@ final class LagGram {
   }
 
   private static double[] newestFirst(Values stretch, long from, int order) {
-    double[] values = stretch.copy(from, order);
-    double[] reversed = new double[order];
-    for (int i = 0; i < order; i++) {
-      reversed[i] = values[order - 1 - i];
-    }
-    return reversed;
+    return Kernels.reversed(stretch.copy(from, order), order);
   }
 
   long rows() {

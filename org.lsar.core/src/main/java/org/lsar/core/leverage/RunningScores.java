@@ -88,7 +88,7 @@ final class RunningScores {
 
   /** The regressors of a row, newest first. */
   private double[] lags(long row) {
-    return reversed(series.copy(row, order), order);
+    return Kernels.reversed(series.copy(row, order), order);
   }
 
   /**
@@ -102,7 +102,7 @@ final class RunningScores {
 
     double[] oldest = new double[order];
     oldest[order - 1] = 1;
-    double[] backward = reversed(fits.solve(oldest), order + 1);
+    double[] backward = Kernels.reversed(fits.solve(oldest), order + 1);
     Kernels.addScaled(backward, forward[0] * forwardFactor, forward, order + 1);
 
     double[] added = lags(steps.length);
@@ -125,16 +125,7 @@ final class RunningScores {
 
   /** The filter that applies weights to the regressors of the row after a window's own. */
   private double[] ofNextRow(double[] weights) {
-    return reversed(Arrays.copyOf(weights, order + 1), order + 1);
-  }
-
-  /** The values in reverse, followed by zeros up to {@code length}. */
-  static double[] reversed(double[] values, int length) {
-    double[] reversed = new double[length];
-    for (int i = 0; i < values.length; i++) {
-      reversed[i] = values[values.length - 1 - i];
-    }
-    return reversed;
+    return Kernels.reversed(Arrays.copyOf(weights, order + 1), order + 1);
   }
 
   private static double dot(double[] a, double[] b) {

@@ -3,6 +3,7 @@ package org.lsar.core.leverage;
 import java.util.Arrays;
 import org.lsar.core.Monitor;
 import org.lsar.core.engine.Filter;
+import org.lsar.core.engine.Kernels;
 import org.lsar.core.engine.NestedFits;
 import org.lsar.core.series.Values;
 
@@ -24,7 +25,7 @@ final class WhitenedScores {
       double[][] filters = new double[count][];
       for (int i = 0; i < count; i++) {
         double[] weights = Arrays.copyOf(fits.whiteningWeights(first + i), order);
-        filters[i] = RunningScores.reversed(weights, order);
+        filters[i] = Kernels.reversed(weights, order);
       }
       double[] ones = new double[count];
       Arrays.fill(ones, 1);

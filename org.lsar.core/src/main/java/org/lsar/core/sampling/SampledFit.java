@@ -2,6 +2,7 @@ package org.lsar.core.sampling;
 
 import java.util.Arrays;
 import org.lsar.core.Monitor;
+import org.lsar.core.engine.Filter;
 import org.lsar.core.engine.Kernels;
 import org.lsar.core.engine.NestedFits;
 import org.lsar.core.engine.RowFits;
@@ -14,6 +15,7 @@ public final class SampledFit {
   private final double[] weights;
   private final NestedFits fits;
   private final double[] coefficients;
+  private final double[] residualWeights;
 
   /** Row i has the regressors {@code series[i..i + order)} and the target after them. */
   SampledFit(
@@ -36,6 +38,7 @@ public final class SampledFit {
             resolution * Math.sqrt(meanSquareWeight),
             monitor);
     coefficients = fits.coefficients(order);
+    residualWeights = Filter.residualWeights(coefficients);
   }
 
   private static void read(double[] series, int row, double weight, double[] into) {
@@ -65,11 +68,10 @@ public final class SampledFit {
   public double samplingVarianceOfPartial() {
     double[] last = new double[order];
     last[order - 1] = 1;
-    double[] direction = fits.solve(last);
-    double[] row = new double[order + 1];
+    double[] direction = Kernels.reversed(fits.solve(last), order);
     double sum = 0;
     for (int draw = 0; draw < rows.length; draw++) {
-      double influence = residual(draw, row) * Kernels.dot(direction, 0, row, 0, order);
+      double influence = residual(draw) * weighted(draw, direction);
       sum += influence * influence;
     }
     return sum * correction();
@@ -85,7 +87,8 @@ public final class SampledFit {
     double[] row = new double[order + 1];
     for (int draw = 0; draw < rows.length; draw++) {
       monitor.checkCancelled();
-      double residual = residual(draw, row);
+      double residual = residual(draw);
+      read(series, rows[draw], weights[draw], row);
       Kernels.addSquares(sampling, residual * residual, fits.solve(Arrays.copyOf(row, order)));
     }
     double[] errors = fits.standardErrors(sigma2, monitor);
@@ -93,10 +96,13 @@ public final class SampledFit {
     return errors;
   }
 
-  /** Reads a weighted row and returns its residual. */
-  private double residual(int draw, double[] row) {
-    read(series, rows[draw], weights[draw], row);
-    return row[order] - Kernels.dot(coefficients, 0, row, 0, order);
+  private double residual(int draw) {
+    return weighted(draw, residualWeights);
+  }
+
+  /** A filter, oldest value first, over a weighted row. */
+  private double weighted(int draw, double[] filter) {
+    return weights[draw] * Kernels.dot(filter, 0, series, rows[draw], filter.length);
   }
 
   /** Residuals within the sample are too small by the share of it that the fit uses up. */
