@@ -53,7 +53,8 @@ final class Layout {
 
   /** How many columns to the right of its cell a heading belongs. */
   private int shift(Row header) {
-    if (sample.separator() == Dialect.SPACES && header.cell(0).equals("#")) {
+    boolean labelled = header.cell(0).endsWith(":") && header.count() == sample.usualCount() + 1;
+    if (sample.separator() == Dialect.SPACES && (labelled || header.cell(0).equals("#"))) {
       return -1;
     }
     return preamble.precedesRowNames(header) ? 1 : 0;

@@ -173,7 +173,8 @@ final class Preamble {
       int score = 0;
       for (int column = 0; column < kinds.size(); column++) {
         String cell = row.cell(column);
-        boolean plain = !cell.isEmpty() && "([#`".indexOf(cell.charAt(0)) < 0;
+        boolean plain =
+            !cell.isEmpty() && "([#`".indexOf(cell.charAt(0)) < 0 && !cell.startsWith("--");
         score += plain && row.cells().indexOf(cell) == column ? 1 : 0;
         score += CsvColumn.isTimeName(cell) ? 1 : 0;
       }

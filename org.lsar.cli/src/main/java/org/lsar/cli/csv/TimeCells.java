@@ -204,7 +204,10 @@ final class TimeCells {
       case NUMBER -> Double.valueOf(position);
       case DATE -> LocalDate.ofEpochDay(parser.epochDay());
       case DATE_TIME -> local();
-      default -> local().atZone(ZoneOffset.ofTotalSeconds(parser.offsetSeconds()));
+      default ->
+          local()
+              .atOffset(ZoneOffset.ofTotalSeconds(parser.offsetSeconds()))
+              .atZoneSameInstant(parser.zone());
     };
   }
 

@@ -2,9 +2,13 @@ package org.lsar.cli.csv;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.Year;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Arrays;
 import org.lsar.cli.csv.Dialect.DateOrder;
 
 /** Reads dates and times of day from bytes. The accessors describe the last one that was read. */
@@ -49,6 +53,9 @@ final class TimeParser {
   private int offset;
   private boolean hasClock;
   private boolean hasOffset;
+  private boolean hasZone;
+  private byte[] zoneName = new byte[0];
+  private ZoneId zone = ZoneOffset.UTC;
   private boolean dependsOnOrder;
 
   boolean isDate(String cell, DateOrder order) {
@@ -93,6 +100,7 @@ final class TimeParser {
     offset = 0;
     hasClock = false;
     hasOffset = false;
+    hasZone = false;
   }
 
   private boolean isComplete() {
@@ -222,7 +230,7 @@ final class TimeParser {
     }
     second = 3600 * hour + 60 * minute + seconds;
     hasClock = true;
-    return valid && second <= SECONDS_PER_DAY && readOffset() && at == end;
+    return valid && second <= SECONDS_PER_DAY && readOffset() && readZone() && at == end;
   }
 
   private void readFraction() {
@@ -247,6 +255,25 @@ final class TimeParser {
     offset = sign * (3600 * hours + 60 * minutes);
     hasOffset = true;
     return valid && minutes < 60;
+  }
+
+  /** Reads the zone that may follow an offset, as in +02:00[Europe/Berlin]. */
+  private boolean readZone() {
+    if (!hasOffset || bytes[end - 1] != ']' || !accept('[')) {
+      return true;
+    }
+    if (at == end - 1 || !Arrays.equals(zoneName, 0, zoneName.length, bytes, at, end - 1)) {
+      byte[] name = Arrays.copyOfRange(bytes, at, end - 1);
+      try {
+        zone = ZoneId.of(new String(name, UTF_8));
+      } catch (DateTimeException e) {
+        return false;
+      }
+      zoneName = name;
+    }
+    at = end;
+    hasZone = true;
+    return true;
   }
 
   private int number(int maxDigits) {
@@ -295,6 +322,11 @@ final class TimeParser {
 
   int offsetSeconds() {
     return offset;
+  }
+
+  /** The zone that was named, or else the offset. */
+  ZoneId zone() {
+    return hasZone ? zone : ZoneOffset.ofTotalSeconds(offset);
   }
 
   boolean hasClock() {
