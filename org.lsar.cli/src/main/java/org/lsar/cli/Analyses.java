@@ -155,10 +155,13 @@ final class Analyses {
     tables.remove(plan.main());
     tables.add(0, plan.main());
     Delivery delivery = new Delivery(session, tables);
-    args.refuseUnread(setting);
+    args.settleUnread(setting);
     Progress progress = session.progress();
     try (CsvFile file = Reading.open(session, args.operands().get(0), dialect);
         Input input = file.read(request, delivery.copiesRows(), progress.stage("Reading"))) {
+      if (request.fallback() == Fallback.ALL_NUMBERS && Reading.refusesGaps(args)) {
+        input.requireComplete(progress);
+      }
       Result result = progress.compute(file, monitor -> plan.job().run(input, monitor));
       Result forecast =
           plan.forecast() == null

@@ -11,10 +11,23 @@ import org.jspecify.annotations.Nullable;
 import org.lsar.core.BadInputException;
 
 /**
- * The options that the user gave. It notes which ones are read, so that {@link #refuseUnread} can
- * refuse those that would have no effect.
+ * The options that the user gave. It notes which ones are read, so that {@link #settleUnread} can
+ * report those that would have no effect.
  */
 final class Arguments {
+  /** A script may pass these to every command or method, so one without effect is no error. */
+  private static final Set<Flag> TOLERATED =
+      EnumSet.of(
+          Flag.COLUMN,
+          Flag.TIME,
+          Flag.GROUP,
+          Flag.MISSING,
+          Flag.ORDER,
+          Flag.MAX_ORDER,
+          Flag.MA_ORDER,
+          Flag.SAMPLE_SIZE);
+
+  private final List<String> warnings = new ArrayList<>();
   private final Map<Flag, List<String>> given;
   private final List<String> operands;
   private final Set<Flag> read = EnumSet.noneOf(Flag.class);
@@ -146,15 +159,28 @@ final class Arguments {
   }
 
   /**
-   * Refuses an option that nothing has read.
+   * Refuses an option that nothing has read, or warns of it if it is one of the usual ones.
    *
    * @param setting ends the sentence "--x does not apply ..."
    */
-  void refuseUnread(String setting) {
+  void settleUnread(String setting) {
     for (Flag flag : given.keySet()) {
-      if (!read.contains(flag)) {
+      if (read.contains(flag)) {
+        continue;
+      }
+      if (!TOLERATED.contains(flag)) {
         throw new BadInputException(flag + " does not apply " + setting + ". Leave it out.");
       }
+      warn(flag + " does not apply " + setting + ", so it was ignored.");
     }
+  }
+
+  void warn(String warning) {
+    warnings.add(warning);
+  }
+
+  /** What the user should know about the options. */
+  List<String> warnings() {
+    return List.copyOf(warnings);
   }
 }

@@ -16,6 +16,9 @@ enum Command {
   REGRESS("FILE", "Regress a column on others, exactly or on a sample drawn by leverage."),
   SIMULATE("", "Write an AR, MA, ARMA or multiscale AR series as CSV.");
 
+  private static final String MODELS_POLICY =
+      "auto, interpolate, drop, split or fail, for FILE. Default: the model's.";
+
   private final String operands;
   private final String description;
 
@@ -49,7 +52,7 @@ enum Command {
     }
     flags.addAll(EnumSet.range(Flag.JSON, Flag.PROGRESS));
     if (this == REGRESS) {
-      flags.removeAll(List.of(Flag.TIME, Flag.DATE_ORDER));
+      flags.remove(Flag.DATE_ORDER);
     }
     return flags;
   }
@@ -92,6 +95,7 @@ enum Command {
       case SIMULATE ->
           List.of(
               Flag.ROWS,
+              Flag.COLUMN,
               Flag.AR,
               Flag.MA,
               Flag.ORDER,
@@ -139,18 +143,29 @@ enum Command {
           Map.of(
               Flag.METHOD,
               "exact (default), lsar, rollage, amar, arma, or amvar for several columns.");
-      case FORECAST -> Map.of(Flag.HORIZON, "The number of steps. Default: 24.");
+      case FORECAST ->
+          Map.of(Flag.HORIZON, "The number of steps. Default: 24.", Flag.MISSING, MODELS_POLICY);
       case REGRESS ->
           Map.of(
-              Flag.METHOD, "ols (default), uniform, lev, slev or levunw.",
-              Flag.COLUMN, "The features, as A,B. Default: all other numeric columns.",
-              Flag.MISSING, "auto or drop; both leave out the rows with a missing value.");
+              Flag.METHOD,
+              "ols (default), uniform, lev, slev or levunw.",
+              Flag.COLUMN,
+              "The features, as A,B. Default: all other numeric columns.",
+              Flag.TIME,
+              "A column to leave out of the features.",
+              Flag.MISSING,
+              "fail refuses a missing value; otherwise its row is left out.");
       case SIMULATE ->
           Map.of(
-              Flag.ORDER, "Draw so many random stationary AR coefficients.",
-              Flag.MA_ORDER, "Draw so many random invertible MA coefficients.",
-              Flag.ALPHA, "The coefficient of each of the --scales, as A,B.");
-      case PREDICT, DIAGNOSE -> Map.of();
+              Flag.COLUMN,
+              "The name of the values. Default: Value.",
+              Flag.ORDER,
+              "Draw so many random stationary AR coefficients.",
+              Flag.MA_ORDER,
+              "Draw so many random invertible MA coefficients.",
+              Flag.ALPHA,
+              "The coefficient of each of the --scales, as A,B.");
+      case PREDICT, DIAGNOSE -> Map.of(Flag.MISSING, MODELS_POLICY);
     };
   }
 

@@ -98,7 +98,8 @@ final class Delivery {
   }
 
   /** Writes the files first, so that standard output stays empty if one of them fails. */
-  void deliver(Outcome outcome) throws IOException {
+  void deliver(Outcome found) throws IOException {
+    Outcome outcome = found.withNotes(session.arguments().warnings());
     Result result = outcome.result();
     if (model != null) {
       result.models().save(model, session.progress().stage("Saving"));
@@ -142,7 +143,9 @@ final class Delivery {
     CsvFile file = output == Output.APPENDED ? outcome.file() : null;
     List<String> names = new ArrayList<>(file == null ? List.of() : file.names());
     for (Column column : table.columns()) {
-      names.add(column.avoiding(names).name());
+      boolean simulated = output == Output.SERIES && column.name().equals(Simulation.VALUE);
+      Column named = simulated ? Column.number(outcome.input().values().get(0)) : column;
+      names.add(named.avoiding(names).name());
     }
     out.cells(names).endRow();
     Cursor row = table.rows();

@@ -28,7 +28,7 @@ final class Learners {
     Preparation preparation = Reading.preparation(args);
     return switch (method) {
       case "lsar" -> LearnerJob.lsar(lsar(args), preparation);
-      case "rollage" -> LearnerJob.rollage(rollage(args), preparation);
+      case "rollage" -> rollage(args, preparation);
       case "amar" -> LearnerJob.amar(amar(args), preparation);
       case "arma" -> LearnerJob.arma(arma(args), preparation);
       case "amvar" -> new AmvarJob(Amvar.of(amar(args)), preparation);
@@ -76,20 +76,23 @@ final class Learners {
     return learner.withRule(rule(args)).withSampling(sampling(args));
   }
 
-  private static Rollage rollage(Arguments args) {
+  private static LearnerJob rollage(Arguments args, Preparation preparation) {
+    if (args.has(Flag.ORDER)) {
+      args.warn("Rollage is a way to choose the order, so with --order this is the exact AR fit.");
+      return LearnerJob.ar(exact(args), preparation);
+    }
     Rollage learner =
         args.has(Flag.MAX_ORDER)
             ? Rollage.withMaxOrder(args.integer(Flag.MAX_ORDER))
             : Rollage.withDefaultOrders();
-    return learner.withRule(rule(args));
+    return LearnerJob.rollage(learner.withRule(rule(args)), preparation);
   }
 
   private static Amar amar(Arguments args) {
     args.atMostOne(Flag.SCALES, Flag.TWO_SCALES, Flag.THRESHOLD, Flag.MAX_SCALES);
     args.atMostOne(Flag.SCALES, Flag.TWO_SCALES, Flag.THRESHOLD, Flag.LOCAL_SEARCH);
     if (args.has(Flag.SCALES)) {
-      args.atMostOne(Flag.SCALES, Flag.ORDER);
-      args.atMostOne(Flag.SCALES, Flag.MAX_ORDER);
+
       return Amar.withScales(args.integers(Flag.SCALES));
     }
     Amar learner = Amar.withDefaultOrders();

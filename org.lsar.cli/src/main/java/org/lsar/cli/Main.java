@@ -46,7 +46,7 @@ public final class Main {
     }
     // The core serves the nodes too, so it names the choices but not the option.
     boolean aboutGaps = String.valueOf(problem).contains("how to treat missing values");
-    err.println("lsar: " + problem + (aboutGaps ? " The option is --missing, when fitting." : ""));
+    err.println("lsar: " + problem + (aboutGaps ? " The option is --missing." : ""));
     return BAD_INPUT;
   }
 

@@ -18,6 +18,7 @@ import org.lsar.core.job.Output;
 import org.lsar.core.job.PredictorJob;
 import org.lsar.core.job.RegressionPredictorJob;
 import org.lsar.core.job.Result;
+import org.lsar.core.series.MissingPolicy;
 import org.lsar.core.store.ModelKind;
 import org.lsar.core.store.ModelSet;
 import org.lsar.core.store.SeriesEnd;
@@ -38,7 +39,14 @@ final class ModelUses {
     this.session = session;
     args = session.arguments();
     String name = args.operands().get(0);
-    models = name.equals("-") ? ModelSet.read(session.in()) : ModelSet.load(Path.of(name));
+    ModelSet saved = name.equals("-") ? ModelSet.read(session.in()) : ModelSet.load(Path.of(name));
+    boolean overridden = args.operands().size() > 1 && args.has(Flag.MISSING);
+    models = overridden ? saved.withMissing(args.choice(Flag.MISSING, MissingPolicy.AUTO)) : saved;
+    for (Flag flag : List.of(Flag.LOG, Flag.DIFFERENCE, Flag.SEASON)) {
+      if (args.has(flag)) {
+        args.warn(flag + " was ignored, since a model brings its own log and differences.");
+      }
+    }
   }
 
   static double level(Arguments args) {
@@ -58,7 +66,7 @@ final class ModelUses {
       return;
     }
     Delivery delivery = new Delivery(session, tables);
-    args.refuseUnread("without a FILE of new history");
+    args.settleUnread("without a FILE of new history");
     Result result = job.run(models, null, session.progress().stage("Forecasting"));
     long rows =
         result.groups().stream()
@@ -105,11 +113,14 @@ final class ModelUses {
         models.spec().kind() == ModelKind.REGRESSION
             ? Reading.features(args, null)
             : Reading.series(args, Fallback.ONE_SERIES);
-    args.refuseUnread("to this model, which brings its own preparation");
+    args.settleUnread("to this model");
     Progress progress = session.progress();
     try (CsvFile file = Reading.open(session, args.operands().get(1), dialect);
         Input input =
             file.read(complete(given, file), delivery.copiesRows(), progress.stage("Reading"))) {
+      if (tables.get(0) == Output.APPENDED && Reading.refusesGaps(args)) {
+        input.requireComplete(progress);
+      }
       Result result = progress.compute(file, monitor -> job.run(models, input, monitor));
       delivery.deliver(
           new Outcome(title(noun), result, keys, input.size(), input.spec(), file, null));

@@ -19,6 +19,7 @@ import org.lsar.core.table.Table;
  * @param input the columns that the result is about
  * @param file the file that was read, if any
  * @param forecast the forecast that followed a fit, if any
+ * @param notes the warnings about the options
  */
 record Outcome(
     String title,
@@ -27,7 +28,23 @@ record Outcome(
     long rows,
     InputSpec input,
     @Nullable CsvFile file,
-    @Nullable Result forecast) {
+    @Nullable Result forecast,
+    List<String> notes) {
+  Outcome(
+      String title,
+      Result result,
+      Keys keys,
+      long rows,
+      InputSpec input,
+      @Nullable CsvFile file,
+      @Nullable Result forecast) {
+    this(title, result, keys, rows, input, file, forecast, List.of());
+  }
+
+  Outcome withNotes(List<String> warnings) {
+    return new Outcome(title, result, keys, rows, input, file, forecast, warnings);
+  }
+
   boolean isGrouped() {
     return input.group() != null;
   }
@@ -43,11 +60,17 @@ record Outcome(
   }
 
   List<String> warnings() {
-    List<String> warnings = new ArrayList<>(file == null ? List.of() : file.warnings());
+    List<String> warnings = new ArrayList<>(notes);
+    warnings.addAll(file == null ? List.of() : file.warnings());
     warnings.addAll(result.warnings());
-    if (forecast != null) {
+    // Unless it lost a group of its own, a forecast only repeats its fit in other words.
+    if (forecast != null && failures(forecast) > failures(result)) {
       warnings.addAll(forecast.warnings());
     }
     return warnings.stream().distinct().toList();
+  }
+
+  private static long failures(Result result) {
+    return result.groups().stream().filter(group -> group.error().isPresent()).count();
   }
 }

@@ -3,7 +3,6 @@ package org.lsar.cli;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.lsar.cli.csv.CsvFile;
@@ -89,9 +88,24 @@ final class Reading {
 
   /** The request for features, whose rows have no order. */
   static Request features(Arguments args, @Nullable String target) {
-    args.word(Flag.MISSING, "auto", "drop");
-    List<String> columns = args.all(Flag.COLUMN);
-    return new Request(columns, Fallback.ALL_NUMBERS, target, args.text(Flag.GROUP), null, false);
+    MissingPolicy policy = args.choice(Flag.MISSING, MissingPolicy.AUTO);
+    if (policy == MissingPolicy.INTERPOLATE) {
+      args.warn(
+          "Features have no order to interpolate in, so rows with a missing value are left out.");
+    }
+    String time = args.text(Flag.TIME);
+    return new Request(
+        args.all(Flag.COLUMN),
+        Fallback.ALL_NUMBERS,
+        target,
+        args.text(Flag.GROUP),
+        "none".equals(time) ? null : time,
+        false);
+  }
+
+  /** Whether a missing value is to be refused. */
+  static boolean refusesGaps(Arguments args) {
+    return args.choice(Flag.MISSING, MissingPolicy.AUTO) == MissingPolicy.FAIL;
   }
 
   static Preparation preparation(Arguments args) {

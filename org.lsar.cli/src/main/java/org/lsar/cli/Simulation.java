@@ -11,6 +11,9 @@ import org.lsar.core.table.InputSpec;
 
 /** The command {@code simulate}. */
 final class Simulation {
+  /** The job's name for the values. */
+  static final String VALUE = "Value";
+
   private static final int DEFAULT_ROWS = 1000;
 
   private Simulation() {}
@@ -28,7 +31,8 @@ final class Simulation {
     int rows = args.integer(Flag.ROWS, DEFAULT_ROWS);
     SimulationJob job = new SimulationJob(simulator, rows);
     Delivery delivery = new Delivery(session, List.of(Output.SERIES, Output.COEFFICIENTS));
-    args.refuseUnread("to a simulation");
+    String name = args.has(Flag.COLUMN) ? args.value(Flag.COLUMN) : VALUE;
+    args.settleUnread("to a simulation");
     Result result = job.run(session.progress().stage("Simulating"));
     delivery.deliver(
         new Outcome(
@@ -36,7 +40,7 @@ final class Simulation {
             result,
             Keys.simulation(simulator.model(), rows),
             rows,
-            InputSpec.of("Value"),
+            InputSpec.of(name),
             null,
             null));
   }

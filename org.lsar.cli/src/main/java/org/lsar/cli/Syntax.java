@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import org.lsar.core.BadInputException;
@@ -66,7 +67,7 @@ final class Syntax {
     List<Flag> flags = command.flags();
     for (Flag flag : Flag.values()) {
       if (flag.toString().equals(name)) {
-        if (!flags.contains(flag)) {
+        if (!flags.contains(flag) && !EnumSet.range(Flag.COLUMN, Flag.SEASON).contains(flag)) {
           throw refusal(name + " does not apply to " + command + ".");
         }
         return flag;

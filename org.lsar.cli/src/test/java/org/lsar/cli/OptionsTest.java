@@ -73,19 +73,15 @@ public class OptionsTest {
   @Test
   public void optionsOfAnotherMethod() {
     String[] lines = {
-      "fit --sample-size 100",
-      "fit --ma-order 1",
       "fit --criterion bic --rule paper",
       "fit --method lsar --criterion aic",
-      "fit --method rollage --order 3",
       "fit --method amar --no-refine",
       "fit --method arma --scales 1,2",
       "fit --method arma --long-criterion bic --threshold 2",
       "pacf --sampling uniform",
-      "leverage --sample-size 100",
       "leverage --no-intercept",
       "leverage --features --difference 1",
-      "regress --target 2 --sample-size 100",
+      "regress --target 2 --log",
       "regress --target 2 --method lev --alpha 0.5"
     };
     for (String line : lines) {

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param target a column to read after those
  * @param time the time column, which is checked and continued; two names joined by a comma give the
  *     date and the time of day
- * @param ordered whether rows that run newest first are turned round, also if no time is named
+ * @param ordered whether rows that run newest first are turned round, also if no time is named; if
+ *     not, the time column is only kept out of the values
  */
 public record Request(
     List<String> values,

@@ -38,7 +38,10 @@ final class Selection {
     if (target != null) {
       values.add(target);
     }
-    if (time == null && request.ordered()) {
+    if (!request.ordered()) {
+      time = null;
+      clock = null;
+    } else if (time == null) {
       findTime();
     }
   }

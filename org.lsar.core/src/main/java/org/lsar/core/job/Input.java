@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.BadInputException;
+import org.lsar.core.Monitor;
 import org.lsar.core.series.Values;
 import org.lsar.core.spool.Spool;
 import org.lsar.core.table.InputSpec;
@@ -119,6 +120,27 @@ public final class Input implements AutoCloseable {
    */
   public void reverse() {
     reversed = true;
+  }
+
+  /** Refuses a missing value, for the jobs that would otherwise pass over its row. */
+  public void requireComplete(Monitor monitor) {
+    for (Group group : groups) {
+      for (int column = 0; column < spec.values().size(); column++) {
+        Values values = group.values(column);
+        if (Derived.count(values, Double::isNaN, monitor.silent()) > 0) {
+          Reader reader = new Reader(values);
+          long row = 0;
+          while (!Double.isNaN(reader.next())) {
+            row++;
+          }
+          throw new BadInputException(
+              Text.format(
+                  "The column \"%s\" has no value in %s. Fill it in, or choose another way to treat"
+                      + " missing values.",
+                  spec.values().get(column), group.rowName(row)));
+        }
+      }
+    }
   }
 
   /** The columns. */

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
+import org.lsar.core.series.MissingPolicy;
 import org.lsar.core.table.Column;
 import org.lsar.core.work.Text;
 
@@ -84,6 +85,16 @@ public final class ModelSet {
             ? "There is no model for this group, as it could not be fitted: " + reasons.get(group)
             : "There is no model for this group, as it was not in the training data. Fit the"
                 + " models on data that include it.");
+  }
+
+  /** The same models, which treat the missing values of new data by another policy. */
+  public ModelSet withMissing(MissingPolicy policy) {
+    return new ModelSet(
+        spec,
+        models.stream()
+            .map(each -> new GroupModel(each.group(), each.model().withMissing(policy), each.end()))
+            .toList(),
+        failures);
   }
 
   /** One line for a person, such as "AR model of "load", order 3". */

@@ -5,6 +5,7 @@ import java.util.List;
 import org.lsar.core.BadInputException;
 import org.lsar.core.model.Estimate;
 import org.lsar.core.model.Model;
+import org.lsar.core.series.MissingPolicy;
 
 /** The model of one series. */
 public final class StoredSeries extends StoredModel {
@@ -27,6 +28,18 @@ public final class StoredSeries extends StoredModel {
   @Override
   public ModelKind kind() {
     return ModelKind.SERIES;
+  }
+
+  @Override
+  StoredModel withMissing(MissingPolicy policy) {
+    Model old = estimate.model();
+    Model model =
+        Model.of(changed(old.preparation(), policy), old.mean(), old.ar(), old.ma(), old.sigma2());
+    if (old.history().length == old.memory()) {
+      model = model.withState(old.history(), old.innovations());
+    }
+    return new StoredSeries(
+        new Estimate(model, estimate.standardErrors(), estimate.counts(), estimate.warnings()));
   }
 
   @Override

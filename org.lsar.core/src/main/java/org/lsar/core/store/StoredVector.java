@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.lsar.core.amvar.AmvarModel;
 import org.lsar.core.model.Estimate;
+import org.lsar.core.series.MissingPolicy;
 import org.lsar.core.work.Text;
 
 /** A joint model of several series. */
@@ -31,6 +32,21 @@ public final class StoredVector extends StoredModel {
   @Override
   public ModelKind kind() {
     return ModelKind.VECTOR;
+  }
+
+  @Override
+  StoredModel withMissing(MissingPolicy policy) {
+    List<AmvarModel.Column> columns =
+        model.columns().stream()
+            .map(
+                old ->
+                    new AmvarModel.Column(
+                        old.name(), changed(old.preparation(), policy), old.mean()))
+            .toList();
+    return new StoredVector(
+        AmvarModel.of(columns, model.scales(), model.alpha(), model.covariance())
+            .withHistory(model.history()),
+        counts);
   }
 
   @Override
