@@ -4,7 +4,7 @@ import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNodeFactory;
 import org.lsar.knime.nodes.shared.ChartView;
 import org.lsar.knime.nodes.shared.Help;
-import org.lsar.knime.nodes.shared.LearnerPorts;
+import org.lsar.knime.nodes.shared.ModelPorts;
 import org.lsar.knime.nodes.shared.Nodes;
 
 /** Name, help and ports of the node AMAR Learner. */
@@ -27,7 +27,7 @@ public final class AmarLearnerNodeFactory extends DefaultNodeFactory {
                 HELP)
             .ports(
                 ports ->
-                    LearnerPorts.withScales(ports, "Each scale with its coefficient.")
+                    ModelPorts.withScales(ports, "Each scale with its coefficient.")
                         .addOutputTable(
                             "Coefficients",
                             "The same model as an autoregression, with one row for each lag."))

@@ -4,7 +4,7 @@ import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNodeFactory;
 import org.lsar.knime.nodes.shared.ChartView;
 import org.lsar.knime.nodes.shared.Help;
-import org.lsar.knime.nodes.shared.LearnerPorts;
+import org.lsar.knime.nodes.shared.ModelPorts;
 import org.lsar.knime.nodes.shared.Nodes;
 
 /** Name, help and ports of the node AMVAR Learner. */
@@ -27,7 +27,7 @@ public final class AmvarLearnerNodeFactory extends DefaultNodeFactory {
                 HELP)
             .ports(
                 ports ->
-                    LearnerPorts.withScales(
+                    ModelPorts.withScales(
                         ports, "The coefficient of each scale, for each pair of columns."))
             .model(new AmvarLearnerNodeModel()::declare)
             .addView(

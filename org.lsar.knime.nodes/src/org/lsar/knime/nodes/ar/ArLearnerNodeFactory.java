@@ -3,7 +3,7 @@ package org.lsar.knime.nodes.ar;
 import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNodeFactory;
 import org.lsar.knime.nodes.shared.ChartView;
-import org.lsar.knime.nodes.shared.LearnerPorts;
+import org.lsar.knime.nodes.shared.ModelPorts;
 import org.lsar.knime.nodes.shared.Nodes;
 
 /** Name, help and ports of the node AR Learner. */
@@ -28,7 +28,7 @@ public final class ArLearnerNodeFactory extends DefaultNodeFactory {
                 "Finds the order of an autoregressive model and fits it exactly.",
                 HELP)
             .ports(
-                LearnerPorts.withOrderPath(
+                ModelPorts.withOrderPath(
                     "The PACF and the criteria of every order that was tried."))
             .model(new ArLearnerNodeModel()::declare)
             .addView(

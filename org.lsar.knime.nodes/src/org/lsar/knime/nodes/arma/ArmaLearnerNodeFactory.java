@@ -4,7 +4,7 @@ import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNodeFactory;
 import org.lsar.knime.nodes.shared.ChartView;
 import org.lsar.knime.nodes.shared.Help;
-import org.lsar.knime.nodes.shared.LearnerPorts;
+import org.lsar.knime.nodes.shared.ModelPorts;
 import org.lsar.knime.nodes.shared.Nodes;
 
 /** Name, help and ports of the node ARMA Learner (Durbin). */
@@ -26,7 +26,7 @@ public final class ArmaLearnerNodeFactory extends DefaultNodeFactory {
                 "Fits an MA, ARMA or ARIMA model by Durbin's method.",
                 HELP)
             .ports(
-                LearnerPorts.withOrderPath(
+                ModelPorts.withOrderPath(
                     "The pairs of orders that the search fitted, best first. Empty if both are fixed."))
             .model(new ArmaLearnerNodeModel()::declare)
             .addView(

@@ -2,8 +2,8 @@ package org.lsar.knime.nodes.diagnostics;
 
 import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNodeFactory;
-import org.lsar.knime.nodes.port.SeriesModelPortObject;
 import org.lsar.knime.nodes.shared.ChartView;
+import org.lsar.knime.nodes.shared.ModelPorts;
 import org.lsar.knime.nodes.shared.Nodes;
 
 /** Name, help and ports of the node Residual Diagnostics. */
@@ -28,11 +28,7 @@ public final class DiagnosticsNodeFactory extends DefaultNodeFactory {
                 HELP)
             .ports(
                 ports ->
-                    ports
-                        .addInputPort(
-                            "Model",
-                            "The model from one of the time series learners.",
-                            SeriesModelPortObject.type())
+                    ModelPorts.withModelInput(ports)
                         .addInputTable(
                             "Series",
                             "Training or held-out data with the columns that the model was trained on.")

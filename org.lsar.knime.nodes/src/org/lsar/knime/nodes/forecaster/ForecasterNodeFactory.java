@@ -3,9 +3,9 @@ package org.lsar.knime.nodes.forecaster;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNodeFactory;
-import org.lsar.knime.nodes.port.SeriesModelPortObject;
 import org.lsar.knime.nodes.shared.ChartView;
 import org.lsar.knime.nodes.shared.Help;
+import org.lsar.knime.nodes.shared.ModelPorts;
 import org.lsar.knime.nodes.shared.Nodes;
 
 /** Name, help and ports of the node Forecaster. */
@@ -28,11 +28,7 @@ public final class ForecasterNodeFactory extends DefaultNodeFactory {
                 HELP)
             .ports(
                 ports ->
-                    ports
-                        .addInputPort(
-                            "Model",
-                            "The model from one of the time series learners.",
-                            SeriesModelPortObject.type())
+                    ModelPorts.withModelInput(ports)
                         .addInputPort(
                             "New history",
                             "Optional: later data with the columns that the model was trained on.",

@@ -4,7 +4,7 @@ import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNodeFactory;
 import org.lsar.knime.nodes.shared.ChartView;
 import org.lsar.knime.nodes.shared.Help;
-import org.lsar.knime.nodes.shared.LearnerPorts;
+import org.lsar.knime.nodes.shared.ModelPorts;
 import org.lsar.knime.nodes.shared.Nodes;
 
 /** Name, help and ports of the node LSAR Learner. */
@@ -25,7 +25,7 @@ public final class LsarLearnerNodeFactory extends DefaultNodeFactory {
                 "LSAR Learner",
                 "Fits an autoregressive model on rows sampled by their leverage.",
                 HELP)
-            .ports(LearnerPorts.withOrderPath("The sampled PACF and its band at every lag."))
+            .ports(ModelPorts.withOrderPath("The sampled PACF and its band at every lag."))
             .model(new LsarLearnerNodeModel()::declare)
             .addView(ChartView.showing("The sampled PACF with its band, and the chosen order."))
             .nodeType(NodeType.Learner)

@@ -2,9 +2,9 @@ package org.lsar.knime.nodes.predictor;
 
 import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNodeFactory;
-import org.lsar.knime.nodes.port.SeriesModelPortObject;
 import org.lsar.knime.nodes.shared.ChartView;
 import org.lsar.knime.nodes.shared.Help;
+import org.lsar.knime.nodes.shared.ModelPorts;
 import org.lsar.knime.nodes.shared.Nodes;
 
 /** Name, help and ports of the node Predictor (One Step). */
@@ -26,11 +26,7 @@ public final class PredictorNodeFactory extends DefaultNodeFactory {
                 HELP)
             .ports(
                 ports ->
-                    ports
-                        .addInputPort(
-                            "Model",
-                            "The model from one of the time series learners.",
-                            SeriesModelPortObject.type())
+                    ModelPorts.withModelInput(ports)
                         .addInputTable(
                             "Series",
                             "Data with the columns that the model was trained on, oldest row first.")

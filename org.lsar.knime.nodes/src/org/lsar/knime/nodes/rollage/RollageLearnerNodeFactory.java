@@ -4,7 +4,7 @@ import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNodeFactory;
 import org.lsar.knime.nodes.shared.ChartView;
 import org.lsar.knime.nodes.shared.Help;
-import org.lsar.knime.nodes.shared.LearnerPorts;
+import org.lsar.knime.nodes.shared.ModelPorts;
 import org.lsar.knime.nodes.shared.Nodes;
 
 /** Name, help and ports of the node Rollage Learner. */
@@ -26,7 +26,7 @@ public final class RollageLearnerNodeFactory extends DefaultNodeFactory {
                 "Chooses an autoregressive order from rolling averages of coefficients.",
                 HELP)
             .ports(
-                LearnerPorts.withOrderPath(
+                ModelPorts.withOrderPath(
                     "How far the rolling averages of each order reach towards their bands."))
             .model(new RollageLearnerNodeModel()::declare)
             .addView(

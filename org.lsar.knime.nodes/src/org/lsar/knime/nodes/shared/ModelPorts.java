@@ -4,9 +4,12 @@ import java.util.function.Consumer;
 import org.knime.node.RequirePorts.PortsAdder;
 import org.lsar.knime.nodes.port.SeriesModelPortObject;
 
-/** The ports of the time series learners: a table in; the model, its terms and a summary out. */
-public final class LearnerPorts {
-  private LearnerPorts() {}
+/**
+ * The ports around a time series model. A learner takes a table and gives the model, its terms and
+ * a summary. Saved workflows hold the names of ports, so they never change.
+ */
+public final class ModelPorts {
+  private ModelPorts() {}
 
   public static Consumer<PortsAdder> withOrderPath(String description) {
     return ports ->
@@ -16,6 +19,11 @@ public final class LearnerPorts {
 
   public static PortsAdder withScales(PortsAdder ports, String description) {
     return add(ports, "Scales", description);
+  }
+
+  public static PortsAdder withModelInput(PortsAdder ports) {
+    return ports.addInputPort(
+        "Model", "The model from one of the time series learners.", SeriesModelPortObject.type());
   }
 
   private static PortsAdder add(PortsAdder ports, String terms, String description) {
