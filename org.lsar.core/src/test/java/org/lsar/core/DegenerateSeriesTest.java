@@ -160,6 +160,16 @@ public class DegenerateSeriesTest extends EveryLearner {
   }
 
   @Test
+  public void aShortSeriesDoesNotLoseAStrongCorrelationInSilence() {
+    int silent = 0;
+    for (int seed = 0; seed < 100; seed++) {
+      Fit fit = fit(Simulator.ar(0.6).withSeed(seed).generate(70));
+      silent += fit.model().order() + fit.model().maOrder() + fit.warnings().size() == 0 ? 1 : 0;
+    }
+    assertTrue(silent + " of 100", silent <= 5);
+  }
+
+  @Test
   public void defaultOrdersShrinkToFit() {
     for (int n = 10; n < 60; n++) {
       Model model = fit(ordinary(n, n)).model();

@@ -60,6 +60,9 @@ public final class Ar implements Learner<ArFit> {
     boolean searched = !fixed && engine.exactOrder().isEmpty();
     Warnings.ofSearch(path.partials(), searched ? OptionalInt.of(order) : OptionalInt.empty())
         .forEach(estimates::warn);
+    if (criterion == Criterion.PACF || criterion == Criterion.PACF_PAPER) {
+      Warnings.betterOrder(engine, order).ifPresent(estimates::warn);
+    }
     return new ArFit(estimates.finish(monitor.part(0.99, 1)), path);
   }
 }

@@ -19,7 +19,7 @@ import org.lsar.core.recursion.Recursion;
  */
 public final class Estimates {
   /** With fewer, σ² is over a fifth too small and 95% intervals cover under 90%. */
-  private static final int ROWS_PER_TRUSTED_COEFFICIENT = 5;
+  static final int ROWS_PER_TRUSTED_COEFFICIENT = 5;
 
   private final Prepared series;
   private final double[] ar;

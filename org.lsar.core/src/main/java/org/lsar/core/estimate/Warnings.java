@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.lsar.core.engine.ExactEngine;
 import org.lsar.core.engine.Levinson;
+import org.lsar.core.engine.NestedFits;
 import org.lsar.core.model.Partials;
 import org.lsar.core.prepare.Prepared;
 import org.lsar.core.work.Text;
@@ -16,6 +18,12 @@ public final class Warnings {
 
   /** A search that its limit cuts short often ends a lag or two below it. */
   private static final int LAGS_PER_NEAR_MISS = 30;
+
+  /** Chance gives a higher order this lead in about one short series in fifty. */
+  private static final double CLEAR_BIC_GAIN = 2;
+
+  /** A σ² above this share of another makes no difference to a forecast. */
+  private static final double NOTABLE_RATIO = 0.95;
 
   private Warnings() {}
 
@@ -91,6 +99,38 @@ public final class Warnings {
     }
     partialBeyondOne(partials).ifPresent(warnings::add);
     return warnings;
+  }
+
+  /**
+   * For an order that a band chose, if a higher one is clearly better. On a short series the bands
+   * are so wide that they hide a strong correlation.
+   */
+  public static Optional<String> betterOrder(ExactEngine engine, int chosen) {
+    NestedFits fits = engine.allOrders();
+    long rows = fits.rows();
+    long last =
+        Math.min(engine.lastInformativeOrder(), rows / Estimates.ROWS_PER_TRUSTED_COEFFICIENT);
+    double penalty = Math.log((double) rows);
+    int best = chosen;
+    double bestGain = CLEAR_BIC_GAIN;
+    for (int order = chosen + 1; order <= last; order++) {
+      double ratio = fits.rss(order) / fits.rss(chosen);
+      double gain =
+          ratio < NOTABLE_RATIO ? -rows * Math.log(ratio) - penalty * (order - chosen) : 0;
+      if (gain > bestGain) {
+        best = order;
+        bestGain = gain;
+      }
+    }
+    if (best == chosen) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Text.format(
+            "Order %d has a lower BIC than the chosen order %d, and a σ² that is %.0f%% lower, but"
+                + " the bands are too wide to confirm it. Consider an exact autoregression of that"
+                + " order.",
+            best, chosen, 100 * (1 - fits.rss(best) / fits.rss(chosen))));
   }
 
   /** For partial autocorrelations outside [−1, 1], which least squares does not rule out. */

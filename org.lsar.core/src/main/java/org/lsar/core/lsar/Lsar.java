@@ -102,6 +102,7 @@ public final class Lsar implements Learner<LsarFit> {
     boolean searched = !fixed && engine.exactOrder().isEmpty();
     Warnings.ofSearch(partials, searched ? OptionalInt.of(order) : OptionalInt.empty())
         .forEach(estimates::warn);
+    Warnings.betterOrder(engine, order).ifPresent(estimates::warn);
     return new LsarFit(
         estimates.finish(monitor.part(0.99, 1)), partials, engine.allOrders().rows(), true);
   }

@@ -114,6 +114,7 @@ public final class Autocorrelation {
       warnings.addAll(Warnings.ofSearch(partials, OptionalInt.empty()));
     } else {
       Warnings.outlier(prepared).ifPresent(warnings::add);
+      Warnings.betterOrder(engine, partials.suggestedOrder()).ifPresent(warnings::add);
       warnings.addAll(Warnings.ofSearch(partials, OptionalInt.of(partials.suggestedOrder())));
     }
     int order = exactOrder.orElseGet(leastSquares::suggestedOrder);

@@ -58,6 +58,7 @@ public final class Rollage implements Learner<RollageFit> {
     if (order == averages.maxOrder() && engine.exactOrder().isEmpty()) {
       found.warn(Warnings.orderAtLimit(order));
     }
+    Warnings.betterOrder(engine, order).ifPresent(found::warn);
     return new RollageFit(found.finish(monitor.part(0.99, 1)), averages);
   }
 }
