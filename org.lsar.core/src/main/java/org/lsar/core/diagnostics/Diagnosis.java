@@ -131,7 +131,7 @@ public final class Diagnosis {
 
   /**
    * n ln σ² + 2k for k coefficients, where n counts the series' values after differences. Since n
-   * is the same for all orders, their ranking does not depend on the unit.
+   * is the same for all orders, their ranking does not depend on the unit. NaN if σ² is 0.
    */
   public double aic() {
     return penalised(2);
@@ -143,8 +143,9 @@ public final class Diagnosis {
   }
 
   private double penalised(double penalty) {
-    return 2.0 * observations * Math.log(Math.max(Double.MIN_NORMAL, rootMeanSquare))
-        + penalty * parameters;
+    return rootMeanSquare > 0
+        ? 2.0 * observations * Math.log(rootMeanSquare) + penalty * parameters
+        : Double.NaN;
   }
 
   /** The autocorrelations of the residuals, from lag 0. */

@@ -69,6 +69,15 @@ public final class NestedFits {
     return OptionalInt.empty();
   }
 
+  /** These fits, with the regressors after the first {@code count} taken as dependent. */
+  public NestedFits independentUpTo(int count) {
+    double[][] cut = factor.clone();
+    for (int i = count; i < maxOrder(); i++) {
+      cut[i] = new double[i + 1];
+    }
+    return new NestedFits(cut, rows, wide);
+  }
+
   /** The number of regressors, P. */
   public int maxOrder() {
     return factor.length - 1;

@@ -116,7 +116,9 @@ public final class Leverage {
 
   /** Returns the rank. */
   private static int exact(Prepared prepared, int lags, double[] scores, Monitor monitor) {
-    NestedFits fits = ExactEngine.of(prepared, lags, monitor.part(0, 0.3)).allOrders();
+    ExactEngine engine = ExactEngine.of(prepared, lags, monitor.part(0, 0.3));
+    // Lags beyond an exact order differ from the others by rounding alone.
+    NestedFits fits = engine.allOrders().independentUpTo(engine.exactOrder().orElse(lags));
     boolean quick = lags > MAX_WHITENED_ORDER && !prepared.hasGaps() && !fits.isIllConditioned();
     if (!quick || !new RunningScores(prepared, fits).compute(scores, monitor.part(0.3, 0.5))) {
       WhitenedScores.compute(prepared, fits, scores, monitor.part(0.5, 1));

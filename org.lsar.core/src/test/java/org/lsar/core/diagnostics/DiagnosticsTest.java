@@ -192,7 +192,7 @@ public class DiagnosticsTest {
           check(Ar.withDefaultOrders().fit(Series.of(values), Monitor.NONE).model(), values);
       assertWarns(diagnosis.warnings(), "rounding");
       assertEquals(NAN, diagnosis.ljungBox().probability(), 0);
-      assertTrue(Double.isFinite(diagnosis.bic()));
+      assertEquals(diagnosis.sigma2() > 0, Double.isFinite(diagnosis.bic()));
     }
   }
 

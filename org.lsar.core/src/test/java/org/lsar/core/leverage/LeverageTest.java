@@ -149,4 +149,14 @@ public class LeverageTest {
     Series series = Series.of(HardSeries.noise(30, 1));
     assertRefused(() -> Leverage.withOrder(20).compute(series, Monitor.NONE), "at least 42 rows");
   }
+
+  @Test
+  public void theRoundingOfASineHasNoLeverage() {
+    double[] sine = HardSeries.of(3000, t -> Math.sin(0.7 * t));
+    LeverageScores found = Leverage.withOrder(20).compute(Series.of(sine), Monitor.NONE);
+    assertEquals(3, found.rank());
+    Series sameRows = Series.of(Arrays.copyOfRange(sine, 17, sine.length));
+    assertArrayEquals(
+        Leverage.withOrder(3).compute(sameRows, Monitor.NONE).scores(), found.scores(), 1e-9);
+  }
 }
