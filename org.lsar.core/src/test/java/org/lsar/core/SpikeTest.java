@@ -18,6 +18,7 @@ import org.lsar.core.pacf.Autocorrelation;
 import org.lsar.core.pacf.Correlogram;
 import org.lsar.core.prepare.Outlier;
 import org.lsar.core.prepare.Prepared;
+import org.lsar.core.rollage.Rollage;
 import org.lsar.core.series.MissingPolicy;
 import org.lsar.core.series.Series;
 import org.lsar.core.testing.HardSeries;
@@ -68,6 +69,8 @@ public class SpikeTest {
       for (int row : new int[] {n - 3, n - 1}) {
         Series series = Series.of(HardSeries.withSpike(n, row));
         assertEquals(0, Ar.withDefaultOrders().fit(series, Monitor.NONE).model().order());
+        Fit rollage = Rollage.withDefaultOrders().fit(series.withZeroMean(), Monitor.NONE);
+        assertEquals(0, rollage.model().order());
         Correlogram found = Autocorrelation.withDefaultLags().compute(series, Monitor.NONE);
         assertEquals(0, found.partials().suggestedOrder());
         assertWarns(found.warnings(), "row " + (row + 1) + " ");

@@ -21,6 +21,18 @@ public final class Bands {
     return rule == BandRule.PAPER ? PAPER_Z : Normal.widened(comparisons);
   }
 
+  /**
+   * The factor, usually 1, by which the coefficients of an order vary more than a stationary
+   * series' do. A spike in the last rows is a target but no regressor, and throws them all about.
+   */
+  public static double inflation(ExactEngine engine, BandRule rule, int order) {
+    if (rule == BandRule.PAPER || order > engine.lastInformativeOrder()) {
+      return 1;
+    }
+    double spread = engine.allOrders().partialSpread(order);
+    return spread > USUAL_SPREAD ? spread : 1;
+  }
+
   /** The least-squares PACF on the common rows. It is 0 beyond an order that fits exactly. */
   public static Partials leastSquares(ExactEngine engine, BandRule rule) {
     NestedFits fits = engine.allOrders();
@@ -32,9 +44,7 @@ public final class Bands {
     for (int lag = 1; lag <= maxOrder; lag++) {
       values[lag - 1] = lag <= lastInformative ? fits.partial(lag) : 0;
       long n = rule == BandRule.PAPER ? engine.series().count() : fits.rows() - lag;
-      // A spike in the last rows is a target but no regressor, and throws each coefficient about.
-      double spread = rule == BandRule.PAPER || lag > lastInformative ? 1 : fits.partialSpread(lag);
-      bands[lag - 1] = (spread > USUAL_SPREAD ? z * spread : z) / Math.sqrt((double) n);
+      bands[lag - 1] = z * inflation(engine, rule, lag) / Math.sqrt((double) n);
     }
     Partials partials = new Partials(values, bands);
     return engine.exactOrder().isPresent() ? partials.withExactOrder(lastInformative) : partials;

@@ -9,7 +9,6 @@ import org.lsar.core.estimate.Warnings;
 import org.lsar.core.model.BandRule;
 import org.lsar.core.model.Learner;
 import org.lsar.core.prepare.Prepared;
-import org.lsar.core.rolling.CoefficientSums;
 import org.lsar.core.series.Series;
 
 /**
@@ -51,8 +50,7 @@ public final class Rollage implements Learner<RollageFit> {
     ExactEngine engine =
         ExactEngine.of(
             values, OrderLimit.resolve(values, maxOrder, monitor), monitor.part(0.2, 0.8));
-    RollingAverages averages =
-        new RollingAverages(new CoefficientSums(engine, monitor.part(0.8, 0.9)), rule);
+    RollingAverages averages = new RollingAverages(engine, rule, monitor.part(0.8, 0.9));
     int order = engine.exactOrder().orElseGet(averages::choose);
     Estimates found = Estimates.autoregression(engine, order, monitor.part(0.9, 0.99));
     if (order == averages.maxOrder() && engine.exactOrder().isEmpty()) {

@@ -1,5 +1,8 @@
 package org.lsar.core.rollage;
 
+import java.util.Arrays;
+import org.lsar.core.Monitor;
+import org.lsar.core.engine.ExactEngine;
 import org.lsar.core.estimate.Bands;
 import org.lsar.core.model.BandRule;
 import org.lsar.core.rolling.CoefficientSums;
@@ -17,8 +20,13 @@ public final class RollingAverages {
   private final CoefficientSums sums;
   private final BandRule rule;
 
-  RollingAverages(CoefficientSums sums, BandRule rule) {
-    this.sums = sums;
+  /** {@link Bands#inflation} of each fit, from order 1. */
+  private final double[] inflation;
+
+  RollingAverages(ExactEngine engine, BandRule rule, Monitor monitor) {
+    sums = new CoefficientSums(engine, monitor);
+    inflation = new double[sums.maxOrder()];
+    Arrays.setAll(inflation, i -> Bands.inflation(engine, rule, i + 1));
     this.rule = rule;
   }
 
@@ -48,14 +56,15 @@ public final class RollingAverages {
 
   /**
    * The half-width of the band around 0 of each average. The paper's is 1.96 σ / √(n − P). The
-   * widened one allows for the P − ℓ comparisons, and for the m degrees of freedom that a fit uses.
+   * widened one allows for the P − ℓ comparisons, for the m degrees of freedom that a fit uses, and
+   * for a spike in the last rows.
    */
   public double[] bands(int order) {
     double[] bands = variances(order);
     double z = Bands.z(rule, bands.length);
     for (int i = 0; i < bands.length; i++) {
       long spent = rule == BandRule.PAPER ? 0 : order + 1 + i;
-      bands[i] = z * Math.sqrt(bands[i] / (rows() - spent));
+      bands[i] = z * inflation[order + i] * Math.sqrt(bands[i] / (rows() - spent));
     }
     return bands;
   }

@@ -20,7 +20,7 @@ public final class CoefficientSums {
     int maxOrder = fits.maxOrder();
     Limits.requireMemory(
         "Order " + maxOrder, Double.BYTES / 2.0 * maxOrder * maxOrder, "Lower the order");
-    int lastInformative = engine.exactOrder().orElse(maxOrder);
+    int lastInformative = engine.lastInformativeOrder();
     rows = fits.rows();
     sums = new double[maxOrder + 1][];
     for (int order = 0; order <= maxOrder; order++) {
