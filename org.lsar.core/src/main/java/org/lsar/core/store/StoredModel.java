@@ -21,7 +21,6 @@ public abstract sealed class StoredModel permits StoredSeries, StoredVector, Sto
 
   abstract void write(JsonOut out) throws IOException;
 
-  /** Reads the model that an entry holds under the name of its kind. */
   /** This model with another policy for missing values, if it has one. */
   StoredModel withMissing(MissingPolicy policy) {
     return this;
@@ -31,6 +30,7 @@ public abstract sealed class StoredModel permits StoredSeries, StoredVector, Sto
     return new Preparation(policy, old.log(), old.differences(), old.season(), old.removeMean());
   }
 
+  /** Reads the model that an entry holds under the name of its kind. */
   static StoredModel read(Fields entry) {
     if (entry.has("vector")) {
       return StoredVector.read(entry.object("vector"));
