@@ -57,6 +57,20 @@ public class SpikeTest {
   }
 
   @Test
+  public void aSpikeIsNamedAndNotItsEchoes() {
+    Series series = Series.of(HardSeries.withSpike(400, 200));
+    for (Series differenced :
+        List.of(
+            series.difference(1),
+            series.difference(3),
+            series.seasonalDifference(12),
+            series.difference(1).seasonalDifference(12),
+            series.difference(2).seasonalDifference(12))) {
+      assertEquals("row 201", outlier(differenced).orElseThrow().rowName());
+    }
+  }
+
+  @Test
   public void gaussianNoiseHasNoOutlier() {
     for (int seed = 0; seed < 300; seed++) {
       assertEquals(Optional.empty(), outlier(Series.of(HardSeries.noise(10 + seed % 30, seed))));

@@ -10,11 +10,14 @@ import org.lsar.core.series.Values;
  * @param share of the sum of squared deviations from the mean
  */
 public record Outlier(String rowName, double share) {
-  /** Below a half, since a difference makes two values of one spike. */
-  private static final double LEAST_SHARE = 0.25;
+  /** Below a quarter, since an ordinary and a seasonal difference make four values of a spike. */
+  private static final double LEAST_SHARE = 0.2;
 
   /** In standard deviations of the other values. Any value of a short series has a large share. */
   private static final double LEAST_DISTANCE = 10;
+
+  /** Differences repeat a spike in later rows, up to three times as large. The first is its own. */
+  private static final double LEAST_ECHO = 0.3;
 
   /**
    * Reads the values, which are the last of the levels or their differences, only to name a row.
@@ -30,6 +33,11 @@ public record Outlier(String rowName, double share) {
     }
     long index = Scan.next(values, 0, value -> value == farthest);
     long lost = levels.values().size() - values.size();
-    return Optional.of(new Outlier(levels.rowName(index + lost), share));
+    long first =
+        Scan.next(
+            values,
+            Math.max(0, index - lost),
+            value -> Math.abs(value - extent.mean()) >= LEAST_ECHO * Math.abs(distance));
+    return Optional.of(new Outlier(levels.rowName(first + lost), share));
   }
 }
