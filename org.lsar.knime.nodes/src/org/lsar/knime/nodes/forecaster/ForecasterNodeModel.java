@@ -4,6 +4,7 @@ import java.util.List;
 import org.knime.core.node.port.PortObjectSpec;
 import org.lsar.core.job.ForecastJob;
 import org.lsar.core.job.Output;
+import org.lsar.core.series.MissingPolicy;
 import org.lsar.knime.nodes.shared.JobNodeModel;
 import org.lsar.knime.nodes.shared.Plan;
 
@@ -16,6 +17,9 @@ final class ForecasterNodeModel extends JobNodeModel<ForecasterNodeParameters> {
   @Override
   protected Plan plan(
       ForecasterNodeParameters settings, PortObjectSpec[] specs, List<String> warnings) {
-    return Plan.of(new ForecastJob(settings.horizon, settings.level), specs, warnings);
+    ForecastJob job = new ForecastJob(settings.horizon, settings.level);
+    MissingPolicy policy = settings.missing.policy;
+    return Plan.of(
+        job, models -> policy == null ? models : models.withMissing(policy), specs, warnings);
   }
 }

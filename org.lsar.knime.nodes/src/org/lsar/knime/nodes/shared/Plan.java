@@ -3,6 +3,7 @@ package org.lsar.knime.nodes.shared;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.port.PortObject;
@@ -16,6 +17,7 @@ import org.lsar.core.job.ModelJob;
 import org.lsar.core.job.Output;
 import org.lsar.core.job.Result;
 import org.lsar.core.job.SimulationJob;
+import org.lsar.core.store.ModelSet;
 import org.lsar.core.store.ModelSpec;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.InputSpec;
@@ -53,6 +55,12 @@ public record Plan(
 
   /** Applies the model at the first input port to the table at the second, if there is one. */
   public static Plan of(ModelJob job, PortObjectSpec[] specs, List<String> warnings) {
+    return of(job, UnaryOperator.identity(), specs, warnings);
+  }
+
+  /** The same, with the models adjusted first. */
+  public static Plan of(
+      ModelJob job, UnaryOperator<ModelSet> adjust, PortObjectSpec[] specs, List<String> warnings) {
     if (!(specs[0] instanceof ModelPortObjectSpec port)) {
       throw new BadInputException("The model is not known yet. Execute the node that supplies it.");
     }
@@ -64,7 +72,8 @@ public record Plan(
         input,
         null,
         job.columns(port.modelSpec(), input),
-        (ports, rows, monitor) -> job.run(((ModelPortObject) ports[0]).models(), rows, monitor));
+        (ports, rows, monitor) ->
+            job.run(adjust.apply(((ModelPortObject) ports[0]).models()), rows, monitor));
   }
 
   /** Makes a series from no input. */
