@@ -7,6 +7,7 @@ import org.junit.runners.Suite;
 @RunWith(Suite.class)
 @Suite.SuiteClasses({
   EveryNodeTest.class,
+  DialogTest.class,
   RepositoryTest.class,
   BadInputTest.class,
   AppendTest.class,

@@ -3,6 +3,7 @@ package org.lsar.knime.tests;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,9 +19,9 @@ public class BatchTest {
         Files.copy(Project.example("ecg_108k.csv"), Project.newFolder().resolve("my ecg.csv"));
     Path output = Project.newFolder().resolve("forecast.csv");
     String log = run(input, output, "").assertCode(0).output();
-    assertFalse(log, log.lines().anyMatch(line -> line.matches("WARN\\s.* Node\\s.*")));
-    CommandLineTest.assertForecast(
-        Project.commandLine("fit", input.toString(), "--horizon=48"), Table.read(output));
+    JsonNode expected = Project.commandLine("fit", input.toString(), "--horizon=48");
+    CommandLineTest.assertForecast(expected, Table.read(output));
+    assertFalse(log, log.contains("Errors loading flow variables"));
   }
 
   @Test

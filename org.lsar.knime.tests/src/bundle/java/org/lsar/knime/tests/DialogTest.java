@@ -42,10 +42,20 @@ public class DialogTest extends OpenWorkflow {
 
   @Test
   public void offersOnlyFittingColumns() throws Exception {
-    JsonNode dialog = workflow.add(Kind.AR, workflow.source(mixedColumns())).dialogData();
-    assertEquals(List.of("x", "y", "id"), offered(dialog, "column"));
-    assertEquals(List.of("<none>", "label", "id"), offered(dialog, "groupColumn"));
-    assertEquals(List.of("<none>", "x", "y", "id"), offered(dialog, "timeColumn"));
+    Node.Output data = workflow.source(mixedColumns());
+    for (Kind kind : Kind.values()) {
+      if (kind.takesModel() || kind == Kind.SIMULATOR) {
+        continue;
+      }
+      JsonNode dialog = workflow.add(kind, data).dialogData();
+      assertEquals(
+          List.of("x", "y", "id"),
+          offered(dialog, kind == Kind.AMVAR ? "columns" : kind.columnKey()));
+      assertEquals(List.of("<none>", "label", "id"), offered(dialog, "groupColumn"));
+      assertEquals(
+          kind == Kind.REGRESSION ? List.of() : List.of("<none>", "x", "y", "id"),
+          offered(dialog, "timeColumn"));
+    }
   }
 
   @Test
@@ -53,7 +63,7 @@ public class DialogTest extends OpenWorkflow {
     Node.Output data = workflow.source(Samples.twoSeries(500));
     int executed = 0;
     for (Kind kind : Kind.values()) {
-      if (kind == Kind.REGRESSION_PREDICTOR) {
+      if (!kind.hasSettings()) {
         continue;
       }
       JsonNode settings = kind.addTo(data).dialogData().at("/schema/properties/model/properties");

@@ -10,9 +10,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.junit.Assume;
 import org.junit.Before;
 import org.junit.Test;
@@ -127,19 +125,6 @@ public class EveryNodeTest extends OpenWorkflow {
               assertFalse(key, setting.getValue().path("description").asText().isBlank());
               assertTrue(key, layout.contains("/properties/" + key + "\""));
             });
-  }
-
-  @Test
-  public void dialogOffersOnlyFittingColumns() throws Exception {
-    Assume.assumeFalse(kind.takesModel() || kind == Kind.SIMULATOR);
-    Map<String, List<String>> offered = new HashMap<>();
-    for (JsonNode update : node.dialogData().get("initialUpdates")) {
-      List<String> names = new ArrayList<>();
-      update.at("/values/0/value").forEach(choice -> names.add(choice.path("id").asText()));
-      offered.put(update.get("scope").asText().replaceAll(".*/", ""), names);
-    }
-    assertEquals(List.of("x", "y"), offered.get(kind == Kind.AMVAR ? "columns" : kind.columnKey()));
-    assertEquals(List.of("<none>", "label"), offered.get("groupColumn"));
   }
 
   @Test

@@ -50,9 +50,9 @@ final class Project {
   }
 
   /** Runs KNIME's batch application in a new process that has only the shipped bundles added. */
-  static Exit batch(Path archive, String... options) throws Exception {
-    List<String> arguments =
-        new ArrayList<>(List.of("-workflowFile=" + archive, "-reset", "-failonloaderror"));
+  static Exit batch(Path workflow, String... options) throws Exception {
+    String source = (Files.isDirectory(workflow) ? "-workflowDir=" : "-workflowFile=") + workflow;
+    List<String> arguments = new ArrayList<>(List.of(source, "-reset", "-failonloaderror"));
     arguments.addAll(List.of(options));
     Installation installation = Installation.at(Path.of(System.getProperty("knime.home")));
     List<Path> bundles =

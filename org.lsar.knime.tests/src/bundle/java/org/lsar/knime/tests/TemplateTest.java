@@ -101,9 +101,9 @@ public class TemplateTest {
   }
 
   private void run(String name) throws Exception {
-    Path result = Project.newFolder().resolve(name);
-    Project.batch(Templates.file(name), "-destDir=" + result).assertCode(0);
-    workflow = Workflow.open(result);
+    Path imported = Workflow.unpack(Templates.file(name));
+    Project.batch(imported).assertCode(0);
+    workflow = Workflow.open(imported);
     assertEquals(1, workflow.manager().getWorkflowAnnotations().size());
     assertTrue(workflow.nodes().stream().allMatch(Node::isExecuted));
   }

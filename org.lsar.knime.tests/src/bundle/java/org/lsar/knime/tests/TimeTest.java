@@ -109,7 +109,9 @@ public class TimeTest extends OpenWorkflow {
   }
 
   private Node learner(IntFunction<DataCell> times) throws Exception {
-    return Kind.AR.addTo(workflow.source(timed(times))).set("timeColumn", "time");
+    return Kind.AR
+        .addTo(workflow.source(timed(times)))
+        .set("timeColumn", "time", "selection", "FIXED", "order", 2);
   }
 
   private static Rows timed(IntFunction<DataCell> times) {

@@ -149,7 +149,7 @@ final class Workflow implements AutoCloseable {
     return result.getWorkflowManager();
   }
 
-  private static Path unpack(Path archive) throws IOException {
+  static Path unpack(Path archive) throws IOException {
     Path parent = Project.newFolder();
     FileUtil.unzip(archive.toFile(), parent.toFile());
     try (Stream<Path> folders = Files.list(parent)) {
