@@ -13,16 +13,14 @@ final class Heap {
 
   private Heap() {}
 
-  /**
-   * The bytes that are available. It frees what it can, but only if that may yield {@code wanted}.
-   */
+  /** The bytes that are available. It frees what it can, if {@code wanted} calls for that. */
   static long available(double wanted) {
-    if (wanted <= unused() || wanted > usable()) {
+    if (wanted <= unused()) {
       return unused();
     }
     // Garbage and caches count as used, and must not cause a refusal.
     System.gc();
-    if (wanted > unused()) {
+    if (wanted > unused() && wanted <= usable()) {
       dropCaches();
     }
     return unused();
