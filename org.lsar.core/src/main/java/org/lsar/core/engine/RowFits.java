@@ -8,7 +8,10 @@ import org.lsar.core.work.Parallel;
 
 /** Least squares on rows that are given one by one, such as a weighted sample of a lag matrix. */
 public final class RowFits {
-  /** Fills an array with the regressors of a row and then its target. Any thread may call it. */
+  /**
+   * Fills the start of an array with the regressors of a row and then its target. Any thread may
+   * call it.
+   */
   @FunctionalInterface
   public interface Rows {
     void read(int row, double[] into);
@@ -16,6 +19,9 @@ public final class RowFits {
 
   /** The rows are summed in at most so many parts, each of which holds a matrix. */
   private static final int MAX_PARTS = 8;
+
+  /** The JIT does not vectorise a loop that was short when it first ran, so none may be. */
+  private static final int MIN_LOOP = 32;
 
   private static final double PRODUCTS_PER_PART = 2e6;
   private static final double MAX_ENTRIES_OF_ALL_PARTS = 2e6;
@@ -59,8 +65,8 @@ public final class RowFits {
   private static double[][] plainGram(
       Rows rows, int part, int parts, int count, int width, Monitor monitor) {
     double[][] gram = new double[width][];
-    Arrays.setAll(gram, i -> new double[i + 1]);
-    double[][] four = new double[4][width];
+    Arrays.setAll(gram, i -> new double[Math.max(MIN_LOOP, i + 1)]);
+    double[][] four = new double[4][Math.max(MIN_LOOP, width)];
     for (int first = 4 * part; first < count; first += 4 * parts) {
       monitor.checkCancelled();
       for (int i = 0; i < 4; i++) {
@@ -70,19 +76,20 @@ public final class RowFits {
           Arrays.fill(four[i], 0);
         }
       }
-      for (double[] gramRow : gram) {
-        addProducts(gramRow, four[0], four[1], four[2], four[3]);
+      for (int i = 0; i < width; i++) {
+        addProducts(gram[i], i, four[0], four[1], four[2], four[3]);
       }
     }
+    Arrays.setAll(gram, i -> Arrays.copyOf(gram[i], i + 1));
     return gram;
   }
 
-  private static void addProducts(double[] sums, double[] a, double[] b, double[] c, double[] d) {
-    int last = sums.length - 1;
-    double byA = a[last];
-    double byB = b[last];
-    double byC = c[last];
-    double byD = d[last];
+  private static void addProducts(
+      double[] sums, int row, double[] a, double[] b, double[] c, double[] d) {
+    double byA = a[row];
+    double byB = b[row];
+    double byC = c[row];
+    double byD = d[row];
     for (int i = 0; i < sums.length; i++) {
       sums[i] += (byA * a[i] + byB * b[i]) + (byC * c[i] + byD * d[i]);
     }

@@ -10,7 +10,10 @@ package org.lsar.core.fft;
  */
 public record Tiling(int overlap, int size, int lanes) {
   private static final int MIN_SIZE = 128;
-  private static final int MIN_LANES = 8;
+
+  /** The JIT does not vectorise a loop that was short when it first ran, so none may be. */
+  private static final int MIN_LANES = 16;
+
   private static final int MAX_LANES = 128;
 
   /** More would leave the processor's cache; fewer would make the vector loops too short. */
@@ -20,8 +23,8 @@ public record Tiling(int overlap, int size, int lanes) {
   public static Tiling of(int overlap, long windows) {
     int size = Math.max(MIN_SIZE, 2 * Integer.highestOneBit(3 * overlap));
     long pairsOfBlocks = (windows - 1) / (2L * (size - overlap)) + 1;
-    int lanes = Math.max(MIN_LANES, Math.min(MAX_LANES, POINTS_PER_TILE / size));
-    return new Tiling(overlap, size, (int) Math.min(lanes, pairsOfBlocks));
+    long lanes = Math.min(pairsOfBlocks, Math.min(MAX_LANES, POINTS_PER_TILE / size));
+    return new Tiling(overlap, size, (int) Math.max(MIN_LANES, lanes));
   }
 
   /** The number of windows that start in a block. */

@@ -32,7 +32,7 @@ public final class SampledFit {
     double meanSquareWeight = Kernels.dot(weights, 0, weights, 0, weights.length) / weights.length;
     fits =
         RowFits.of(
-            (draw, into) -> read(series, rows[draw], weights[draw], into),
+            (draw, into) -> read(series, order, rows[draw], weights[draw], into),
             rows.length,
             order,
             resolution * Math.sqrt(meanSquareWeight),
@@ -41,8 +41,7 @@ public final class SampledFit {
     residualWeights = Filter.residualWeights(coefficients);
   }
 
-  private static void read(double[] series, int row, double weight, double[] into) {
-    int order = into.length - 1;
+  private static void read(double[] series, int order, int row, double weight, double[] into) {
     for (int lag = 1; lag <= order; lag++) {
       into[lag - 1] = weight * series[row + order - lag];
     }
@@ -88,7 +87,7 @@ public final class SampledFit {
     for (int draw = 0; draw < rows.length; draw++) {
       monitor.checkCancelled();
       double residual = residual(draw);
-      read(series, rows[draw], weights[draw], row);
+      read(series, order, rows[draw], weights[draw], row);
       Kernels.addSquares(sampling, residual * residual, fits.solve(Arrays.copyOf(row, order)));
     }
     double[] errors = fits.standardErrors(sigma2, monitor);

@@ -80,7 +80,8 @@ public class KernelsTest {
       double mean = Arrays.stream(values).average().orElseThrow();
       RowFits.Rows rows =
           (row, into) ->
-              Arrays.setAll(into, i -> values[row + order - (i + 1) % (order + 1)] - mean);
+              IntStream.rangeClosed(0, order)
+                  .forEach(i -> into[i] = values[row + order - (i + 1) % (order + 1)] - mean);
       NestedFits fits = RowFits.of(rows, values.length - order, order, 1e-16, Monitor.NONE);
       assertEquals(values.length == 3000, fits.isIllConditioned());
       assertClose(
