@@ -61,7 +61,7 @@ final class Bench implements AutoCloseable {
   }
 
   private double seconds() {
-    return quick ? 0.05 : 2;
+    return quick ? 0.05 : 5;
   }
 
   private Run inMemory(Setting setting) throws IOException {

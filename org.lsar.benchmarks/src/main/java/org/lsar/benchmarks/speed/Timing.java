@@ -13,7 +13,7 @@ record Timing(double first, double warm) {
   private static final int ENOUGH_RUNS = 4;
 
   /** A slow job stops early, after this many times the seconds that it was given. */
-  private static final int PATIENCE = 5;
+  private static final int PATIENCE = 2;
 
   static Timing of(double[] runs) {
     double[] later = Arrays.stream(runs).skip(runs.length / 2).sorted().toArray();

@@ -48,7 +48,7 @@ time_job <- function(job, order, input, answer, seconds) {
   y <- readBin(input, "double", file.size(input) / 8, endian = "little")
   work <- jobs[[job]](y, as.integer(order))
   times <- numeric()
-  while (sum(times) < as.numeric(seconds) * if (length(times) < 4) 5 else 1) {
+  while (sum(times) < as.numeric(seconds) * if (length(times) < 4) 2 else 1) {
     start <- Sys.time()
     result <- work()
     times <- c(times, as.numeric(Sys.time() - start, units = "secs"))

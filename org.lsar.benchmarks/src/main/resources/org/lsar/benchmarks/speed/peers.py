@@ -87,7 +87,7 @@ def repeat(job: str, order: str, source: str, answer: str, seconds: str) -> None
     """Follows the rule of Timing.repeat, and prints the time of each run."""
     work = JOBS[job](np.fromfile(source, "<f8"), int(order))
     times: list[float] = []
-    while sum(times) < float(seconds) * (5 if len(times) < 4 else 1):
+    while sum(times) < float(seconds) * (2 if len(times) < 4 else 1):
         start = time.perf_counter()
         result = work()
         times.append(time.perf_counter() - start)
