@@ -35,16 +35,26 @@ public final class Kernels {
     double lag1 = b[bFrom - 1];
     double lag2 = b[bFrom - 2];
     double lag3 = b[bFrom - 3];
-    for (int i = 0; i < length; i++) {
+    int i = 0;
+    // Two values a step halve the chain of additions that each sum must wait for.
+    for (; i < length - 1; i += 2) {
       double value = a[aFrom + i];
+      double next = a[aFrom + i + 1];
       double lag0 = b[bFrom + i];
-      sum0 += value * lag0;
-      sum1 += value * lag1;
-      sum2 += value * lag2;
-      sum3 += value * lag3;
-      lag3 = lag2;
-      lag2 = lag1;
-      lag1 = lag0;
+      double lead = b[bFrom + i + 1];
+      sum0 += value * lag0 + next * lead;
+      sum1 += value * lag1 + next * lag0;
+      sum2 += value * lag2 + next * lag1;
+      sum3 += value * lag3 + next * lag2;
+      lag3 = lag1;
+      lag2 = lag0;
+      lag1 = lead;
+    }
+    if (i < length) {
+      sum0 += a[aFrom + i] * b[bFrom + i];
+      sum1 += a[aFrom + i] * lag1;
+      sum2 += a[aFrom + i] * lag2;
+      sum3 += a[aFrom + i] * lag3;
     }
     sums[0] = sum0;
     sums[1] = sum1;

@@ -1,5 +1,6 @@
 package org.lsar.core.engine;
 
+import java.lang.ref.SoftReference;
 import java.util.List;
 import java.util.function.Supplier;
 import org.lsar.core.Monitor;
@@ -18,6 +19,23 @@ public final class LaggedProducts {
   private static final int MIN_FFT_LAG = 12;
 
   private static final int MIN_FFT_ROWS = 8192;
+
+  /** Fresh memory is slow to touch, so each thread keeps its last tiles for the next series. */
+  private record Scratch(Tiling tiling, double[] buffer, Tile earlier, Tile later) {
+    private static final ThreadLocal<SoftReference<Scratch>> LAST = new ThreadLocal<>();
+
+    static Scratch of(Tiling tiling) {
+      SoftReference<Scratch> kept = LAST.get();
+      Scratch scratch = kept == null ? null : kept.get();
+      if (scratch == null
+          || scratch.tiling.overlap() != tiling.overlap()
+          || scratch.tiling.lanes() != tiling.lanes()) {
+        scratch = new Scratch(tiling, tiling.newBuffer(), new Tile(tiling), new Tile(tiling));
+        LAST.set(new SoftReference<>(scratch));
+      }
+      return scratch;
+    }
+  }
 
   private LaggedProducts() {}
 
@@ -39,9 +57,11 @@ public final class LaggedProducts {
 
   /** The sums term by term; if {@code wide}, to 31 digits. */
   static WideVector direct(Values a, Values b, int maxLag, boolean wide, Monitor monitor) {
+    // Lags are summed in fours, which may reach three beyond the last.
+    int before = maxLag + 3;
+    int length = before + (int) Math.min(BLOCK, a.size());
     Supplier<Parallel.RangeTask<WideVector>> workers =
         () -> {
-          int length = maxLag + (int) Math.min(BLOCK, a.size());
           double[] earlier = new double[length];
           double[] later = a.equals(b) ? earlier : new double[length];
           return (from, to) -> {
@@ -49,11 +69,11 @@ public final class LaggedProducts {
             for (long start = from; start < to; start += BLOCK) {
               monitor.checkCancelled();
               int count = (int) Math.min(BLOCK, to - start);
-              Blocks.readPadded(b, start - maxLag, earlier, maxLag + count);
+              Blocks.readPadded(b, start - before, earlier, before + count);
               if (!a.equals(b)) {
-                a.read(start, later, maxLag, count);
+                a.read(start, later, before, count);
               }
-              addBlock(later, earlier, count, wide, sums);
+              addBlock(later, earlier, before, count, wide, sums);
             }
             return sums;
           };
@@ -61,23 +81,20 @@ public final class LaggedProducts {
     return sum(maxLag, Parallel.mapRanges(monitor, a.size(), GRAIN, workers));
   }
 
-  /** Each block holds P earlier values and then {@code count} new ones. */
-  private static void addBlock(double[] a, double[] b, int count, boolean wide, WideVector sums) {
-    int maxLag = sums.high.length - 1;
+  /** Each block holds {@code before} earlier values and then {@code count} new ones. */
+  private static void addBlock(
+      double[] a, double[] b, int before, int count, boolean wide, WideVector sums) {
     WideSum sum = new WideSum();
     double[] four = new double[4];
-    int inFours = wide ? 0 : (maxLag + 1) / 4 * 4;
-    for (int lag = 0; lag <= maxLag; lag++) {
+    for (int lag = 0; lag < sums.high.length; lag++) {
       sums.load(lag, sum);
       if (wide) {
-        sum.addDot(a, maxLag, b, maxLag - lag, count);
-      } else if (lag < inFours) {
+        sum.addDot(a, before, b, before - lag, count);
+      } else {
         if (lag % 4 == 0) {
-          Kernels.fourLags(a, maxLag, b, maxLag - lag, count, four);
+          Kernels.fourLags(a, before, b, before - lag, count, four);
         }
         sum.add(four[lag % 4], 0);
-      } else {
-        sum.add(Kernels.dot(a, maxLag, b, maxLag - lag, count), 0);
       }
       sums.store(lag, sum);
     }
@@ -88,9 +105,10 @@ public final class LaggedProducts {
     Tiling tiling = Tiling.of(maxLag, a.size());
     Supplier<Parallel.RangeTask<WideVector>> workers =
         () -> {
-          double[] buffer = tiling.newBuffer();
-          Tile earlier = new Tile(tiling);
-          Tile later = new Tile(tiling);
+          Scratch scratch = Scratch.of(tiling);
+          double[] buffer = scratch.buffer();
+          Tile earlier = scratch.earlier();
+          Tile later = scratch.later();
           return (from, to) -> {
             Spectrum products = new Spectrum(tiling);
             for (long start = from; start < to; start += tiling.span()) {

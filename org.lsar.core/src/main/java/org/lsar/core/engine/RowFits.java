@@ -18,7 +18,7 @@ public final class RowFits {
   }
 
   /** The rows are summed in at most so many parts, each of which holds a matrix. */
-  private static final int MAX_PARTS = 8;
+  private static final int MAX_PARTS = 4;
 
   /** The JIT does not vectorise a loop that was short when it first ran, so none may be. */
   private static final int MIN_LOOP = 32;
@@ -80,7 +80,9 @@ public final class RowFits {
         addProducts(gram[i], i, four[0], four[1], four[2], four[3]);
       }
     }
-    Arrays.setAll(gram, i -> Arrays.copyOf(gram[i], i + 1));
+    for (int i = 0; i < Math.min(width, MIN_LOOP); i++) {
+      gram[i] = Arrays.copyOf(gram[i], i + 1);
+    }
     return gram;
   }
 

@@ -17,7 +17,7 @@ public record Tiling(int overlap, int size, int lanes) {
   private static final int MAX_LANES = 128;
 
   /** More would leave the processor's cache; fewer would make the vector loops too short. */
-  private static final int POINTS_PER_TILE = 1 << 16;
+  private static final int POINTS_PER_TILE = 1 << 17;
 
   /** The tiling for so many windows of {@code overlap + 1} values. */
   public static Tiling of(int overlap, long windows) {

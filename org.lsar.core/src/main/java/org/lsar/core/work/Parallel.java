@@ -1,6 +1,7 @@
 package org.lsar.core.work;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -19,6 +20,10 @@ import org.lsar.core.Monitor;
  */
 public final class Parallel {
   private static final int MAX_RANGES = 128;
+
+  /** A thread's work space takes up to 12 MB, so a small heap cannot feed many. */
+  private static final int MAX_THREADS =
+      (int) Math.min(1024, Runtime.getRuntime().maxMemory() >> 25);
 
   private static final ExecutorService HELPERS =
       Executors.newCachedThreadPool(
@@ -72,6 +77,12 @@ public final class Parallel {
   /** As {@link #map}; each thread asks {@code workers} once, so a worker may keep work space. */
   public static <T> List<T> mapWithWorkers(
       Monitor monitor, int count, Supplier<IntFunction<T>> workers) {
+    if (count == 1) {
+      monitor.checkCancelled();
+      T only = workers.get().apply(0);
+      monitor.progress(1);
+      return Collections.singletonList(only);
+    }
     AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
     AtomicInteger next = new AtomicInteger();
     AtomicInteger done = new AtomicInteger();
@@ -89,7 +100,7 @@ public final class Parallel {
             next.set(count);
           }
         };
-    runOnThreads(count > 1 ? Math.min(count, monitor.threads()) : 1, drain);
+    runOnThreads(Math.max(1, Math.min(Math.min(count, MAX_THREADS), monitor.threads())), drain);
     List<T> ordered = new ArrayList<>(count);
     for (int task = 0; task < count; task++) {
       ordered.add(results.get(task));
