@@ -13,10 +13,15 @@ final class BaseNodes {
 
   private BaseNodes() {}
 
+  /** Looks for the file's setting, since later versions of KNIME keep it under another key. */
   static Node csvReader(Workflow workflow, Path file) throws Exception {
-    return workflow
-        .add(FILES + "csv.reader.CSVTableReaderNodeFactory")
-        .set(READER_FILE + "/path/path", file.toString());
+    Node reader = workflow.add(FILES + "csv.reader.CSVTableReaderNodeFactory");
+    String key =
+        reader.settingsInUse().keySet().stream()
+            .filter(path -> path.endsWith("/path/path"))
+            .findFirst()
+            .orElseThrow();
+    return reader.set(key, file.toString());
   }
 
   /** Copies the file into the workflow's data folder and reads it from there. */

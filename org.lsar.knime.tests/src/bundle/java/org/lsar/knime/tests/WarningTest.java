@@ -38,6 +38,15 @@ public class WarningTest extends OpenWorkflow {
   }
 
   @Test
+  public void aNewHistoryMayHaveAnotherPolicyThanTheTrainingData() throws Exception {
+    Node.Output gaps = workflow.source(withGaps(90));
+    Node forecaster = Kind.FORECASTER.addTo(workflow.source(withGaps(0)), gaps);
+    assertTrue(forecaster.refusal(), forecaster.message().contains("90"));
+    assertWarns(forecaster.set("missing", "INTERPOLATE").execute(), "90 missing");
+    assertEquals(24, forecaster.data(0).size());
+  }
+
+  @Test
   public void constantSeriesIsForecastWithAWarning() throws Exception {
     Node.Output data = workflow.source(Rows.of(200).withNumbers("x", row -> 42));
     for (Kind kind : Kind.SERIES_LEARNERS) {
