@@ -28,6 +28,8 @@ public final class CancelBenchmark implements Callable<Void> {
   }
 
   private static void measure(Node node) throws Exception {
+    // A first run may read the table from disk, and later ones would end before the moments.
+    node.execute().reset();
     double whole = LearnerBenchmark.seconds(node::execute);
     double longest = 0;
     int cancelled = 0;

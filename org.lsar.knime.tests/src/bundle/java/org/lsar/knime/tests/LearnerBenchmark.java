@@ -19,7 +19,7 @@ public final class LearnerBenchmark implements Callable<Void> {
     try (Workflow workflow = Workflow.create()) {
       Node.Output data = workflow.source(Samples.oneSeries(ROWS));
       BufferedDataTable table = data.node().data(0);
-      System.out.printf("%-18s %8s %12s %6s%n", "10M rows", "node s", "iteration s", "ratio");
+      System.out.printf("%-22s %8s %12s %6s%n", "10M rows", "node s", "iteration s", "ratio");
       for (Kind kind : Kind.SERIES_LEARNERS) {
         Node node = kind.addTo(data);
         double[] learning = new double[RUNS + 1];
@@ -30,7 +30,7 @@ public final class LearnerBenchmark implements Callable<Void> {
           node.reset();
         }
         System.out.printf(
-            "%-18s %8.2f %12.2f %6.2f%n",
+            "%-22s %8.2f %12.2f %6.2f%n",
             node.container().getName(),
             warmMedian(learning),
             warmMedian(iterating),
