@@ -34,8 +34,8 @@ final class Analyses {
 
   private Analyses() {}
 
-  static void pacf(Session session) throws IOException {
-    Arguments args = session.arguments();
+  static void pacf(Invocation invocation) throws IOException {
+    Arguments args = invocation.arguments();
     String method = args.word(Flag.METHOD, "ols", "yule-walker", "lsar");
     Autocorrelation options =
         args.has(Flag.MAX_ORDER)
@@ -50,11 +50,11 @@ final class Analyses {
     Job job =
         new AutocorrelationJob(options.withRule(Learners.rule(args)), Reading.preparation(args));
     Plan plan = new Plan(job, Output.CORRELATIONS, Keys::pacf, null);
-    run(session, plan, Reading.series(args, Fallback.ONE_SERIES), "to --method " + method);
+    run(invocation, plan, Reading.series(args, Fallback.ONE_SERIES), "to --method " + method);
   }
 
-  static void leverage(Session session) throws IOException {
-    Arguments args = session.arguments();
+  static void leverage(Invocation invocation) throws IOException {
+    Arguments args = invocation.arguments();
     boolean features = args.has(Flag.FEATURES);
     LeverageJob job =
         features
@@ -63,7 +63,7 @@ final class Analyses {
     job = job.withThreshold(args.number(Flag.THRESHOLD, LeverageJob.DEFAULT_THRESHOLD));
     String method = args.has(Flag.METHOD) ? args.value(Flag.METHOD) : "exact";
     run(
-        session,
+        invocation,
         new Plan(job, Output.APPENDED, Keys::leverage, null),
         features ? Reading.features(args, null) : Reading.series(args, Fallback.ONE_SERIES),
         "to --method " + method + (features ? " with --features" : " on the lags of a series"));
@@ -94,8 +94,8 @@ final class Analyses {
     return leverage;
   }
 
-  static void fit(Session session) throws IOException {
-    Arguments args = session.arguments();
+  static void fit(Invocation invocation) throws IOException {
+    Arguments args = invocation.arguments();
     String method = args.word(Flag.METHOD, "exact", "lsar", "rollage", "amar", "arma", "amvar");
     boolean vector = method.equals("amvar");
     args.needs(Flag.LEVEL, Flag.HORIZON);
@@ -110,11 +110,11 @@ final class Analyses {
             vector ? Keys::vectorFit : Keys::fit,
             forecast);
     Request request = Reading.series(args, vector ? Fallback.ALL_SERIES : Fallback.ONE_SERIES);
-    run(session, plan, request, "to --method " + method + " as it is set");
+    run(invocation, plan, request, "to --method " + method + " as it is set");
   }
 
-  static void regress(Session session) throws IOException {
-    Arguments args = session.arguments();
+  static void regress(Invocation invocation) throws IOException {
+    Arguments args = invocation.arguments();
     if (!args.has(Flag.TARGET)) {
       throw new BadInputException("Name the column to predict with --target NAME.");
     }
@@ -134,7 +134,7 @@ final class Analyses {
     }
     double level = ModelUses.level(args);
     run(
-        session,
+        invocation,
         new Plan(
             new RegressionJob(regression, level),
             Output.COEFFICIENTS,
@@ -144,9 +144,9 @@ final class Analyses {
         "to --method " + Flag.spelling(estimator));
   }
 
-  private static void run(Session session, Plan plan, Request request, String setting)
+  private static void run(Invocation invocation, Plan plan, Request request, String setting)
       throws IOException {
-    Arguments args = session.arguments();
+    Arguments args = invocation.arguments();
     Dialect dialect = Reading.dialect(args);
     // The names of the tables depend only on whether the job reads one column or several.
     InputSpec any =
@@ -154,10 +154,10 @@ final class Analyses {
     List<Output> tables = new ArrayList<>(plan.job().columns(any).keySet());
     tables.remove(plan.main());
     tables.add(0, plan.main());
-    Delivery delivery = new Delivery(session, tables);
+    Delivery delivery = new Delivery(invocation, tables);
     args.settleUnread(setting);
-    Progress progress = session.progress();
-    try (CsvFile file = Reading.open(session, args.operands().get(0), dialect);
+    Progress progress = invocation.progress();
+    try (CsvFile file = Reading.open(invocation, args.operands().get(0), dialect);
         Input input = file.read(request, delivery.copiesRows(), progress.stage("Reading"))) {
       if (request.fallback() == Fallback.ALL_NUMBERS && Reading.refusesGaps(args)) {
         input.requireComplete(progress);

@@ -29,7 +29,7 @@ final class Delivery {
   /** A table and its file, or null for standard output. */
   private record Export(Output table, @Nullable Path file) {}
 
-  private final Session session;
+  private final Invocation invocation;
   private final List<Output> tables;
   private final List<Export> exports = new ArrayList<>();
   private final boolean json;
@@ -37,10 +37,10 @@ final class Delivery {
   private final @Nullable Path model;
 
   /** Reads the options for a command that has these tables, the main one first. */
-  Delivery(Session session, List<Output> tables) {
-    this.session = session;
+  Delivery(Invocation invocation, List<Output> tables) {
+    this.invocation = invocation;
     this.tables = tables;
-    Arguments args = session.arguments();
+    Arguments args = invocation.arguments();
     // Scripts may pass a seed to every command, also where nothing is random.
     args.seed();
     json = args.has(Flag.JSON);
@@ -99,29 +99,29 @@ final class Delivery {
 
   /** Writes the files first, so that standard output stays empty if one of them fails. */
   void deliver(Outcome found) throws IOException {
-    Outcome outcome = found.withNotes(session.arguments().warnings());
+    Outcome outcome = found.withNotes(invocation.arguments().warnings());
     Result result = outcome.result();
     if (model != null) {
-      result.models().save(model, session.progress().stage("Saving"));
+      result.models().save(model, invocation.progress().stage("Saving"));
     }
     if (report != null) {
-      String page = Page.report(outcome.chart(session.progress().stage("Drawing")));
+      String page = Page.report(outcome.chart(invocation.progress().stage("Drawing")));
       OutputFiles.write(report, out -> out.write(page.getBytes(UTF_8)));
     }
     for (Export export : exports) {
       if (export.file() != null) {
         OutputFiles.write(
             export.file(),
-            out -> csv(outcome, export.table(), out, session.progress().stage("Writing")));
+            out -> csv(outcome, export.table(), out, invocation.progress().stage("Writing")));
       }
     }
-    session.progress().warn(outcome.warnings());
+    invocation.progress().warn(outcome.warnings());
     for (Export export : exports) {
       if (export.file() == null) {
-        csv(outcome, export.table(), session.out(), Monitor.NONE);
+        csv(outcome, export.table(), invocation.out(), Monitor.NONE);
       }
     }
-    Writer out = writer(session.out());
+    Writer out = writer(invocation.out());
     if (json) {
       JsonView.write(outcome, out);
     } else if (printedTables() == 0 && tables.contains(Output.SUMMARY)) {

@@ -80,22 +80,22 @@ public final class Main {
         }
         Arguments arguments = Syntax.parse(command, words);
         try (Progress progress = new Progress(arguments, err)) {
-          execute(command, new Session(arguments, in, out, progress));
+          execute(command, new Invocation(arguments, in, out, progress));
         }
       }
     }
   }
 
-  private static void execute(Command command, Session session) throws IOException {
+  private static void execute(Command command, Invocation invocation) throws IOException {
     switch (command) {
-      case PACF -> Analyses.pacf(session);
-      case LEVERAGE -> Analyses.leverage(session);
-      case FIT -> Analyses.fit(session);
-      case REGRESS -> Analyses.regress(session);
-      case FORECAST -> new ModelUses(session).forecast();
-      case PREDICT -> new ModelUses(session).predict();
-      case DIAGNOSE -> new ModelUses(session).diagnose();
-      case SIMULATE -> Simulation.run(session);
+      case PACF -> Analyses.pacf(invocation);
+      case LEVERAGE -> Analyses.leverage(invocation);
+      case FIT -> Analyses.fit(invocation);
+      case REGRESS -> Analyses.regress(invocation);
+      case FORECAST -> new ModelUses(invocation).forecast();
+      case PREDICT -> new ModelUses(invocation).predict();
+      case DIAGNOSE -> new ModelUses(invocation).diagnose();
+      case SIMULATE -> Simulation.run(invocation);
     }
   }
 

@@ -31,15 +31,16 @@ final class ModelUses {
   private static final int DEFAULT_HORIZON = 24;
   private static final double DEFAULT_LEVEL = 0.95;
 
-  private final Session session;
+  private final Invocation invocation;
   private final Arguments args;
   private final ModelSet models;
 
-  ModelUses(Session session) throws IOException {
-    this.session = session;
-    args = session.arguments();
+  ModelUses(Invocation invocation) throws IOException {
+    this.invocation = invocation;
+    args = invocation.arguments();
     String name = args.operands().get(0);
-    ModelSet saved = name.equals("-") ? ModelSet.read(session.in()) : ModelSet.load(Path.of(name));
+    ModelSet saved =
+        name.equals("-") ? ModelSet.read(invocation.in()) : ModelSet.load(Path.of(name));
     boolean overridden = args.operands().size() > 1 && args.has(Flag.MISSING);
     models = overridden ? saved.withMissing(args.choice(Flag.MISSING, MissingPolicy.AUTO)) : saved;
     for (Flag flag : List.of(Flag.LOG, Flag.DIFFERENCE, Flag.SEASON)) {
@@ -65,9 +66,9 @@ final class ModelUses {
       apply(job, tables, keys, "Forecast");
       return;
     }
-    Delivery delivery = new Delivery(session, tables);
+    Delivery delivery = new Delivery(invocation, tables);
     args.settleUnread("without a FILE of new history");
-    Result result = job.run(models, null, session.progress().stage("Forecasting"));
+    Result result = job.run(models, null, invocation.progress().stage("Forecasting"));
     long rows =
         result.groups().stream()
             .filter(group -> group.error().isEmpty())
@@ -108,14 +109,14 @@ final class ModelUses {
   private void apply(ModelJob job, List<Output> tables, Keys keys, String noun) throws IOException {
     job.columns(models.spec(), models.spec().newData());
     Dialect dialect = Reading.dialect(args);
-    Delivery delivery = new Delivery(session, tables);
+    Delivery delivery = new Delivery(invocation, tables);
     Request given =
         models.spec().kind() == ModelKind.REGRESSION
             ? Reading.features(args, null)
             : Reading.series(args, Fallback.ONE_SERIES);
     args.settleUnread("to this model");
-    Progress progress = session.progress();
-    try (CsvFile file = Reading.open(session, args.operands().get(1), dialect);
+    Progress progress = invocation.progress();
+    try (CsvFile file = Reading.open(invocation, args.operands().get(1), dialect);
         Input input =
             file.read(complete(given, file), delivery.copiesRows(), progress.stage("Reading"))) {
       if (tables.get(0) == Output.APPENDED && Reading.refusesGaps(args)) {

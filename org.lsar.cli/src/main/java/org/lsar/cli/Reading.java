@@ -19,9 +19,9 @@ import org.lsar.core.work.Limits;
 final class Reading {
   private Reading() {}
 
-  static CsvFile open(Session session, String name, Dialect dialect) throws IOException {
+  static CsvFile open(Invocation invocation, String name, Dialect dialect) throws IOException {
     return name.equals("-")
-        ? CsvFile.open(session.in(), dialect)
+        ? CsvFile.open(invocation.in(), dialect)
         : CsvFile.open(Path.of(name), dialect);
   }
 

@@ -18,8 +18,8 @@ final class Simulation {
 
   private Simulation() {}
 
-  static void run(Session session) throws IOException {
-    Arguments args = session.arguments();
+  static void run(Invocation invocation) throws IOException {
+    Arguments args = invocation.arguments();
     Simulator simulator =
         model(args)
             .withMean(args.number(Flag.MEAN, 0))
@@ -30,10 +30,10 @@ final class Simulation {
     }
     int rows = args.integer(Flag.ROWS, DEFAULT_ROWS);
     SimulationJob job = new SimulationJob(simulator, rows);
-    Delivery delivery = new Delivery(session, List.of(Output.SERIES, Output.COEFFICIENTS));
+    Delivery delivery = new Delivery(invocation, List.of(Output.SERIES, Output.COEFFICIENTS));
     String name = args.has(Flag.COLUMN) ? args.value(Flag.COLUMN) : VALUE;
     args.settleUnread("to a simulation");
-    Result result = job.run(session.progress().stage("Simulating"));
+    Result result = job.run(invocation.progress().stage("Simulating"));
     delivery.deliver(
         new Outcome(
             "",

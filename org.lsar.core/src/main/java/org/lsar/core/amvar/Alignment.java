@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
 import org.lsar.core.prepare.Levels;
+import org.lsar.core.prepare.Scan;
 import org.lsar.core.series.MissingPolicy;
 import org.lsar.core.series.Series;
 import org.lsar.core.series.Values;
@@ -19,8 +20,6 @@ import org.lsar.core.work.Text;
  * last complete row, and a row that one of them drops is dropped in all.
  */
 final class Alignment {
-  private static final int BLOCK = 8192;
-
   private Alignment() {}
 
   /** The columns with values hidden, so that each one's own policy treats the same rows. */
@@ -79,20 +78,12 @@ final class Alignment {
 
   /** Sets the bits of the rows without a value, and returns their number. */
   private static long markMissing(Values values, BitSet rows, Monitor monitor) {
-    double[] block = new double[(int) Math.min(BLOCK, values.size())];
-    long missing = 0;
-    for (long start = 0; start < values.size(); start += BLOCK) {
-      monitor.checkCancelled();
-      int count = (int) Math.min(BLOCK, values.size() - start);
-      values.read(start, block, 0, count);
-      for (int i = 0; i < count; i++) {
-        if (Double.isNaN(block[i])) {
-          rows.set((int) start + i);
-          missing++;
-        }
-      }
-    }
-    return missing;
+    BitSet missing = new BitSet();
+    missing.set(0, (int) values.size());
+    Scan.forEachStretch(
+        values, monitor.silent(), (from, to) -> missing.clear((int) from, (int) to));
+    rows.or(missing);
+    return missing.cardinality();
   }
 
   private static String explanation(List<String> names, long[] missing) {

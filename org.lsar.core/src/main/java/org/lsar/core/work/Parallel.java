@@ -25,7 +25,7 @@ public final class Parallel {
   private static final int MAX_THREADS =
       (int) Math.min(1024, Runtime.getRuntime().maxMemory() >> 25);
 
-  private static final ExecutorService HELPERS =
+  private static final ExecutorService POOL =
       Executors.newCachedThreadPool(
           work -> {
             Thread thread = new Thread(work, "lsar-worker");
@@ -114,12 +114,12 @@ public final class Parallel {
       work.run();
       return;
     }
-    CompletableFuture<Void> helpers = CompletableFuture.runAsync(work, HELPERS);
+    CompletableFuture<Void> others = CompletableFuture.runAsync(work, POOL);
     for (int thread = 2; thread < threads; thread++) {
-      helpers = CompletableFuture.allOf(helpers, CompletableFuture.runAsync(work, HELPERS));
+      others = CompletableFuture.allOf(others, CompletableFuture.runAsync(work, POOL));
     }
     try {
-      CompletableFuture.allOf(CompletableFuture.runAsync(work, Runnable::run), helpers).join();
+      CompletableFuture.allOf(CompletableFuture.runAsync(work, Runnable::run), others).join();
     } catch (CompletionException wrapped) {
       if (wrapped.getCause() instanceof RuntimeException failure) {
         throw failure;

@@ -4,4 +4,4 @@ import java.io.InputStream;
 import java.io.OutputStream;
 
 /** One run of a command: its options and its streams. */
-record Session(Arguments arguments, InputStream in, OutputStream out, Progress progress) {}
+record Invocation(Arguments arguments, InputStream in, OutputStream out, Progress progress) {}
