@@ -1,9 +1,9 @@
 package org.lsar.core.engine;
 
-import java.lang.ref.SoftReference;
 import java.util.List;
 import java.util.function.Supplier;
 import org.lsar.core.Monitor;
+import org.lsar.core.fft.Autocorrelator;
 import org.lsar.core.fft.Spectrum;
 import org.lsar.core.fft.Tile;
 import org.lsar.core.fft.Tiling;
@@ -19,23 +19,6 @@ public final class LaggedProducts {
   private static final int MIN_FFT_LAG = 12;
 
   private static final int MIN_FFT_ROWS = 8192;
-
-  /** Fresh memory is slow to touch, so each thread keeps its last tiles for the next series. */
-  private record Scratch(Tiling tiling, double[] buffer, Tile earlier, Tile later) {
-    private static final ThreadLocal<SoftReference<Scratch>> LAST = new ThreadLocal<>();
-
-    static Scratch of(Tiling tiling) {
-      SoftReference<Scratch> kept = LAST.get();
-      Scratch scratch = kept == null ? null : kept.get();
-      if (scratch == null
-          || scratch.tiling.overlap() != tiling.overlap()
-          || scratch.tiling.lanes() != tiling.lanes()) {
-        scratch = new Scratch(tiling, tiling.newBuffer(), new Tile(tiling), new Tile(tiling));
-        LAST.set(new SoftReference<>(scratch));
-      }
-      return scratch;
-    }
-  }
 
   private LaggedProducts() {}
 
@@ -102,31 +85,49 @@ public final class LaggedProducts {
 
   /** The sums from the blocks' cross spectra, which add up and are transformed back once. */
   static WideVector byFft(Values a, Values b, int maxLag, Monitor monitor) {
+    return sum(
+        maxLag, a.equals(b) ? withItself(a, maxLag, monitor) : withAnother(a, b, maxLag, monitor));
+  }
+
+  private static List<WideVector> withItself(Values values, int maxLag, Monitor monitor) {
+    Tiling tiling = Autocorrelator.tiling(maxLag, values.size());
+    int span = Autocorrelator.span(tiling);
+    Parallel.RangeTask<WideVector> task =
+        (from, to) -> {
+          Autocorrelator correlator = Autocorrelator.of(tiling);
+          double[] buffer = correlator.buffer();
+          Spectrum inside = new Spectrum(tiling);
+          Spectrum across = new Spectrum(tiling);
+          for (long start = from; start < to; start += span) {
+            monitor.checkCancelled();
+            Blocks.readPadded(values, start - tiling.hop(), buffer, buffer.length);
+            correlator.add(inside, across);
+          }
+          return new WideVector(correlator.products(inside, across, maxLag));
+        };
+    return Parallel.mapRanges(monitor, values.size(), span, () -> task);
+  }
+
+  private static List<WideVector> withAnother(Values a, Values b, int maxLag, Monitor monitor) {
     Tiling tiling = Tiling.of(maxLag, a.size());
     Supplier<Parallel.RangeTask<WideVector>> workers =
         () -> {
-          Scratch scratch = Scratch.of(tiling);
-          double[] buffer = scratch.buffer();
-          Tile earlier = scratch.earlier();
-          Tile later = scratch.later();
+          double[] buffer = tiling.newBuffer();
+          Tile earlier = new Tile(tiling);
+          Tile later = new Tile(tiling);
           return (from, to) -> {
             Spectrum products = new Spectrum(tiling);
             for (long start = from; start < to; start += tiling.span()) {
               monitor.checkCancelled();
               Blocks.readPadded(b, start - maxLag, buffer, buffer.length);
-              earlier.load(buffer);
-              if (a.equals(b)) {
-                later.loadWithoutOverlap(earlier);
-              } else {
-                Blocks.readPadded(a, start - maxLag, buffer, buffer.length);
-                later.loadWithoutOverlap(later.load(buffer));
-              }
-              products.addProducts(later.transform(), earlier.transform());
+              earlier.load(buffer).transform();
+              Blocks.readPadded(a, start - maxLag, buffer, buffer.length);
+              products.addProducts(later.load(buffer).clearOverlap().transform(), earlier);
             }
             return new WideVector(products.toSequence(maxLag + 1));
           };
         };
-    return sum(maxLag, Parallel.mapRanges(monitor, a.size(), tiling.span(), workers));
+    return Parallel.mapRanges(monitor, a.size(), tiling.span(), workers);
   }
 
   private static WideVector sum(int maxLag, List<WideVector> parts) {

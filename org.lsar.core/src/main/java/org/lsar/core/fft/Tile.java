@@ -28,24 +28,36 @@ public final class Tile {
     return this;
   }
 
+  /**
+   * Takes blocks of one hop that do not overlap, each followed by zeros. The imaginary parts start
+   * with the last block of the real ones.
+   */
+  Tile loadApart(double[] buffer) {
+    int hop = tiling.hop();
+    for (int row = 0; row < hop; row++) {
+      gather(buffer, row, hop, real[row]);
+      gather(buffer, (tiling.lanes() - 1) * hop + row, hop, imaginary[row]);
+    }
+    return clear(hop, real.length);
+  }
+
+  /** Sets the values that a block shares with the one before it to zero. */
+  public Tile clearOverlap() {
+    return clear(0, tiling.overlap());
+  }
+
+  private Tile clear(int from, int to) {
+    for (int row = from; row < to; row++) {
+      Arrays.fill(real[row], 0);
+      Arrays.fill(imaginary[row], 0);
+    }
+    return this;
+  }
+
   private static void gather(double[] buffer, int from, int stride, double[] lanes) {
     for (int lane = 0, at = from; lane < lanes.length; lane++, at += stride) {
       lanes[lane] = buffer[at];
     }
-  }
-
-  /** Takes another tile's values, which may be its own, without those that two blocks share. */
-  public Tile loadWithoutOverlap(Tile source) {
-    for (int row = 0; row < real.length; row++) {
-      if (row < tiling.overlap()) {
-        Arrays.fill(real[row], 0);
-        Arrays.fill(imaginary[row], 0);
-      } else {
-        System.arraycopy(source.real[row], 0, real[row], 0, tiling.lanes());
-        System.arraycopy(source.imaginary[row], 0, imaginary[row], 0, tiling.lanes());
-      }
-    }
-    return this;
   }
 
   /** Replaces each block by its spectrum. */

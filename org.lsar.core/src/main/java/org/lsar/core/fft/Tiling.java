@@ -9,7 +9,7 @@ package org.lsar.core.fft;
  * @param lanes half the number of blocks in a tile
  */
 public record Tiling(int overlap, int size, int lanes) {
-  private static final int MIN_SIZE = 128;
+  static final int MIN_SIZE = 128;
 
   /** The JIT does not vectorise a loop that was short when it first ran, so none may be. */
   private static final int MIN_LANES = 16;
@@ -21,7 +21,10 @@ public record Tiling(int overlap, int size, int lanes) {
 
   /** The tiling for so many windows of {@code overlap + 1} values. */
   public static Tiling of(int overlap, long windows) {
-    int size = Math.max(MIN_SIZE, 2 * Integer.highestOneBit(3 * overlap));
+    return of(overlap, Math.max(MIN_SIZE, 2 * Integer.highestOneBit(3 * overlap)), windows);
+  }
+
+  static Tiling of(int overlap, int size, long windows) {
     long pairsOfBlocks = (windows - 1) / (2L * (size - overlap)) + 1;
     long lanes = Math.min(pairsOfBlocks, Math.min(MAX_LANES, POINTS_PER_TILE / size));
     return new Tiling(overlap, size, (int) Math.max(MIN_LANES, lanes));

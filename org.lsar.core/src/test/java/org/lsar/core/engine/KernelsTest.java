@@ -46,6 +46,15 @@ public class KernelsTest {
   }
 
   @Test
+  public void lagsThatFillABlockOrJustOutgrowIt() {
+    double[] values = HardSeries.plain(70_000, 1);
+    for (int maxLag : new int[] {56, 57, 120, 121, 248, 249}) {
+      double[] sums = LaggedProducts.of(Values.of(values), maxLag, Monitor.NONE);
+      assertClose("lags to " + maxLag, naiveProducts(values, values, maxLag), sums, 1e-14);
+    }
+  }
+
+  @Test
   public void wideSumsKeepThirtyDigits() {
     double[] values = HardSeries.plain(5000, 1);
     Values column = Values.of(values);
