@@ -4,10 +4,8 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 
 /** A file of little-endian doubles, which Java, R and NumPy all read without loss. */
 final class DoubleFile {
@@ -25,9 +23,5 @@ final class DoubleFile {
     byte[] bytes = new byte[values.length * Double.BYTES];
     ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer().put(values);
     Files.write(file, bytes);
-    // Otherwise the system writes the file out while the next job is being timed.
-    try (FileChannel written = FileChannel.open(file, StandardOpenOption.WRITE)) {
-      written.force(true);
-    }
   }
 }
