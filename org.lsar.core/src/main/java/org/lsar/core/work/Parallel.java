@@ -105,7 +105,7 @@ public final class Parallel {
     for (int task = 0; task < count; task++) {
       ordered.add(results.get(task));
     }
-    return ordered;
+    return Collections.unmodifiableList(ordered);
   }
 
   /** Returns only when every thread has stopped, so no work outlives a failure. */
