@@ -76,12 +76,13 @@ public final class Autocorrelation {
     boolean firstLagOnly = maxLag.equals(OptionalInt.of(1)) && method != PacfMethod.LSAR;
     Prepared prepared =
         Prepared.of(series, firstLagOnly ? 3 : Limits.MIN_ROWS, monitor.part(0, 0.1));
+    Monitor rest = monitor.part(0.1, 1);
+    if (method == PacfMethod.LSAR) {
+      return sampled(series, prepared, rest);
+    }
     int lags =
         firstLagOnly && !prepared.hasGaps() ? 1 : OrderLimit.resolve(prepared, maxLag, monitor);
-    Monitor rest = monitor.part(0.1, 1);
-    return method == PacfMethod.LSAR
-        ? sampled(series, prepared, rest)
-        : exact(prepared, lags, rest);
+    return exact(prepared, lags, rest);
   }
 
   private Correlogram sampled(Series series, Prepared prepared, Monitor monitor) {

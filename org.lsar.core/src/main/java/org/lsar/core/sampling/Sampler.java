@@ -65,12 +65,7 @@ public final class Sampler {
     return sum / count;
   }
 
-  /** The last order that was fitted. */
-  public int order() {
-    return order;
-  }
-
-  /** Whether that order left only rounding, so that no higher one can follow. */
+  /** Whether the last order left only rounding, so that no higher one can follow. */
   public boolean isExact() {
     return exact;
   }
