@@ -3,7 +3,6 @@ package org.lsar.core.internal.lag;
 import java.util.List;
 import java.util.function.Supplier;
 import org.lsar.core.Monitor;
-import org.lsar.core.internal.linalg.Kernels;
 import org.lsar.core.internal.linalg.WideSum;
 import org.lsar.core.internal.linalg.WideVector;
 import org.lsar.core.internal.runtime.Parallel;
@@ -12,8 +11,8 @@ import org.lsar.core.series.Values;
 
 /** The sums Σ a[t] b[t − k] over all pairs of rows, for k = 0..P, in bounded memory. */
 public final class LaggedProducts {
-  private static final int BLOCK = 2048;
-  private static final int GRAIN = 16 * BLOCK;
+  private static final int BLOCK = BlockProducts.LENGTH;
+  private static final int GRAIN = 32 * BLOCK;
 
   /** Below either of these the direct sums are faster than the FFT. */
   private static final int MIN_FFT_LAG = 12;
@@ -43,9 +42,8 @@ public final class LaggedProducts {
 
   /** The sums term by term; if {@code wide}, to 31 digits. */
   static WideVector direct(Values a, Values b, int maxLag, boolean wide, Monitor monitor) {
-    // Lags are summed in eights, which may reach seven beyond the last.
-    int before = maxLag + 7;
-    int length = before + (int) Math.min(BLOCK, a.size());
+    int before = maxLag + BlockProducts.BEFORE;
+    int length = before + BLOCK + BlockProducts.AFTER;
     Parallel.RangeTask<WideVector> task =
         (from, to) -> {
           double[] earlier = EARLIER.get(length);
@@ -54,11 +52,15 @@ public final class LaggedProducts {
           for (long start = from; start < to; start += BLOCK) {
             monitor.checkCancelled();
             int count = (int) Math.min(BLOCK, to - start);
-            Blocks.readPadded(b, start - before, earlier, before + count);
+            Blocks.readPadded(b, start - before, earlier, before + count + BlockProducts.AFTER);
             if (!a.equals(b)) {
-              a.read(start, later, before, count);
+              Blocks.readPadded(a, start - before, later, before + count + BlockProducts.AFTER);
             }
-            addBlock(later, earlier, before, count, wide, sums);
+            if (wide) {
+              addWide(later, earlier, before, count, sums);
+            } else {
+              BlockProducts.ofThread().add(later, earlier, before, count, sums);
+            }
           }
           return sums;
         };
@@ -66,20 +68,10 @@ public final class LaggedProducts {
   }
 
   /** Each block holds {@code before} earlier values and then {@code count} new ones. */
-  private static void addBlock(
-      double[] a, double[] b, int before, int count, boolean wide, WideVector sums) {
+  private static void addWide(double[] a, double[] b, int before, int count, WideVector sums) {
     WideSum sum = new WideSum();
-    double[] eight = new double[8];
     for (int lag = 0; lag < sums.high.length; lag++) {
-      sums.load(lag, sum);
-      if (wide) {
-        sum.addDot(a, before, b, before - lag, count);
-      } else {
-        if (lag % 8 == 0) {
-          Kernels.eightLags(a, before, b, before - lag, count, eight);
-        }
-        sum.add(eight[lag % 8], 0);
-      }
+      sums.load(lag, sum).addDot(a, before, b, before - lag, count);
       sums.store(lag, sum);
     }
   }

@@ -24,11 +24,11 @@ public final class Kernels {
   }
 
   /**
-   * Sets {@code sums[k]} to Σ a[aFrom + i] b[bFrom + i − k] for k = 0..7. Eight separate sums keep
-   * the processor's adders busy.
+   * Sets {@code sums[at + k]} to Σ a[i] b[i − k] for k = 0..7, over i from {@code from} up to
+   * {@code to}. Eight separate sums keep the processor's adders busy, and one index spares it the
+   * addresses.
    */
-  public static void eightLags(
-      double[] a, int aFrom, double[] b, int bFrom, int length, double[] sums) {
+  public static void eightLags(double[] a, double[] b, int from, int to, double[] sums, int at) {
     double sum0 = 0;
     double sum1 = 0;
     double sum2 = 0;
@@ -37,26 +37,25 @@ public final class Kernels {
     double sum5 = 0;
     double sum6 = 0;
     double sum7 = 0;
-    for (int i = 0; i < length; i++) {
-      double value = a[aFrom + i];
-      int at = bFrom + i;
-      sum0 += value * b[at];
-      sum1 += value * b[at - 1];
-      sum2 += value * b[at - 2];
-      sum3 += value * b[at - 3];
-      sum4 += value * b[at - 4];
-      sum5 += value * b[at - 5];
-      sum6 += value * b[at - 6];
-      sum7 += value * b[at - 7];
+    for (int i = from; i < to; i++) {
+      double value = a[i];
+      sum0 += value * b[i];
+      sum1 += value * b[i - 1];
+      sum2 += value * b[i - 2];
+      sum3 += value * b[i - 3];
+      sum4 += value * b[i - 4];
+      sum5 += value * b[i - 5];
+      sum6 += value * b[i - 6];
+      sum7 += value * b[i - 7];
     }
-    sums[0] = sum0;
-    sums[1] = sum1;
-    sums[2] = sum2;
-    sums[3] = sum3;
-    sums[4] = sum4;
-    sums[5] = sum5;
-    sums[6] = sum6;
-    sums[7] = sum7;
+    sums[at] = sum0;
+    sums[at + 1] = sum1;
+    sums[at + 2] = sum2;
+    sums[at + 3] = sum3;
+    sums[at + 4] = sum4;
+    sums[at + 5] = sum5;
+    sums[at + 6] = sum6;
+    sums[at + 7] = sum7;
   }
 
   /** Adds {@code factor} times the squares of x to y. */

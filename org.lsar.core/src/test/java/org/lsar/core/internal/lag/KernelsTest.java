@@ -49,6 +49,19 @@ public class KernelsTest {
   }
 
   @Test
+  public void everyNumberOfLagsAtEveryRemainderOfTheLength() {
+    for (int n : new int[] {1, 2, 19, 1023, 1024, 1025, 1026}) {
+      double[] a = HardSeries.plain(n, n);
+      double[] b = HardSeries.noise(n, 1);
+      double[] expected = naiveProducts(a, b, 82);
+      for (int maxLag = 0; maxLag <= 82; maxLag++) {
+        double[] sums = LaggedProducts.cross(Values.of(a), Values.of(b), maxLag, Monitor.NONE);
+        assertArrayEquals(Arrays.copyOf(expected, maxLag + 1), sums, 1e-14 * n);
+      }
+    }
+  }
+
+  @Test
   public void lagsThatFillABlockOrJustOutgrowIt() {
     double[] values = HardSeries.plain(70_000, 1);
     for (int maxLag : new int[] {56, 57, 120, 121, 248, 249}) {
