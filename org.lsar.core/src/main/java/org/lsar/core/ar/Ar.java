@@ -10,6 +10,7 @@ import org.lsar.core.internal.lag.SeriesPiece;
 import org.lsar.core.internal.prepare.Prepared;
 import org.lsar.core.internal.prepare.SeriesFacts;
 import org.lsar.core.model.BandRule;
+import org.lsar.core.model.Estimate;
 import org.lsar.core.model.LagAccumulator;
 import org.lsar.core.model.Learner;
 import org.lsar.core.series.Series;
@@ -77,10 +78,11 @@ public final class Ar implements Learner<ArFit> {
             engine, criterion == Criterion.PACF_PAPER ? BandRule.PAPER : BandRule.WIDENED);
     OptionalInt chosen = fixed ? OptionalInt.empty() : OptionalInt.of(path.choose(criterion));
     boolean byBands = criterion == Criterion.PACF || criterion == Criterion.PACF_PAPER;
-    return new ArFit(
+    Estimate estimate =
         Estimates.afterSearch(engine, path.partials(), chosen, byBands, monitor.part(0.9, 0.95))
             .searchedUpTo(maxOrder, limit)
-            .finish(monitor.part(0.95, 1)),
-        path);
+            .finish(monitor.part(0.95, 1));
+    engine.release();
+    return new ArFit(estimate, path);
   }
 }

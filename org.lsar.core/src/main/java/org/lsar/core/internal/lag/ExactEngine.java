@@ -11,6 +11,7 @@ import org.lsar.core.internal.linalg.WideVector;
 import org.lsar.core.internal.prepare.Prepared;
 import org.lsar.core.internal.prepare.SeriesFacts;
 import org.lsar.core.internal.runtime.Limits;
+import org.lsar.core.internal.runtime.Stage;
 import org.lsar.core.series.Values;
 
 /**
@@ -31,6 +32,9 @@ public final class ExactEngine {
 
   private boolean wide;
 
+  /** The factor behind {@link #allOrders}, if it can be recycled. */
+  private double @Nullable [][] largestFactor;
+
   private ExactEngine(SeriesFacts series, int maxOrder, Monitor monitor) {
     this.series = series;
     this.maxOrder = maxOrder;
@@ -46,7 +50,12 @@ public final class ExactEngine {
 
   /** Reads the series. {@link OrderLimit} tells which orders it can carry. */
   public static ExactEngine of(SeriesFacts series, int maxOrder, Monitor monitor) {
-    return new ExactEngine(series, maxOrder, monitor);
+    return new Stage<ExactEngine>() {
+      @Override
+      protected ExactEngine work() {
+        return new ExactEngine(series, maxOrder, monitor);
+      }
+    }.run();
   }
 
   /** What is known of the series. */
@@ -84,6 +93,14 @@ public final class ExactEngine {
     return products == null ? Optional.empty() : Optional.of(products.high.clone());
   }
 
+  /** Hands its memory to the next engine. Neither this one nor its fits may be used afterwards. */
+  public void release() {
+    if (largestFactor != null) {
+      SchurFactor.recycle(largestFactor);
+      largestFactor = null;
+    }
+  }
+
   private NestedFits factor(int order, Monitor monitor) {
     Limits.requireMemory(
         "Order " + order, (double) Double.BYTES * order * order, "Lower the order");
@@ -107,11 +124,13 @@ public final class ExactEngine {
   }
 
   private Optional<NestedFits> factorPlain(int order, Monitor monitor) {
-    if (!series.hasGaps()) {
-      double[] sums = products(monitor).high;
-      return fits(
-          Cholesky.plain(LagGram.plain(series(), sums, order), sums[0], monitor),
-          series.count() - order);
+    Optional<double[][]> quick =
+        series.hasGaps()
+            ? Optional.empty()
+            : SchurFactor.of(series(), products(monitor).high, order);
+    if (quick.isPresent()) {
+      largestFactor = order == maxOrder ? quick.get() : largestFactor;
+      return fits(quick, series.count() - order);
     }
     LagGram gram = gram(order, monitor);
     double[][] rounded = Arrays.stream(gram.finish()).map(row -> row.high).toArray(double[][]::new);

@@ -1,7 +1,5 @@
 package org.lsar.core.internal.lag;
 
-import java.util.Arrays;
-import org.lsar.core.internal.linalg.Kernels;
 import org.lsar.core.internal.linalg.WideSum;
 import org.lsar.core.internal.linalg.WideVector;
 import org.lsar.core.series.Values;
@@ -54,33 +52,7 @@ final class LagGram {
     }
   }
 
-  /**
-   * The matrix of {@link #finish} for one stretch, in plain arithmetic. The steps along a diagonal
-   * are summed apart from its much larger start, so each entry is still rounded only once.
-   */
-  static double[][] plain(Values stretch, double[] products, int order) {
-    double[] head = newestFirst(stretch, 0, order);
-    double[] tail = newestFirst(stretch, stretch.size() - order, order);
-    double[] withTarget = new double[order + 1];
-    for (int lag = 0; lag <= order; lag++) {
-      withTarget[lag] = products[lag] - Kernels.dot(head, 0, head, lag, order - lag);
-    }
-    double[] steps = new double[order];
-    double[][] matrix = new double[order + 1][];
-    for (int i = 0; i < order; i++) {
-      double[] row = new double[i + 1];
-      for (int j = 0; j <= i; j++) {
-        steps[i - j] += head[i] * head[j] - tail[i] * tail[j];
-        row[j] = withTarget[i - j] + steps[i - j];
-      }
-      matrix[i] = row;
-    }
-    matrix[order] = Arrays.copyOfRange(withTarget, 1, order + 2);
-    matrix[order][order] = withTarget[0];
-    return matrix;
-  }
-
-  private static double[] newestFirst(Values stretch, long from, int order) {
+  static double[] newestFirst(Values stretch, long from, int order) {
     double[] values = stretch.copy(from, order);
     for (int i = 0, j = order - 1; i < j; i++, j--) {
       double first = values[i];

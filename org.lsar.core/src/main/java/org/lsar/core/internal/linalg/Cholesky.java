@@ -28,12 +28,22 @@ public final class Cholesky {
    * @param energy the size of the sums behind the entries, to which their rounding is proportional
    */
   public static Optional<double[][]> plain(double[][] matrix, double energy, Monitor monitor) {
+    return factor(matrix, energy / MAX_PLAIN_CONDITION, null, monitor)
+        ? ifTrusted(matrix, energy)
+        : Optional.empty();
+  }
+
+  /** The same for a factor that is given, whose pivots may be NaN. */
+  public static Optional<double[][]> ifTrusted(double[][] factor, double energy) {
     double smallestTrusted = energy / MAX_PLAIN_CONDITION;
+    for (int i = 0; i < factor.length; i++) {
+      if (!(factor[i][i] * factor[i][i] > smallestTrusted)) {
+        return Optional.empty();
+      }
+    }
     // Pivots alone can all look harmless when the matrix is nearly singular.
-    return factor(matrix, smallestTrusted, null, monitor)
-            && (eigenvalueBound(matrix) > smallestTrusted
-                || smallestEigenvalue(matrix) > smallestTrusted)
-        ? Optional.of(matrix)
+    return eigenvalueBound(factor) > smallestTrusted || smallestEigenvalue(factor) > smallestTrusted
+        ? Optional.of(factor)
         : Optional.empty();
   }
 
