@@ -18,6 +18,7 @@ import org.lsar.core.internal.rows.GroupedRows;
 import org.lsar.core.internal.runtime.Limits;
 import org.lsar.core.internal.runtime.Memory;
 import org.lsar.core.internal.runtime.Parallel;
+import org.lsar.core.internal.runtime.Stage;
 import org.lsar.core.internal.runtime.Text;
 import org.lsar.core.series.Values;
 import org.lsar.core.store.Failure;
@@ -170,7 +171,13 @@ final class Batch {
   private static GroupReport onGrid(Group group, Work<Group> work, Monitor monitor) {
     GroupReport report;
     try {
-      report = work.apply(group, monitor);
+      report =
+          new Stage<GroupReport>() {
+            @Override
+            protected GroupReport work() {
+              return work.apply(group, monitor);
+            }
+          }.run();
     } catch (BadInputException e) {
       // The table lacks no value at an absent time, so that must never be why a job fails.
       if (!group.closeGaps()) {
@@ -241,17 +248,25 @@ final class Batch {
     Memory.Hold hold = Memory.hold(results);
     Monitor each =
         count <= 1 ? monitor : monitor.silent().withThreads(Math.max(1, monitor.threads() / count));
+    List<Done> done = List.of();
     for (int start = 0; start < count; start += window) {
       int first = start;
       int size = Math.min(window, count - start);
       int held = hold(start, start + size, (double) heapBytes, hold);
-      List<Done> done =
+      List<Done> earlier = done;
+      done =
           Parallel.map(
               monitor.part((double) start / count, (double) (start + size) / count),
               size,
-              index -> attempt(first + index, first + index < held, each));
-      done.forEach(one -> keep(one, results));
-      if (held == start + size && held < count) {
+              index -> {
+                if (index == 0) {
+                  // One thread puts the last window away while the others start on this one.
+                  keep(earlier, results);
+                }
+                return attempt(first + index, first + index < held, each);
+              });
+      // Packing is slow, so ever fewer windows give a sample.
+      if (Integer.bitCount(start / window) <= 1 && held == start + size && held < count) {
         byte[] sample = PackedResult.pack(layout, done.get(0).result());
         usualBytes = Math.max(usualBytes, sample == null ? 0 : sample.length);
       }
@@ -259,6 +274,7 @@ final class Batch {
         append(done.subList(index, index + width), (start + index) / width, appended, monitor);
       }
     }
+    keep(done, results);
     if (count > 0 && results.notices().failed() == count) {
       throw new BadInputException(
           (count == 1 ? "" : "All " + count + " groups failed. ")
@@ -316,13 +332,15 @@ final class Batch {
     return new Done(result, report, PackedResult.pack(layout, result), model);
   }
 
-  private void keep(Done done, GroupResults results) {
-    GroupResult result = done.result();
-    results.append(result, done.packed());
-    if (models != null && result.error().isPresent()) {
-      models.add(new Failure(result.key(), result.error().get()));
-    } else if (models != null) {
-      models.add(result.detail(GroupModel.class).orElseThrow(), done.model());
+  private void keep(List<Done> window, GroupResults results) {
+    for (Done done : window) {
+      GroupResult result = done.result();
+      results.append(result, done.packed());
+      if (models != null && result.error().isPresent()) {
+        models.add(new Failure(result.key(), result.error().get()));
+      } else if (models != null) {
+        models.add(result.detail(GroupModel.class).orElseThrow(), done.model());
+      }
     }
   }
 

@@ -9,9 +9,11 @@ import org.lsar.core.internal.report.FitReport;
 import org.lsar.core.internal.report.GroupReport;
 import org.lsar.core.internal.report.TableLayout;
 import org.lsar.core.internal.rows.Group;
+import org.lsar.core.internal.runtime.Stage;
 import org.lsar.core.model.Fitted;
 import org.lsar.core.model.Fitter;
 import org.lsar.core.series.Preparation;
+import org.lsar.core.series.Series;
 import org.lsar.core.store.GroupModel;
 import org.lsar.core.store.Method;
 import org.lsar.core.store.ModelSpec;
@@ -20,7 +22,6 @@ import org.lsar.core.store.SeriesEnd;
 import org.lsar.core.store.StoredForecaster;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.InputSpec;
-import org.lsar.core.table.TableRows;
 
 /**
  * Fits a model to each column of values, for each group. It gives {@link Output#SUMMARY} and the
@@ -79,7 +80,14 @@ public final class LearnerJob implements FittingJob {
   private <F extends Fitted> GroupReport fit(
       Method.Registration<F> typed, Group group, Monitor monitor) {
     FitReport<F> own = typed.report();
-    F fit = typed.learner().cast(learner).fit(group.series(0, preparation), monitor);
+    Series series = group.series(0, preparation);
+    F fit =
+        new Stage<F>() {
+          @Override
+          protected F work() {
+            return typed.learner().cast(learner).fit(series, monitor);
+          }
+        }.run();
     SeriesEnd end = group.end(fit.counts().trailingMissing());
     GroupReport report =
         new GroupReport()
@@ -88,6 +96,6 @@ public final class LearnerJob implements FittingJob {
             .drawing(
                 (chart, part) ->
                     own.draw(fit, group.spec().values().get(0), group.axis(), chart, part));
-    return report.summary(TableRows.join(TableRows.cells(method.label()), own.report(fit, report)));
+    return report.summary(method.label(), own.report(fit, report));
   }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
@@ -120,8 +121,8 @@ public final class PieceLearner {
         outputs,
         (whole, report, tables, monitor) -> {
           Fitted fit = fit(learner, whole.sums(), monitor.part(0, 0.9));
-          List<@Nullable Object> cells = report(spec.method().registration().report(), fit, report);
-          report.summary(TableRows.join(TableRows.cells(spec.method().label()), cells));
+          report.summary(
+              spec.method().label(), report(spec.method().registration().report(), fit, report));
           GroupModel model =
               new GroupModel(StoredForecaster.of(spec.method(), fit), whole.end(), GroupKey.NONE);
           ModelSet models = new ModelSet(spec, List.of(model), List.of());
@@ -142,7 +143,7 @@ public final class PieceLearner {
   }
 
   @SuppressWarnings("unchecked") // The fit is that of the learner that was registered with it.
-  private static <F extends Fitted> List<@Nullable Object> report(
+  private static <F extends Fitted> Supplier<List<@Nullable Object>> report(
       FitReport<F> own, Fitted fit, GroupReport report) {
     return own.report((F) fit, report);
   }

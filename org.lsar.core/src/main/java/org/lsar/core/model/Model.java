@@ -19,6 +19,8 @@ import org.lsar.core.series.Series;
  * variance σ². It may carry the end of a series, to forecast from. Immutable.
  */
 public final class Model implements Forecaster {
+  private static final double[] NONE = {};
+
   private final Preparation preparation;
   private final double mean;
   private final double[] ar;
@@ -67,8 +69,8 @@ public final class Model implements Forecaster {
         finiteCopy("AR coefficients", ar),
         finiteCopy("MA coefficients", ma),
         sigma2,
-        new double[0],
-        new double[ma.length],
+        NONE,
+        ma.length == 0 ? NONE : new double[ma.length],
         0,
         List.of());
   }
@@ -80,7 +82,7 @@ public final class Model implements Forecaster {
             "A model's " + name + " must be finite, but one is " + value + ".");
       }
     }
-    return values.clone();
+    return values.length == 0 ? NONE : values.clone();
   }
 
   /** This model with a stored state; see {@link #history} and {@link #innovations}. */

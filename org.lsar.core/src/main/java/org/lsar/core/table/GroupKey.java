@@ -72,4 +72,18 @@ public record GroupKey(List<@Nullable String> values, @Nullable String column) {
     }
     return cells;
   }
+
+  // A record's own methods are linked when first called, which takes long and compiles slowly.
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof GroupKey key
+        && values.equals(key.values)
+        && Objects.equals(column, key.column);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * values.hashCode() + Objects.hashCode(column);
+  }
 }

@@ -8,13 +8,14 @@ import java.util.OptionalInt;
 import org.lsar.core.Monitor;
 import org.lsar.core.internal.filter.Conditioning;
 import org.lsar.core.internal.filter.Recursion;
-import org.lsar.core.internal.lag.Convolution;
 import org.lsar.core.internal.lag.ExactEngine;
 import org.lsar.core.internal.linalg.Kernels;
 import org.lsar.core.internal.linalg.NestedFits;
 import org.lsar.core.internal.prepare.Levels;
 import org.lsar.core.internal.prepare.Scan;
 import org.lsar.core.internal.prepare.SeriesFacts;
+import org.lsar.core.internal.runtime.Scratch;
+import org.lsar.core.internal.runtime.Stage;
 import org.lsar.core.model.Estimate;
 import org.lsar.core.model.Model;
 import org.lsar.core.model.NaiveError;
@@ -26,6 +27,8 @@ import org.lsar.core.model.Partials;
 public final class Estimates {
   /** With fewer, σ² is over a fifth too small and 95% intervals cover under 90%. */
   static final int ROWS_PER_TRUSTED_COEFFICIENT = 5;
+
+  private static final Scratch LAGGED = new Scratch();
 
   private final SeriesFacts series;
   private final double[] ar;
@@ -116,6 +119,15 @@ public final class Estimates {
 
   /** The estimate, with the warnings about the data, overfitting and what the model misses. */
   public Estimate finish(Monitor monitor) {
+    return new Stage<Estimate>() {
+      @Override
+      protected Estimate work() {
+        return estimate(monitor);
+      }
+    }.run();
+  }
+
+  private Estimate estimate(Monitor monitor) {
     double sigma2 = rss / rows * series.scale() * series.scale();
     Model model = Model.of(series.preparation(), series.mean(), ar, ma, sigma2);
     List<String> all = new ArrayList<>(series.warnings());
@@ -124,7 +136,13 @@ public final class Estimates {
     Estimate.Counts counts =
         new Estimate.Counts(series.observations(), rows, parameters, series.trailingMissing());
 
-    addWarnings(trained, counts, all);
+    all.addAll(
+        new Stage<List<String>>() {
+          @Override
+          protected List<String> work() {
+            return warnings(trained, counts);
+          }
+        }.run());
     double[] early = residuals(model, series.first(EarlySpikes.rows(series.count())));
     double share = exactFit ? 1 : EarlySpikes.shareLeft(early, Math.sqrt(rss / rows), rows);
     monitor.progress(1);
@@ -157,7 +175,8 @@ public final class Estimates {
     }
   }
 
-  private void addWarnings(Model model, Estimate.Counts counts, List<String> all) {
+  private List<String> warnings(Model model, Estimate.Counts counts) {
+    List<String> all = new ArrayList<>();
     List<String> seasonal = exactFit ? List.of() : Advice.aboutSeasons(series, model, counts);
     Optional<String> level = exactFit ? Optional.empty() : Advice.aboutLevel(series, model);
     if (!exactFit) {
@@ -177,24 +196,33 @@ public final class Estimates {
     if ((seasonal.isEmpty() || ar.length < 2) && (level.isEmpty() || !model.isStationary())) {
       add(Warnings.nonStationary(ar, series, exactFit), all);
     }
+    return all;
   }
 
   /**
    * The one-step errors of some prepared values; NaN where a value or one of its lags is missing.
    */
   static double[] residuals(Model model, double[] values) {
-    double[] weights = Convolution.residualWeights(model.ar());
-    double[] theta = model.ma();
-    double[] residuals = new double[values.length];
-    Arrays.fill(residuals, 0, Math.min(values.length, model.order()), Double.NaN);
-    for (int t = model.order(); t < values.length; t++) {
-      double residual = Kernels.dot(weights, 0, values, t - model.order(), weights.length);
-      for (int lag = 1; lag <= Math.min(theta.length, t); lag++) {
-        residual -= Double.isNaN(residuals[t - lag]) ? 0 : theta[lag - 1] * residuals[t - lag];
-      }
-      residuals[t] = residual;
+    double[] phi = model.ar();
+    double[] residuals = values.clone();
+    double[] lagged = LAGGED.get(values.length);
+    for (int lag = 1; lag <= Math.min(phi.length, values.length); lag++) {
+      lagged[lag - 1] = Double.NaN;
+      System.arraycopy(values, 0, lagged, lag, values.length - lag);
+      Kernels.addScaled(residuals, -phi[lag - 1], lagged, values.length);
+    }
+    if (model.maOrder() > 0) {
+      removeEchoes(residuals, model.ma());
     }
     return residuals;
+  }
+
+  private static void removeEchoes(double[] residuals, double[] theta) {
+    for (int t = 0; t < residuals.length; t++) {
+      for (int lag = 1; lag <= Math.min(theta.length, t); lag++) {
+        residuals[t] -= Double.isNaN(residuals[t - lag]) ? 0 : theta[lag - 1] * residuals[t - lag];
+      }
+    }
   }
 
   /**

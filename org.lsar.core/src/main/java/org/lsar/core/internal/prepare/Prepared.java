@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
 import org.lsar.core.internal.runtime.Limits;
+import org.lsar.core.internal.runtime.Stage;
 import org.lsar.core.internal.runtime.Text;
 import org.lsar.core.series.Preparation;
 import org.lsar.core.series.Series;
@@ -91,7 +92,12 @@ public final class Prepared implements Values, SeriesFacts {
               + "\". Leave them out, or use Auto Forecast (--method auto).");
     }
     String remedy = ", or use Auto Forecast (--method auto)";
-    return new Prepared(series, new Needs(Limits.MIN_ROWS, lags, true, remedy), null, monitor);
+    return new Stage<Prepared>() {
+      @Override
+      protected Prepared work() {
+        return new Prepared(series, new Needs(Limits.MIN_ROWS, lags, true, remedy), null, monitor);
+      }
+    }.run();
   }
 
   /** As {@link #of}, for results about single rows, in which no random draw may show. */

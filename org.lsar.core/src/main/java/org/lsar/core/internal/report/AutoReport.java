@@ -2,6 +2,7 @@ package org.lsar.core.internal.report;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.Monitor;
@@ -34,19 +35,20 @@ public final class AutoReport implements FitReport<AutoFit> {
   }
 
   @Override
-  public List<@Nullable Object> report(AutoFit fit, GroupReport report) {
+  public Supplier<List<@Nullable Object>> report(AutoFit fit, GroupReport report) {
     report.detail(fit);
     Optional<HeldBack> check = fit.heldBack();
-    return TableRows.cells(
-        fit.summary(),
-        periods(fit),
-        String.join(", ", fit.members()),
-        check.map(HeldBack::rows).orElse(0),
-        check.map(HeldBack::mase).orElse(Double.NaN),
-        check.map(HeldBack::seasonalNaiveMase).orElse(Double.NaN),
-        check.map(HeldBack::meanError).orElse(Double.NaN),
-        check.map(HeldBack::seasonalNaiveMeanError).orElse(Double.NaN),
-        fit.counts().observations());
+    return () ->
+        TableRows.cells(
+            fit.summary(),
+            periods(fit),
+            String.join(", ", fit.members()),
+            check.map(HeldBack::rows).orElse(0),
+            check.map(HeldBack::mase).orElse(Double.NaN),
+            check.map(HeldBack::seasonalNaiveMase).orElse(Double.NaN),
+            check.map(HeldBack::meanError).orElse(Double.NaN),
+            check.map(HeldBack::seasonalNaiveMeanError).orElse(Double.NaN),
+            fit.counts().observations());
   }
 
   private static String periods(AutoFit fit) {

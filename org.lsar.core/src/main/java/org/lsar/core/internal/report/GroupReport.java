@@ -26,7 +26,7 @@ public final class GroupReport {
 
   private final Map<Output, Supplier<TableRows>> tables = new EnumMap<>(Output.class);
   private final List<String> warnings = new ArrayList<>();
-  private final List<Object> details = new ArrayList<>();
+  private final List<Object> details = new ArrayList<>(2);
   private List<Values> appended = List.of();
   private @Nullable Values origin;
   private @Nullable Supplier<Cursor> stream;
@@ -35,6 +35,13 @@ public final class GroupReport {
   /** Sets the cells of the summary, without the group, the warnings and the error. */
   public GroupReport summary(List<@Nullable Object> cells) {
     return table(Output.SUMMARY, () -> TableRows.single(cells));
+  }
+
+  /** The same for a learner, whose name comes first. */
+  public GroupReport summary(String method, Supplier<List<@Nullable Object>> cells) {
+    return table(
+        Output.SUMMARY,
+        () -> TableRows.single(TableRows.join(TableRows.cells(method), cells.get())));
   }
 
   /** Sets a table's rows, which are made only if the table is read. */

@@ -1,6 +1,7 @@
 package org.lsar.core.internal.report;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.Monitor;
 import org.lsar.core.chart.Chart;
@@ -42,16 +43,19 @@ abstract class ModelReport<F extends Fit> implements FitReport<F> {
   }
 
   @Override
-  public final List<@Nullable Object> report(F fit, GroupReport report) {
+  public final Supplier<List<@Nullable Object>> report(F fit, GroupReport report) {
     Estimate estimate = fit.estimate();
-    Model model = estimate.model();
     report.detail(estimate).table(Output.COEFFICIENTS, () -> coefficients(estimate));
-    List<@Nullable Object> shared =
-        TableRows.join(
-            TableRows.cells(
-                fit.counts().observations(), model.order(), model.maOrder(), model.isStationary()),
-            CommonColumns.quality(estimate));
-    return TableRows.join(shared, reportChoice(fit, report));
+    List<@Nullable Object> choice = reportChoice(fit, report);
+    return () -> TableRows.join(summary(estimate), choice);
+  }
+
+  private static List<@Nullable Object> summary(Estimate estimate) {
+    Model model = estimate.model();
+    return TableRows.join(
+        TableRows.cells(
+            estimate.counts().observations(), model.order(), model.maOrder(), model.isStationary()),
+        CommonColumns.quality(estimate));
   }
 
   private static TableRows coefficients(Estimate estimate) {

@@ -2,6 +2,7 @@ package org.lsar.core.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.Monitor;
@@ -46,25 +47,26 @@ public final class SarimaReport implements FitReport<SarimaFit> {
   }
 
   @Override
-  public List<@Nullable Object> report(SarimaFit fit, GroupReport report) {
+  public Supplier<List<@Nullable Object>> report(SarimaFit fit, GroupReport report) {
     report
         .detail(fit)
         .table(Output.COEFFICIENTS, () -> coefficients(fit))
         .table(Output.ORDER_PATH, () -> new TableRows(fit.trials().size(), i -> trial(fit, i)));
-    return TableRows.cells(
-        fit.name(),
-        fit.counts().observations(),
-        fit.period(),
-        fit.ar().length,
-        fit.differences(),
-        fit.ma().length,
-        fit.seasonalAr().length,
-        fit.seasonalDifferences(),
-        fit.seasonalMa().length,
-        fit.mean(),
-        fit.sigma2(),
-        fit.logLikelihood(),
-        fit.aicc());
+    return () ->
+        TableRows.cells(
+            fit.name(),
+            fit.counts().observations(),
+            fit.period(),
+            fit.ar().length,
+            fit.differences(),
+            fit.ma().length,
+            fit.seasonalAr().length,
+            fit.seasonalDifferences(),
+            fit.seasonalMa().length,
+            fit.mean(),
+            fit.sigma2(),
+            fit.logLikelihood(),
+            fit.aicc());
   }
 
   private static List<@Nullable Object> trial(SarimaFit fit, int index) {

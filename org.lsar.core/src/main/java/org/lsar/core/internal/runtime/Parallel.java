@@ -65,6 +65,12 @@ public final class Parallel {
    * results in order.
    */
   public static <T> List<T> overRanges(Monitor monitor, long length, int grain, RangeTask<T> task) {
+    if (length > 0 && length <= grain) {
+      monitor.checkCancelled();
+      T only = task.apply(0, length);
+      monitor.progress(1);
+      return Collections.singletonList(only);
+    }
     long step = step(length, grain);
     return new Run<T>(monitor, (int) ((length + step - 1) / step)) {
       @Override
