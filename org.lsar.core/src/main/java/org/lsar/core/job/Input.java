@@ -1,6 +1,7 @@
 package org.lsar.core.job;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.Monitor;
@@ -63,6 +64,16 @@ public final class Input implements AutoCloseable {
   /** Adds a row to the group with a number, which spares looking it up for each row. */
   public void addTo(int group, @Nullable Time time, double[] values) {
     rows.add(group, time, values);
+  }
+
+  /**
+   * Adds so many rows at once, which is quicker than {@link #addTo} for each.
+   *
+   * @param columns an array of the rows' values for each of {@link InputSpec#numbers}
+   */
+  public void addAll(
+      int count, int[] groups, IntFunction<@Nullable Time> times, double[][] columns) {
+    rows.addAll(count, groups, times, columns);
   }
 
   private @Nullable Time typed(@Nullable Object cell) {

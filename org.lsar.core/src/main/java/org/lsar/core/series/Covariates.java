@@ -1,6 +1,7 @@
 package org.lsar.core.series;
 
 import java.time.LocalDateTime;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
@@ -46,7 +47,9 @@ public final class Covariates {
 
   /** Sets the {@link #periods}. */
   public Covariates withPeriods(List<Double> rows) {
-    return new Covariates(names, regressors, times, rows.stream().sorted().toList());
+    Double[] sorted = rows.toArray(new Double[0]);
+    Arrays.sort(sorted);
+    return new Covariates(names, regressors, times, List.of(sorted));
   }
 
   /** The rows from {@code first} on. */

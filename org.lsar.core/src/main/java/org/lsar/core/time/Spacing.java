@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.time.temporal.ChronoField;
 import java.time.temporal.Temporal;
 import java.util.List;
 import java.util.Locale;
@@ -60,6 +61,9 @@ public final class Spacing {
 
   /** How the column's numbers stand for dates, if they do. */
   private final @Nullable DateCode code;
+
+  /** Worked out when first asked for, as the groups of a table share their step. */
+  private @Nullable List<Double> periods;
 
   Spacing(Unit unit, double amount) {
     this(unit, amount, 0);
@@ -275,6 +279,10 @@ public final class Spacing {
     if (unit == Unit.TIMETABLE) {
       return time.at(timetable().withNumber(timetable().number(time) + steps));
     }
+    if (unit == Unit.DAYS && time.type() == Time.Type.DATE) {
+      long later = Math.addExact(time.epochDay(), Math.multiplyExact((long) amount, steps));
+      return Time.ofDay(ChronoField.EPOCH_DAY.checkValidValue(later));
+    }
     LocalDate date = onCalendar(time.date(), Math.multiplyExact((long) amount, steps));
     return time.type() == Time.Type.DATE
         ? Time.ofDay(date.toEpochDay())
@@ -308,6 +316,15 @@ public final class Spacing {
    * The steps in a day, a week and a year, as far as those are at least 2. Plain numbers have none.
    */
   public List<Double> periods() {
+    List<Double> known = periods;
+    if (known == null) {
+      known = List.copyOf(findPeriods());
+      periods = known;
+    }
+    return known;
+  }
+
+  private List<Double> findPeriods() {
     double perDay = unit == Unit.SECONDS ? Time.SECONDS_PER_DAY : 1;
     List<Double> all =
         switch (unit) {

@@ -28,22 +28,24 @@ public final class EarlySpikes {
    * @param sigma the root mean square of all {@code count} residuals
    */
   public static double shareLeft(double[] early, double sigma, long count) {
+    double perVariance = 1 / (sigma * sigma);
     double later = (double) count;
     long laterCount = count;
     for (double residual : early) {
       if (!Double.isNaN(residual)) {
-        later -= (residual / sigma) * (residual / sigma);
+        later -= residual * residual * perVariance;
         laterCount--;
       }
     }
     if (!(later > 0 && laterCount > 0)) {
       return 1;
     }
+    double spike = SPIKE * SPIKE * later / laterCount;
     double left = (double) count;
     long leftCount = count;
     for (double residual : early) {
-      double square = (residual / sigma) * (residual / sigma);
-      if (square > SPIKE * SPIKE * later / laterCount) {
+      double square = residual * residual * perVariance;
+      if (square > spike) {
         left -= square;
         leftCount--;
       }

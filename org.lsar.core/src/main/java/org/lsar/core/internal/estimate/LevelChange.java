@@ -70,7 +70,8 @@ enum LevelChange {
   }
 
   /** Looks at the values that are present in the last rows that lie so far apart. */
-  private static Optional<LevelChange> in(Values values, long stride, double leastLevel) {
+  private static Optional<LevelChange> in(Prepared series, long stride, double leastLevel) {
+    Values values = series.unscaled();
     int length = (int) Math.min(POINTS, (values.size() - 1) / stride + 1);
     long first = values.size() - 1 - (length - 1) * stride;
     boolean dense = stride <= ZOOM;
@@ -78,6 +79,7 @@ enum LevelChange {
     if (dense) {
       values.read(first, rows, 0, (int) (values.size() - first));
     }
+    double factor = series.scaling().factor();
     int count = 0;
     for (int i = 0; i < length; i++) {
       if (dense) {
@@ -85,6 +87,7 @@ enum LevelChange {
       } else {
         values.read(first + i * stride, rows, count, 1);
       }
+      rows[count] = (rows[count] - series.mean()) * factor;
       count += Double.isNaN(rows[count]) ? 0 : 1;
     }
     return count < Limits.MIN_ROWS ? Optional.empty() : in(rows, count, leastLevel);

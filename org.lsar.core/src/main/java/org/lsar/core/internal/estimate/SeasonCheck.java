@@ -1,11 +1,9 @@
 package org.lsar.core.internal.estimate;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.lsar.core.internal.lag.Blocks;
 import org.lsar.core.internal.linalg.Kernels;
 import org.lsar.core.internal.linalg.Medians;
@@ -96,7 +94,7 @@ final class SeasonCheck {
     for (int period : periods) {
       double[] values = lastSeasons(period);
       SeasonalMeans left = new SeasonalMeans(Estimates.residuals(model, values), period);
-      boolean shows = left.share() > NOTABLE_SHARE && left.probability() < SIGNIFICANCE;
+      boolean shows = left.share() > NOTABLE_SHARE && left.differAt(SIGNIFICANCE);
       boolean fades =
           model.memory() < period
               && values.length >= LEAST_ROWS_FOR_WAVE
@@ -116,8 +114,7 @@ final class SeasonCheck {
     for (int period : periods) {
       if (model.order() >= period - period / 10) {
         SeasonalMeans means = new SeasonalMeans(lastSeasons(period), period);
-        longest =
-            means.share() > NOTABLE_SHARE && means.probability() < SIGNIFICANCE ? period : longest;
+        longest = means.share() > NOTABLE_SHARE && means.differAt(SIGNIFICANCE) ? period : longest;
       }
     }
     return longest;
@@ -156,18 +153,24 @@ final class SeasonCheck {
     }
     double[] x = last(levels, Math.max(LEAST_ROWS_READ, SEASONS_READ * period));
     double[] changes = new double[x.length - period];
-    Arrays.setAll(changes, t -> x[t + period] - x[t]);
+    for (int t = 0; t < changes.length; t++) {
+      changes[t] = x[t + period] - x[t];
+    }
     double usual = Medians.of(changes);
-    Arrays.setAll(changes, t -> Math.abs(changes[t] - usual));
+    for (int t = 0; t < changes.length; t++) {
+      changes[t] = Math.abs(changes[t] - usual);
+    }
     double far = UNUSUAL_CHANGE * Medians.of(changes);
     IntPredicate unusual =
         t -> changes[t - period] > far && Math.abs(x[t] - x[t - 2 * period] - 2 * usual) > far;
     if (!(far > 0) || unusual.test(x.length - 1)) {
       return OptionalLong.empty();
     }
-    return IntStream.range(x.length - period, x.length - 1)
-        .filter(t -> unusual.test(t) && unusual.test(t + 1))
-        .mapToLong(t -> levels.size() - x.length + t)
-        .findFirst();
+    for (int t = x.length - period; t < x.length - 1; t++) {
+      if (unusual.test(t) && unusual.test(t + 1)) {
+        return OptionalLong.of(levels.size() - x.length + t);
+      }
+    }
+    return OptionalLong.empty();
   }
 }

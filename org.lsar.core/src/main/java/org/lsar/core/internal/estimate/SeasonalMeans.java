@@ -56,10 +56,15 @@ final class SeasonalMeans {
     return 1 - (1 - share()) * (count + places) / count;
   }
 
-  /** The p-value of the F test that all places have one mean. */
-  double probability() {
+  /** Whether the F test that all places have one mean has a p-value below a level. */
+  boolean differAt(double level) {
     double left = Math.max(0, 1 - between / total);
-    return Beta.regularizedBeta(left, (count - places) / 2.0, (places - 1) / 2.0);
+    double a = (count - places) / 2.0;
+    double b = (places - 1) / 2.0;
+    // Chernoff's bound settles a clear season, and spares it a slow continued fraction.
+    double usual = a / (a + b);
+    double logBound = a * Math.log(left / usual) + b * Math.log((1 - left) / (1 - usual));
+    return (left < usual && logBound < Math.log(level)) || Beta.regularizedBeta(left, a, b) < level;
   }
 
   /** The share that one sine wave of the season's length explains. */

@@ -137,15 +137,19 @@ public final class Warnings {
     if (best == chosen) {
       return Optional.empty();
     }
+    // Among many short series this is so frequent that formatting it would take long.
     return Optional.of(
-        Text.format(
-            "Order %d has a lower BIC than the chosen order %d, and a σ² that is %.0f%% lower, but"
-                + " the bands are too wide to confirm it. %s \"Order\" (--order) to %d.",
-            best,
-            chosen,
-            100 * (1 - fits.rss(best) / fits.rss(chosen)),
-            ownSetting ? "Set" : "In the AR Learner (fit --method exact), set",
-            best));
+        "Order "
+            + best
+            + " has a lower BIC than the chosen order "
+            + chosen
+            + ", and a σ² that is "
+            + Math.round(100 * (1 - fits.rss(best) / fits.rss(chosen)))
+            + "% lower, but the bands are too wide to confirm it. "
+            + (ownSetting ? "Set" : "In the AR Learner (fit --method exact), set")
+            + " \"Order\" (--order) to "
+            + best
+            + ".");
   }
 
   /** For partial autocorrelations outside [−1, 1], which least squares does not rule out. */

@@ -14,6 +14,7 @@ import org.lsar.core.series.Preparation;
 /** Which orders a series is long enough for. */
 public final class OrderLimit {
   private static final int LARGEST_DEFAULT = 100;
+  private static final long ROWS_PER_LAG = 3;
 
   /** The longest lag that a search reaches for one season: a week of 5 minutes, and a margin. */
   public static final int LONGEST_SEASON = 2200;
@@ -67,8 +68,12 @@ public final class OrderLimit {
    * @param longest the most lags that a season may ask for
    */
   public static int reachingSeasons(SeriesFacts series, int order, int longest, Monitor monitor) {
-    List<Integer> wanted = seasonalLags(series.preparation(), series.periods());
-    wanted.removeIf(lags -> lags <= order || lags > longest);
+    List<Integer> wanted = new ArrayList<>();
+    for (int lags : seasonalLags(series.preparation(), series.periods())) {
+      if (lags > order && lags <= Math.min(longest, series.count() / ROWS_PER_LAG)) {
+        wanted.add(lags);
+      }
+    }
     int reached = order;
     if (!wanted.isEmpty()) {
       long[] rows = series.rowsByOrder(Collections.max(wanted), monitor);
@@ -118,7 +123,7 @@ public final class OrderLimit {
   }
 
   private static boolean isRoomy(long[] rows, int order) {
-    return rows[order] >= 3L * order && 2 * rows[order] >= rows[0];
+    return rows[order] >= ROWS_PER_LAG * order && 2 * rows[order] >= rows[0];
   }
 
   /**

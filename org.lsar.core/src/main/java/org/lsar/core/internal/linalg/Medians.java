@@ -43,29 +43,39 @@ public final class Medians {
     return (lower + upper) / 2;
   }
 
-  /** Hoare's selection: moves the value of a rank to its place, with no larger one before it. */
+  /** Quickselect: moves the value of a rank to its place, with no larger one before it. */
   private static void select(double[] values, int count, int rank) {
     int low = 0;
-    int high = count - 1;
-    while (low < high) {
-      double pivot = values[rank];
-      int left = low;
-      int right = high;
-      while (left <= right) {
-        while (values[left] < pivot) {
-          left++;
-        }
-        while (values[right] > pivot) {
-          right--;
-        }
-        if (left <= right) {
-          double moved = values[left];
-          values[left++] = values[right];
-          values[right--] = moved;
+    int high = count;
+    while (high - low > 1) {
+      double pivot = values[(low + high) >>> 1];
+      int smaller = moveBelow(pivot, values, low, high);
+      if (rank < smaller) {
+        high = smaller;
+      } else if (smaller > low) {
+        low = smaller;
+      } else {
+        // The pivot is the least value, so its equals go first.
+        low = moveBelow(Math.nextUp(pivot), values, low, high);
+        if (rank < low || pivot == Double.POSITIVE_INFINITY) {
+          return;
         }
       }
-      low = right < rank ? left : low;
-      high = rank < left ? right : high;
     }
+  }
+
+  /**
+   * Moves the values of a range that lie below a bound to its start, and returns where they end.
+   * Every value is swapped, since a branch on it would be mispredicted half of the time.
+   */
+  private static int moveBelow(double bound, double[] values, int from, int to) {
+    int end = from;
+    for (int i = from; i < to; i++) {
+      double value = values[i];
+      values[i] = values[end];
+      values[end] = value;
+      end += value < bound ? 1 : 0;
+    }
+    return end;
   }
 }

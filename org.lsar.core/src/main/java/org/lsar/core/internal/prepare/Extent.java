@@ -1,6 +1,5 @@
 package org.lsar.core.internal.prepare;
 
-import java.util.Arrays;
 import org.lsar.core.Monitor;
 import org.lsar.core.internal.runtime.Parallel;
 import org.lsar.core.internal.runtime.Scratch;
@@ -36,43 +35,52 @@ public record Extent(
   private record Pass(Values values, int lag, double origin) implements Parallel.RangeTask<Extent> {
     @Override
     public Extent apply(long from, long to) {
-      int apart = Math.min(lag, Scan.BLOCK);
-      double[] block = BLOCKS.get(apart + Scan.BLOCK);
       Extent part = EMPTY;
       for (long start = from; start < to; start += Scan.BLOCK) {
-        int count = (int) Math.min(Scan.BLOCK, to - start);
-        int earlier = Math.min(apart, count);
-        int absent = (int) Math.min(earlier, Math.max(0, lag - start));
-        Arrays.fill(block, 0, absent, Double.NaN);
-        if (absent < earlier) {
-          values.read(start - lag + absent, block, absent, earlier - absent);
-        }
-        values.read(start, block, apart, count);
-        part = part.combine(ofBlock(block, apart, count, origin));
+        part = part.combine(ofRows(start, (int) Math.min(Scan.BLOCK, to - start)));
       }
       return part;
     }
+
+    private Extent ofRows(long start, int count) {
+      int alone = (int) Math.min(count, Math.max(0, lag - start));
+      if (values instanceof ArrayValues inPlace) {
+        return ofBlock(inPlace.array(), inPlace.start() + (int) start, count, alone, lag, origin);
+      }
+      int apart = Math.min(lag, count);
+      double[] block = BLOCKS.get(apart + count);
+      if (alone < apart) {
+        values.read(start - lag + alone, block, alone, apart - alone);
+      }
+      values.read(start, block, apart, count);
+      return ofBlock(block, apart, count, alone, apart, origin);
+    }
   }
 
-  /** The values start at index {@code apart}, and each is compared with the one that far before. */
-  private static Extent ofBlock(double[] block, int apart, int length, double origin) {
-    int count = 0;
-    int pairs = 0;
+  /**
+   * Each value but the first few, which are {@code alone}, is compared with one so far before it.
+   */
+  private static Extent ofBlock(
+      double[] block, int from, int length, int alone, int apart, double origin) {
+    int missing = 0;
+    int unpaired = 0;
     double min = Double.POSITIVE_INFINITY;
     double max = Double.NEGATIVE_INFINITY;
     double sum = 0;
     double squares = 0;
     double changes = 0;
-    for (int i = 0; i < length; i++) {
-      double value = block[apart + i];
-      double change = Math.abs(value - block[i]);
+    for (int i = from; i < from + length; i++) {
+      double value = block[i];
+      double change = i < from + alone ? Double.NaN : Math.abs(value - block[i - apart]);
       if (change >= 0) {
         changes += change;
-        pairs++;
-      } else if (Double.isNaN(value)) {
-        continue;
+      } else {
+        unpaired++;
+        if (Double.isNaN(value)) {
+          missing++;
+          continue;
+        }
       }
-      count++;
       double distance = value - origin;
       sum += distance;
       squares += distance * distance;
@@ -83,6 +91,7 @@ public record Extent(
         max = value;
       }
     }
+    int count = length - missing;
     return count == 0
         ? EMPTY
         : new Extent(
@@ -91,7 +100,7 @@ public record Extent(
             max,
             sum / count,
             squares - sum / count * sum,
-            new AbsoluteChanges(changes, pairs));
+            new AbsoluteChanges(changes, length - unpaired));
   }
 
   private Extent combine(Extent other) {

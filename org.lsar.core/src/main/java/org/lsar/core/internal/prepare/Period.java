@@ -1,6 +1,7 @@
 package org.lsar.core.internal.prepare;
 
 import org.lsar.core.Monitor;
+import org.lsar.core.internal.runtime.Scratch;
 import org.lsar.core.series.Values;
 
 /** Recognises a series that repeats itself value for value. */
@@ -10,23 +11,23 @@ public final class Period {
   /** Two equal events among zeros would pass for two repeats. */
   private static final int LEAST_REPEATS = 3;
 
+  private static final Scratch STARTS = new Scratch();
+
   private Period() {}
 
   /** The shortest period of at most 1,000 that the series runs through three times, or else 0. */
   public static int of(Values values, Monitor monitor) {
-    int longest = (int) Math.min(LONGEST, values.size() / LEAST_REPEATS);
-    double first = values.copy(0, 1)[0];
-    if (Scan.next(values.slice(1, longest + 1), 0, value -> value == first) < 0) {
-      return 0;
-    }
-    int period = shortest(values.copy(0, LEAST_REPEATS * longest));
-    if (period > longest) {
+    int length = LEAST_REPEATS * (int) Math.min(LONGEST, values.size() / LEAST_REPEATS);
+    double[] start = STARTS.get(length);
+    values.read(0, start, 0, length);
+    int period = shortest(start, length);
+    if (period == 0) {
       return 0;
     }
     Values changes = Views.difference(values, period);
-    for (long start = 0; start < changes.size(); start += Scan.BLOCK) {
+    for (long from = 0; from < changes.size(); from += Scan.BLOCK) {
       monitor.checkCancelled();
-      Values block = changes.slice(start, Math.min(changes.size(), start + Scan.BLOCK));
+      Values block = changes.slice(from, Math.min(changes.size(), from + Scan.BLOCK));
       if (Scan.next(block, 0, change -> change != 0) >= 0) {
         return 0;
       }
@@ -34,16 +35,17 @@ public final class Period {
     return period;
   }
 
-  /** The length less the longest start that is also an end, as Knuth, Morris and Pratt find it. */
-  private static int shortest(double[] values) {
-    int[] border = new int[values.length];
-    for (int i = 1; i < values.length; i++) {
-      int length = border[i - 1];
-      while (length > 0 && values[i] != values[length]) {
-        length = border[length - 1];
+  /** The shortest period of the first values, or 0. Nearly every wrong one fails at once. */
+  private static int shortest(double[] values, int length) {
+    for (int period = 1; period <= length / LEAST_REPEATS; period++) {
+      int row = period;
+      while (row < length && values[row] == values[row - period]) {
+        row++;
       }
-      border[i] = values[i] == values[length] ? length + 1 : 0;
+      if (row == length) {
+        return period;
+      }
     }
-    return values.length - border[values.length - 1];
+    return 0;
   }
 }

@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
+import org.lsar.core.internal.prepare.ArrayValues;
 import org.lsar.core.internal.prepare.Scan;
 import org.lsar.core.internal.prepare.Views;
 import org.lsar.core.internal.runtime.Limits;
@@ -68,7 +70,7 @@ public final class GroupedRows implements AutoCloseable {
   /**
    * The times of a recent short group that was in order, with their grid. Many groups share them.
    */
-  private record Precedent(double[][] times, @Nullable Grid grid, @Nullable Gaps gaps) {}
+  private record Precedent(TimeIndex times, Grid grid, @Nullable Gaps gaps) {}
 
   private volatile @Nullable Precedent precedent;
 
@@ -139,6 +141,29 @@ public final class GroupedRows implements AutoCloseable {
     if (times != null) {
       times.add(time);
     }
+    countRow(group);
+  }
+
+  /** Adds so many rows, column by column. */
+  public void addAll(
+      int count, int[] groups, IntFunction<@Nullable Time> timeOfRow, double[][] columns) {
+    for (int column = 0; column < numbers.length; column++) {
+      numbers[column].addAll(new ArrayValues(columns[column], 0, count));
+      codes[column].accept(columns[column], count);
+    }
+    if (times != null) {
+      times.addAll(timeOfRow, count);
+    }
+    countRows(groups, count);
+  }
+
+  private void countRows(int[] groups, int count) {
+    for (int row = 0; row < count; row++) {
+      countRow(groups[row]);
+    }
+  }
+
+  private void countRow(int group) {
     interleaved |= group < lastGroup;
     lastGroup = group;
     groupOfRow.add(group);
@@ -239,14 +264,18 @@ public final class GroupedRows implements AutoCloseable {
   }
 
   private Timeline dated(RowSet rows, TimeColumn column, Monitor monitor) {
-    double[][] own = rows.size() > Spool.FEW_ROWS ? null : rows.index().copy();
+    boolean few = rows.size() <= Spool.FEW_ROWS;
     Precedent known = precedent;
-    if (known != null && Arrays.deepEquals(known.times, own)) {
-      return new Timeline(rows, known.grid, known.gaps, List.of());
+    if (few && known != null && known.times.hasTimesOf(rows.index())) {
+      return new Timeline(rows.withTimes(known.times), known.grid, known.gaps, List.of());
     }
-    Timeline timeline = new TimeOrder(rows, column, rowNames, spool, monitor).arrange();
-    if (own != null && timeline.rows().origin() == rows.origin() && timeline.warnings().isEmpty()) {
-      precedent = new Precedent(own, timeline.grid(), timeline.gaps());
+    RowSet own = few ? rows.withTimes(rows.index().copy()) : rows;
+    Timeline timeline = new TimeOrder(own, column, rowNames, spool, monitor).arrange();
+    if (few
+        && timeline.grid() != null
+        && timeline.rows().origin() == rows.origin()
+        && timeline.warnings().isEmpty()) {
+      precedent = new Precedent(own.index(), timeline.grid(), timeline.gaps());
     }
     return timeline;
   }

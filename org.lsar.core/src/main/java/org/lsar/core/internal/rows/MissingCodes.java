@@ -19,6 +19,12 @@ final class MissingCodes {
   private double highest = Double.NEGATIVE_INFINITY;
   private double secondHighest = Double.NEGATIVE_INFINITY;
 
+  void accept(double[] values, int count) {
+    for (int row = 0; row < count; row++) {
+      accept(values[row]);
+    }
+  }
+
   void accept(double value) {
     if (value < secondLowest && value != lowest) {
       secondLowest = Math.max(value, lowest);

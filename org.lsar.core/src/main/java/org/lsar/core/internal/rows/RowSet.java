@@ -20,19 +20,11 @@ record RowSet(Values origin, List<Values> numbers, @Nullable TimeIndex times) {
     return origin.size();
   }
 
-  /**
-   * The rows from {@code start} up to {@code end}. A few on disk are copied, as they will be read
-   * often.
-   */
+  /** The rows from {@code start} up to {@code end}. */
   RowSet slice(long start, long end) {
     List<Values> own = new ArrayList<>(numbers.size());
     for (Values column : numbers) {
-      boolean copied =
-          end - start <= Spool.FEW_ROWS
-              && column instanceof SpooledColumn spooled
-              && end > spooled.firstOnDisk();
-      own.add(
-          copied ? Values.of(column.copy(start, (int) (end - start))) : column.slice(start, end));
+      own.add(column.slice(start, end));
     }
     return new RowSet(
         origin.slice(start, end), own, times == null ? null : times.slice(start, end));

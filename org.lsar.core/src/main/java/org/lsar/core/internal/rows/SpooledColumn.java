@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.lsar.core.internal.prepare.ArrayValues;
 import org.lsar.core.series.Values;
 
 /** A column of a {@link Spool}. Adding a value allocates nothing, except once for each segment. */
@@ -24,7 +25,6 @@ public final class SpooledColumn implements Values {
   private double[] open;
   private int openCount;
   private long openStart;
-  private long firstOnDisk = Long.MAX_VALUE;
 
   SpooledColumn(Spool spool, int firstSegment, int maxSegment) {
     this.maxSegment = maxSegment;
@@ -54,9 +54,19 @@ public final class SpooledColumn implements Values {
     }
   }
 
-  /** The rows before this one are all in the heap. */
-  long firstOnDisk() {
-    return firstOnDisk;
+  /** A few rows are read often, so they come as an array: a segment in the heap, or else a copy. */
+  @Override
+  public Values slice(long start, long end) {
+    if (end - start > Spool.FEW_ROWS) {
+      return Values.super.slice(start, end);
+    }
+    if (start < openStart) {
+      Segment segment = full.get(segmentAt(start));
+      if (segment.values != null && end - segment.start <= segment.values.length) {
+        return new ArrayValues(segment.values, (int) (start - segment.start), end - start);
+      }
+    }
+    return new ArrayValues(copy(start, (int) (end - start)), 0, end - start);
   }
 
   private void startSegment() {
@@ -65,7 +75,7 @@ public final class SpooledColumn implements Values {
       full.add(new Segment(openStart, open, 0));
       open = new double[next];
     } else {
-      firstOnDisk = Math.min(firstOnDisk, openStart);
+
       full.add(new Segment(openStart, null, spool.write(open)));
       if (next > open.length && spool.reserveBuffer(next - open.length)) {
         open = new double[next];

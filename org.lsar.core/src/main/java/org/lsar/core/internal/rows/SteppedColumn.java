@@ -27,6 +27,11 @@ final class SteppedColumn implements Values {
   private double openValue;
   private double openStep;
 
+  /** The number of values in the open run, and the one that would continue it. */
+  private double openLength;
+
+  private double expected = Double.NaN;
+
   SteppedColumn(Spool spool) {
     this.spool = spool;
   }
@@ -37,17 +42,29 @@ final class SteppedColumn implements Values {
   }
 
   void add(double value) {
-    long position = size - openRow;
-    if (position == 1) {
-      openStep = value - openValue;
-    }
-    if (position > 0 && openValue + position * openStep != value) {
-      finishRun();
-    }
-    if (size == openRow) {
-      openValue = value;
+    if (value != expected) {
+      turn(value);
     }
     size++;
+    expected = openValue + ++openLength * openStep;
+  }
+
+  /**
+   * The second value of a run sets its step, and any later one that is out of step starts a new
+   * run.
+   */
+  private void turn(double value) {
+    if (openLength == 1) {
+      openStep = value - openValue;
+      if (openValue + openStep == value) {
+        return;
+      }
+    }
+    if (openLength > 0) {
+      finishRun();
+    }
+    openValue = value;
+    openLength = 0;
   }
 
   private void finishRun() {
@@ -85,20 +102,33 @@ final class SteppedColumn implements Values {
             finished.copy(first * WIDTH, length * WIDTH + (first + length < runs ? 1 : 0));
         for (int at = 0; at < length * WIDTH; at += WIDTH) {
           long stop = Math.min(end, at + WIDTH < block.length ? (long) block[at + WIDTH] : openRow);
-          for (; row < stop; row++) {
-            into[offset + (int) (row - from)] =
-                valueAt(row - (long) block[at], block[at + 1], block[at + 2]);
+          if (row < stop) {
+            fill(
+                block[at + 1],
+                block[at + 2],
+                row - (long) block[at],
+                into,
+                offset + (int) (row - from),
+                (int) (stop - row));
+            row = stop;
           }
         }
         first += length;
       }
     }
-    for (; row < end; row++) {
-      into[offset + (int) (row - from)] = valueAt(row - openRow, openValue, openStep);
-    }
+    fill(openValue, openStep, row - openRow, into, offset + (int) (row - from), (int) (end - row));
   }
 
-  private static double valueAt(long position, double first, double step) {
-    return position == 0 ? first : first + position * step;
+  /** Writes so many values of a run, from a position in it on. */
+  private static void fill(
+      double first, double step, long start, double[] into, int offset, int count) {
+    double position = (double) start;
+    for (int i = offset; i < offset + count; i++) {
+      into[i] = first + position++ * step;
+    }
+    if (start == 0 && count > 0) {
+      // A run of one value may have a step that is no number.
+      into[offset] = first;
+    }
   }
 }

@@ -6,8 +6,11 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.Monitor;
+import org.lsar.core.internal.prepare.ArrayValues;
+import org.lsar.core.internal.runtime.Scratch;
 import org.lsar.core.series.Values;
 import org.lsar.core.time.Time;
 
@@ -24,6 +27,7 @@ record TimeIndex(Time.Type type, List<Values> columns, List<ZoneId> zones) {
   private static final double ZONE_UNIT = 0x1p32;
 
   private static final int BLOCK = 1024;
+  private static final Scratch COMPARED = new Scratch();
 
   /** Collects times. Even steps take no room. */
   static final class Builder {
@@ -39,6 +43,12 @@ record TimeIndex(Time.Type type, List<Values> columns, List<ZoneId> zones) {
       coarse = new SteppedColumn(spool);
       fine = new SteppedColumn(spool);
       shifts = new SteppedColumn(spool);
+    }
+
+    void addAll(IntFunction<@Nullable Time> times, int count) {
+      for (int row = 0; row < count; row++) {
+        add(times.apply(row));
+      }
     }
 
     void add(@Nullable Time time) {
@@ -78,15 +88,31 @@ record TimeIndex(Time.Type type, List<Values> columns, List<ZoneId> zones) {
 
   TimeIndex slice(long start, long end) {
     List<Values> own = new ArrayList<>(columns.size());
-    columns.forEach(column -> own.add(column.slice(start, end)));
+    for (Values column : columns) {
+      own.add(column.slice(start, end));
+    }
     return new TimeIndex(type, own, zones);
   }
 
-  /** The columns of a few times. */
-  double[][] copy() {
-    double[][] copy = new double[columns.size()][];
-    Arrays.setAll(copy, column -> columns.get(column).copy(0, (int) size()));
-    return copy;
+  /** These few times in arrays, from which they are quick to read. */
+  TimeIndex copy() {
+    List<Values> own = new ArrayList<>(columns.size());
+    for (Values column : columns) {
+      own.add(new ArrayValues(column.copy(0, (int) size()), 0, size()));
+    }
+    return new TimeIndex(type, own, zones);
+  }
+
+  /** Whether this {@link #copy} holds the same times as another part of its table. */
+  boolean hasTimesOf(TimeIndex other) {
+    boolean same = size() == other.size() && columns.size() == other.columns.size();
+    int count = (int) size();
+    double[] theirs = COMPARED.get(count);
+    for (int column = 0; same && column < columns.size(); column++) {
+      other.columns.get(column).read(0, theirs, 0, count);
+      same = Arrays.equals(((ArrayValues) columns.get(column)).array(), 0, count, theirs, 0, count);
+    }
+    return same;
   }
 
   /** The columns that order the times, the least significant first. */

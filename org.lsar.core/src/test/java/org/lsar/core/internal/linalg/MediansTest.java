@@ -9,6 +9,14 @@ import org.junit.Test;
 /** Selection against sorting. */
 public class MediansTest {
   @Test
+  public void infinitiesAndBothZerosAreValuesToo() {
+    double high = Double.POSITIVE_INFINITY;
+    assertEquals(high, Medians.of(new double[] {high, high, 1, high, high}), 0);
+    assertEquals(-high, Medians.of(new double[] {-high, high, -high, -high, 2}), 0);
+    assertEquals(0, Medians.of(new double[] {0, -0.0, 0, -0.0, -1, 1, 0}), 0);
+  }
+
+  @Test
   public void theMedianIsTheMiddleOfTheSortedValues() {
     SplittableRandom random = new SplittableRandom(1);
     for (int run = 0; run < 2000; run++) {
