@@ -2,12 +2,13 @@ package org.lsar.cli.print;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.Monitor;
 import org.lsar.core.internal.runtime.Parallel;
@@ -26,6 +27,7 @@ public final class CsvOut {
   private final boolean verbatim;
   private final Monitor monitor;
   private final List<@Nullable Object[]> rows = new ArrayList<>();
+  private final List<TextBytes> texts = Stream.generate(TextBytes::new).limit(TASKS).toList();
 
   /** Writes UTF-8 on the monitor's threads. The caller flushes it. */
   public CsvOut(OutputStream out, boolean verbatim, Monitor monitor) {
@@ -45,41 +47,62 @@ public final class CsvOut {
   /** Writes the rows so far. */
   public void flush() throws IOException {
     int tasks = rows.isEmpty() || rows.size() * rows.get(0).length < CELLS_PER_TASK ? 1 : TASKS;
-    for (byte[] text :
-        Parallel.map(
-            monitor,
-            tasks,
-            task -> spell(rows.size() * task / tasks, rows.size() * (task + 1) / tasks))) {
-      out.write(text);
+    Parallel.forEach(
+        monitor,
+        tasks,
+        task ->
+            spell(rows.size() * task / tasks, rows.size() * (task + 1) / tasks, texts.get(task)));
+    for (TextBytes text : texts.subList(0, tasks)) {
+      text.writeTo(out);
     }
     rows.clear();
     out.flush();
   }
 
-  private byte[] spell(int from, int to) {
-    StringBuilder text = new StringBuilder();
-    for (@Nullable Object[] cells : rows.subList(from, to)) {
-      for (int column = 0; column < cells.length; column++) {
-        if (column > 0) {
-          text.append(',');
-        }
-        append(cells[column], text);
-      }
-      text.append('\n');
+  private void spell(int from, int to, TextBytes text) {
+    text.clear();
+    for (int row = from; row < to; row++) {
+      spell(rows.get(row), text);
     }
-    return text.toString().getBytes(StandardCharsets.UTF_8);
   }
 
-  private void append(@Nullable Object cell, StringBuilder row) {
+  private void spell(@Nullable Object[] cells, TextBytes text) {
+    for (int column = 0; column < cells.length; column++) {
+      if (column > 0) {
+        text.add(',');
+      }
+      append(cells[column], text);
+    }
+    text.add('\n');
+  }
+
+  private void append(@Nullable Object cell, TextBytes row) {
     if (cell instanceof Double number) {
       if (!number.isNaN()) {
         Decimals.append(number, row);
       }
     } else if (cell instanceof String text) {
-      appendText(text, row);
+      row.add(isWord(text) ? text : guarded(text));
+    } else if (cell instanceof LocalDate date && date.getYear() >= 0 && date.getYear() <= 9999) {
+      row.addDigits(date.getYear(), 4);
+      row.add('-');
+      row.addDigits(date.getMonthValue(), 2);
+      row.add('-');
+      row.addDigits(date.getDayOfMonth(), 2);
     } else if (cell != null) {
-      row.append(toText(cell));
+      row.add(toText(cell));
     }
+  }
+
+  /** Whether a text has only digits and ASCII letters, as most names of groups have. */
+  private static boolean isWord(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if ((c < '0' || c > '9') && ((c | 0x20) < 'a' || (c | 0x20) > 'z')) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** A cell as text; times are ISO 8601 with their seconds. */
@@ -92,14 +115,14 @@ public final class CsvOut {
         : cell.toString();
   }
 
-  private void appendText(String text, StringBuilder row) {
+  private String guarded(String text) {
     String safe = !verbatim && startsFormula(text) ? "'" + text : text;
     // Readers trim the spaces around a bare cell, and may take "# " for a comment.
     boolean quoted = safe.startsWith(" ") || safe.endsWith(" ") || safe.startsWith("#");
     for (int i = 0; i < safe.length(); i++) {
       quoted |= ",;\"\t\r\n".indexOf(safe.charAt(i)) >= 0;
     }
-    row.append(quoted ? '"' + safe.replace("\"", "\"\"") + '"' : safe);
+    return quoted ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
   }
 
   /** A signed number is harmless, and must stay a number. */

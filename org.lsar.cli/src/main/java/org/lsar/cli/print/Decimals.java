@@ -3,8 +3,8 @@ package org.lsar.cli.print;
 import java.util.stream.LongStream;
 
 /**
- * Spells doubles with the fewest digits that read back to the same bits. For the usual sizes it
- * takes a quarter of the time that {@link Double#toString} takes on Java 17, in the same layout.
+ * Spells doubles with the fewest digits that read back to the same bits. For the usual sizes it is
+ * several times as fast as {@link Double#toString} on Java 17, in the same layout.
  */
 final class Decimals {
   /** The sizes whose 17 digits a long holds, and which Java writes without an exponent. */
@@ -18,16 +18,17 @@ final class Decimals {
 
   private Decimals() {}
 
-  static void append(double value, StringBuilder text) {
+  static void append(double value, TextBytes text) {
     double size = Math.abs(value);
     if (!(size >= LEAST && size < LIMIT)) {
-      text.append(value);
+      text.add(Double.toString(value));
       return;
     }
     int decimals = size < 0.1 ? DIGITS + 1 : DIGITS;
     while (decimals <= DIGITS && size >= (double) POWERS[DIGITS - decimals]) {
       decimals--;
     }
+    int wholeDigits = Math.max(1, DIGITS - decimals);
     // The size is quarters / 2^shift, and all between its two midpoints reads back to it.
     long fraction = Double.doubleToRawLongBits(size) & ((1L << FRACTION_BITS) - 1);
     long quarters = 4 * (fraction | 1L << FRACTION_BITS);
@@ -44,9 +45,12 @@ final class Decimals {
     }
     long digits = Math.max(below + 1, Math.min(highest, (doubled + 1) / 2));
     long whole = digits / POWERS[decimals];
-    int point = text.append(value < 0 ? "-" : "").append(whole).length();
-    // A leading 1 keeps the zeros after the point, and then makes way for it.
-    text.append(digits - whole * POWERS[decimals] + POWERS[decimals]).setCharAt(point, '.');
+    if (value < 0) {
+      text.add('-');
+    }
+    text.addDigits(whole, wholeDigits);
+    text.add('.');
+    text.addDigits(digits - whole * POWERS[decimals], decimals);
   }
 
   /** The whole part of factor × scale / 2^shift, for a shift below 64. */

@@ -20,7 +20,7 @@ public final class Json {
   }
 
   private final JsonWriter out;
-  private final StringBuilder digits = new StringBuilder();
+  private final TextBytes digits = new TextBytes();
 
   /** Writes to a stream that the caller flushes. */
   public Json(Writer out) {
@@ -95,7 +95,7 @@ public final class Json {
   /** Writes a number. */
   public void number(double number) throws IOException {
     if (Double.isFinite(number)) {
-      digits.setLength(0);
+      digits.clear();
       Decimals.append(number, digits);
       out.jsonValue(digits.toString());
     } else {

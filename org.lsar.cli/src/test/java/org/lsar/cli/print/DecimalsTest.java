@@ -9,11 +9,11 @@ import org.junit.Test;
 
 public class DecimalsTest {
   private static void assertSpelled(double value) {
-    StringBuilder text = new StringBuilder();
+    TextBytes text = new TextBytes();
     Decimals.append(value, text);
     String java = Double.toString(value);
     assertEquals(text.toString(), value, Double.parseDouble(text.toString()), 0);
-    assertTrue(text + " for " + java, text.length() <= java.length());
+    assertTrue(text + " for " + java, text.toString().length() <= java.length());
     if (java.length() < 16) {
       assertEquals(java, text.toString());
     }

@@ -1,6 +1,7 @@
 package org.lsar.core.job;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import org.lsar.core.chart.Chart;
 import org.lsar.core.chart.ForecastPanels;
 import org.lsar.core.chart.Rows;
 import org.lsar.core.internal.report.TableLayout;
+import org.lsar.core.model.Forecast;
 import org.lsar.core.model.Forecaster;
 import org.lsar.core.series.Values;
 import org.lsar.core.store.ModelKind;
@@ -56,30 +58,38 @@ record ForecastTable(ModelSpec spec, Forecaster model, ForecastJob.Forecasts for
 
   TableRows rows() {
     int horizon = forecasts.horizon();
-    List<double[][]> numbers =
-        forecasts.columns().stream()
-            .map(f -> new double[][] {f.mean(), f.lower(), f.upper(), f.standardErrors()})
-            .toList();
+    double[][][] numbers = new double[forecasts.columns().size()][][];
+    for (int column = 0; column < numbers.length; column++) {
+      Forecast own = forecasts.columns().get(column);
+      double[] errors = own.standardErrors();
+      if (model.preparations().get(column).log()) {
+        // A standard error of the log would be misread beside values on the original scale.
+        Arrays.fill(errors, Double.NaN);
+      }
+      numbers[column] = new double[][] {own.mean(), own.lower(), own.upper(), errors};
+    }
+    int stepPlace = spec.kind() == ModelKind.VECTOR ? 1 : 0;
+    int others = stepPlace + 1 + NUMBERS.size();
+    TimeColumn time = spec.input().timeColumn();
+    int timePlace = time == null ? others : timePlace(spec, time, others);
+    int firstNumber = stepPlace + (timePlace < others ? 2 : 1);
     return new TableRows(
-        horizon * numbers.size(),
+        horizon * numbers.length,
         row -> {
           int column = row / horizon;
           int step = row % horizon;
-          List<@Nullable Object> cells = new ArrayList<>();
-          if (spec.kind() == ModelKind.VECTOR) {
-            cells.add(spec.input().values().get(column));
+          @Nullable Object[] cells = new Object[time == null ? others : others + 1];
+          if (stepPlace > 0) {
+            cells[0] = spec.input().values().get(column);
           }
-          cells.add(step + 1);
-
-          double[][] own = numbers.get(column);
-          // A standard error of the log would be misread beside values on the original scale.
-          double error = model.preparations().get(column).log() ? Double.NaN : own[3][step];
-          cells.addAll(List.of(own[0][step], own[1][step], own[2][step], error));
-          TimeColumn time = spec.input().timeColumn();
+          cells[stepPlace] = step + 1;
+          for (int number = 0; number < NUMBERS.size(); number++) {
+            cells[firstNumber + number] = numbers[column][number][step];
+          }
           if (time != null) {
-            cells.add(timePlace(spec, time, cells.size()), forecasts.time(step + 1));
+            cells[timePlace] = forecasts.time(step + 1);
           }
-          return cells;
+          return TableRows.cells(cells);
         });
   }
 

@@ -1,6 +1,5 @@
 package org.lsar.core.table;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -29,10 +28,12 @@ public record TableRows(int count, IntFunction<List<@Nullable Object>> row) {
   /** Two lists of cells, side by side. */
   public static List<@Nullable Object> join(
       List<@Nullable Object> left, List<@Nullable Object> right) {
-    List<@Nullable Object> all = new ArrayList<>(left.size() + right.size());
-    all.addAll(left);
-    all.addAll(right);
-    return all;
+    int first = left.size();
+    @Nullable Object[] all = new Object[first + right.size()];
+    for (int cell = 0; cell < all.length; cell++) {
+      all[cell] = cell < first ? left.get(cell) : right.get(cell - first);
+    }
+    return cells(all);
   }
 
   /** These rows, each with more cells in front. */

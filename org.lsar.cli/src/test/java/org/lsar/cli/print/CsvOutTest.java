@@ -1,0 +1,29 @@
+package org.lsar.cli.print;
+
+import static org.junit.Assert.assertEquals;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.Test;
+import org.lsar.core.Monitor;
+
+public class CsvOutTest {
+  @Test
+  public void datesAreSpelledAsJavaSpellsThemInRowsThatKeepTheirOrder() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    CsvOut out = new CsvOut(bytes, false, Monitor.NONE.withThreads(3));
+    List<String> expected = new ArrayList<>();
+    for (LocalDate date = LocalDate.of(-3, 1, 1);
+        date.getYear() < 10_003;
+        date = date.plusDays(71)) {
+      out.row(new Object[] {date, "é" + date.getYear(), null, date.getMonthValue()});
+      expected.add(date + ",é" + date.getYear() + ",," + date.getMonthValue());
+    }
+    out.flush();
+    assertEquals(expected, bytes.toString(StandardCharsets.UTF_8).lines().toList());
+  }
+}
