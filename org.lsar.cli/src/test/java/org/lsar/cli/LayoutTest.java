@@ -13,8 +13,11 @@ import static org.lsar.cli.Sheet.values;
 
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.junit.Test;
 
 /** Encodings, separators, headers, footers and the choice of the column. */
@@ -258,6 +261,53 @@ public class LayoutTest {
       // A space at the start of each row keeps it from the short cut.
       String padded = file.toString().replaceAll("(?m)^(?!y\")(?=.)", " ");
       assertEquals(fit(padded, options).text(), fit(file.toString(), options).text());
+    }
+  }
+
+  @Test
+  public void theShortCutAgreesOnAnyOrderOfColumnsAndAnySpelling() {
+    List<String> names =
+        List.of(
+            "7",
+            "\"7\"",
+            "north warehouse 1",
+            "north warehouse 12",
+            "\"q\"\"r\"",
+            "\" s\"",
+            "u\"v",
+            "\"two\nlines\"");
+    List<String> faults = List.of("\n", ",,,\n", "# note\n", "7\n", "7,7,7,7,7\n", "\r");
+    for (int seed = 0; seed < 40; seed++) {
+      Random random = new Random(seed);
+      List<Integer> order = Arrays.asList(0, 1, 2, 3);
+      Collections.shuffle(order, random);
+      Function<List<String>, String> line =
+          cells -> order.stream().map(cells::get).collect(Collectors.joining(","));
+      String quote = seed % 3 == 0 ? "\"" : "";
+      int groups = 3 + random.nextInt(names.size() - 2);
+      StringBuilder plain =
+          new StringBuilder(line.apply(List.of("site", "date", "load", "note")) + "\n");
+      StringBuilder padded = new StringBuilder(plain);
+      for (int row = 0; row < 400 * groups; row++) {
+        int group = seed % 2 == 0 ? row % groups : row / 400;
+        // The first two names are one group, so they take turns.
+        int day = (seed % 2 == 0 ? row / groups : row % 400) + (group == 1 ? 400 : 0);
+        String text =
+            line.apply(
+                    List.of(
+                        names.get(group),
+                        quote + date(day) + quote,
+                        String.valueOf(value(day % 400)),
+                        "1"))
+                + (seed % 5 == 0 ? "\r\n" : "\n");
+        String fault = row == 1000 ? faults.get(random.nextInt(faults.size())) : "";
+        if (random.nextInt(150) > 0) {
+          plain.append(fault).append(text);
+          padded.append(fault).append(' ').append(text);
+        }
+      }
+      String options = "--group site --column load" + (seed % 7 == 0 ? " --time none" : "");
+      assertEquals("seed " + seed, fit(padded.toString(), options), fit(plain.toString(), options));
     }
   }
 

@@ -65,6 +65,15 @@ final class FirstRows {
           : 0;
     }
 
+    /** The line tells rows apart, and a record's own comparison takes long to link. */
+    int indexIn(List<Row> rows) {
+      int index = 0;
+      while (index < rows.size() && rows.get(index).line != line) {
+        index++;
+      }
+      return index < rows.size() ? index : -1;
+    }
+
     int filled() {
       int filled = 0;
       for (String cell : cells) {

@@ -17,13 +17,14 @@ final class LineNumbers implements AutoCloseable {
   private long currentLine;
   private long nextRow;
 
-  void add(long line) {
-    if (line != expected) {
+  /** Adds so many rows on the lines from one on. */
+  void add(long line, int count) {
+    if (line != expected && count > 0) {
       jumps.add((double) rows);
       jumps.add((double) line);
     }
-    expected = line + 1;
-    rows++;
+    expected = count > 0 ? line + count : expected;
+    rows += count;
   }
 
   long rows() {

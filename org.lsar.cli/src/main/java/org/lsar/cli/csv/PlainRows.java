@@ -1,14 +1,18 @@
 package org.lsar.cli.csv;
 
 import org.jspecify.annotations.Nullable;
+import org.lsar.core.job.Input;
 import org.lsar.core.time.Time;
 
 /**
  * The short cut through a file of many groups. It takes a row only if its group and its time are
- * spelled as the rows above lead one to expect, and its numbers are plain, so that it needs one
- * look at each byte. Any other row is left to the general reader.
+ * spelled as the rows above lead one to expect, and its numbers are plain, so that it needs no
+ * search. Any other row is left to the general reader. Rows are taken in blocks, and a block column
+ * by column, which keeps each loop short.
  */
 final class PlainRows {
+  private static final int BLOCK = 1024;
+  private static final int LEAST_TRIED = 4;
 
   private final byte separator;
 
@@ -17,28 +21,50 @@ final class PlainRows {
 
   private final @Nullable NumberCells[] numbers;
 
-  /** For each numeric column, its place among a row's values. */
+  /** For each such column, its place among the cells of a spelling or among a row's values. */
   private final int[] places;
 
+  private final GroupCells groupCells;
   private final Spellings groups;
   private final @Nullable TimeCells times;
   private final @Nullable Spellings dates;
-  private @Nullable Time time;
+  private final double[][] values;
+  private final int[] groupOfRow = new int[BLOCK];
 
-  private PlainRows(FileLayout layout, Parsers parsers, Spellings groups) {
+  /** For each row, where its next cell starts and where its last one ends. */
+  private final int[] cursors = new int[BLOCK];
+
+  private final int[] ends = new int[BLOCK];
+
+  /**
+   * The work on the rows after one that is not plain is lost, so this follows the recent blocks.
+   */
+  private int tried = LEAST_TRIED;
+
+  /** The spellings of the block's first row, and the steps to those of each next one. */
+  private int firstGroup;
+
+  private int groupStep;
+  private int firstDate;
+  private int dateStep;
+
+  private PlainRows(FileLayout layout, Parsers parsers, GroupCells groupCells) {
     int width = layout.columns().size();
     separator = (byte) layout.separator();
     spellings = new Spellings[width];
     numbers = new NumberCells[width];
     places = new int[width];
-    this.groups = groups;
+    values = new double[parsers.numbers().size()][BLOCK];
+    this.groupCells = groupCells;
+    groups = groupCells.spellings();
     times = parsers.times();
     dates = times == null ? null : times.spellings();
     for (int column = 0; column < width; column++) {
-      spellings[column] =
-          groups.covers(column) ? groups : dates != null && dates.covers(column) ? dates : null;
+      Spellings own = dates != null && dates.place(column) >= 0 ? dates : groups;
+      places[column] = own.place(column);
+      spellings[column] = places[column] >= 0 ? own : null;
     }
-    for (int place = 0; place < parsers.numbers().size(); place++) {
+    for (int place = 0; place < values.length; place++) {
       int column = parsers.numbers().get(place).index();
       numbers[column] = parsers.numbers().get(place);
       places[column] = place;
@@ -51,77 +77,128 @@ final class PlainRows {
     boolean suits =
         layout.separator() != Dialect.SPACES
             && (parsers.times() == null || parsers.times().spellings() != null);
-    return groups != null && suits ? new PlainRows(layout, parsers, groups.spellings()) : null;
+    return groups != null && suits ? new PlainRows(layout, parsers, groups) : null;
   }
 
-  /** Moves past the next row if it is plain, and puts its numbers into {@code values}. */
-  boolean next(Records records, double[] values) {
+  /** Moves past the plain rows that come next, up to a block of them, and returns their number. */
+  int read(Records records) {
+    int count = Math.min(tried, groups.expectedRows());
+    groupStep = groups.step();
+    firstGroup = groups.last() + groupStep;
+    if (times != null && dates != null) {
+      dateStep = dates.step();
+      firstDate = dates.last() + dateStep;
+      count = times.knownRows(firstDate, dateStep, Math.min(count, dates.expectedRows()));
+    }
+    if (count == 0) {
+      return 0;
+    }
     byte[] bytes = records.bytes();
-    int at = records.position();
-    if (at < 0 || !groups.expectNext() || (dates != null && !dates.expectNext())) {
-      return false;
-    }
-    // A comment or the label of a total starts so.
-    if (bytes[at] == '#' || (bytes[at] >= 'A' && spellings[0] == null)) {
-      return false;
-    }
-    at = cells(bytes, at, values);
-    if (at < 0) {
-      return false;
-    }
-    time = times == null || dates == null ? null : times.known(dates.expected());
-    if ((dates != null && time == null) || !records.skipRow(at)) {
-      return false;
-    }
-    groups.confirm();
-    if (dates != null) {
-      dates.confirm();
-    }
-    return true;
-  }
-
-  /** Returns the end of a row, or a negative number if it is not plain. */
-  private int cells(byte[] bytes, int start, double[] values) {
-    int at = start;
+    count = findLines(records, count);
     for (int column = 0; column < places.length; column++) {
-      at = cell(column, bytes, at, values);
-      boolean last = column == places.length - 1;
-      at += last && at >= 0 && bytes[at] == '\r' ? 1 : 0;
-      if (at < 0 || bytes[at++] != (last ? (byte) '\n' : separator)) {
-        return -1;
+      count = readColumn(column, bytes, count);
+    }
+    tried = Math.min(BLOCK, Math.max(LEAST_TRIED + 2 * count, tried / 2));
+    if (count > 0) {
+      records.skipRows(count, ends[count - 1] + (bytes[ends[count - 1]] == '\r' ? 2 : 1));
+      groups.confirm(count);
+      if (dates != null) {
+        dates.confirm(count);
       }
     }
-    return at;
+    return count;
   }
 
-  /** Returns the end of a cell, or a negative number if it is not plain. */
-  private int cell(int column, byte[] bytes, int start, double[] values) {
+  /** Each of these steps takes so many rows, and returns how many of the first are still plain. */
+  private int findLines(Records records, int count) {
+    byte[] bytes = records.bytes();
+    boolean labels = spellings[0] == null;
+    int start = records.position();
+    for (int row = 0; row < count; row++) {
+      int feed = Words.next((byte) '\n', bytes, start);
+      int end = feed > start && bytes[feed - 1] == '\r' ? feed - 1 : feed;
+      // Separators alone make an empty row, and a comment or the label of a total starts so.
+      if (feed + 1 >= records.limit()
+          || end - start < places.length
+          || bytes[start] == '#'
+          || (labels && bytes[start] >= 'A')) {
+        return row;
+      }
+      cursors[row] = start;
+      ends[row] = end;
+      start = feed + 1;
+    }
+    return count;
+  }
+
+  private int readColumn(int column, byte[] bytes, int count) {
     Spellings expected = spellings[column];
-    if (expected != null) {
-      return expected.matchCell(bytes, start);
+    NumberCells cells = numbers[column];
+    boolean last = column == places.length - 1;
+    int plain =
+        expected != null
+            ? expected.match(places[column], bytes, cursors, count)
+            : cells != null
+                ? readNumbers(cells, values[places[column]], bytes, count)
+                : skipCells(bytes, count);
+    for (int row = 0; row < plain; row++) {
+      int end = cursors[row]++;
+      if (last ? end != ends[row] : bytes[end] != separator) {
+        return row;
+      }
     }
-    int end = start;
-    while (bytes[end] != separator
-        && bytes[end] != '\n'
-        && bytes[end] != '\r'
-        && bytes[end] != '"') {
-      end++;
-    }
-    NumberCells number = numbers[column];
-    if (number == null) {
-      return end;
-    }
-    double value = end == start ? Double.NaN : number.readPlain(bytes, start, end);
-    values[places[column]] = value;
-    return end > start && Double.isNaN(value) ? -1 : end;
+    return plain;
   }
 
-  /** The number of the last row's spelling of its group. */
-  int group() {
-    return groups.last();
+  private int readNumbers(NumberCells cells, double[] into, byte[] bytes, int count) {
+    for (int row = 0; row < count; row++) {
+      int start = cursors[row];
+      int end = start;
+      while (end < ends[row] && bytes[end] != separator) {
+        end++;
+      }
+      into[row] = end == start ? Double.NaN : cells.readPlain(bytes, start, end);
+      if (end > start && Double.isNaN(into[row])) {
+        return row;
+      }
+      cursors[row] = end;
+    }
+    return count;
   }
 
-  @Nullable Time time() {
-    return time;
+  private int skipCells(byte[] bytes, int count) {
+    for (int row = 0; row < count; row++) {
+      int end = cursors[row];
+      while (end < ends[row]
+          && bytes[end] != separator
+          && bytes[end] != '\r'
+          && bytes[end] != '"') {
+        end++;
+      }
+      cursors[row] = end;
+    }
+    return count;
+  }
+
+  /** Passes on so many of the block's first rows. */
+  void addTo(Input input, int count) {
+    for (int row = 0; row < count; row++) {
+      groupOfRow[row] = groupCells.group(group(row), input);
+    }
+    input.addAll(count, groupOfRow, this::time, values);
+  }
+
+  /** The number of a row's spelling of its group. */
+  int group(int row) {
+    return firstGroup + row * groupStep;
+  }
+
+  @Nullable Time time(int row) {
+    return times == null ? null : times.known(firstDate + row * dateStep);
+  }
+
+  /** The values of one of the numeric columns. */
+  double[] values(int place) {
+    return values[place];
   }
 }

@@ -29,7 +29,7 @@ final class Preamble {
     }
     if (header != null) {
       headers.addAll(header ? List.of(first) : List.of());
-      firstData = rows.indexOf(first) + headers.size();
+      firstData = first.indexIn(rows) + headers.size();
     } else {
       firstData = locate(firstCleanRow(), first);
     }
@@ -61,7 +61,7 @@ final class Preamble {
   private int locate(int clean, Row first) {
     if (clean == rows.size()) {
       headers.add(first);
-      return rows.indexOf(first) + 1;
+      return first.indexIn(rows) + 1;
     }
 
     int last = clean - 1;
@@ -164,7 +164,7 @@ final class Preamble {
 
   /** R's write.table gives the column of row names no name and no separator. */
   boolean precedesRowNames(Row row) {
-    int next = rows.indexOf(row) + 1;
+    int next = row.indexIn(rows) + 1;
     return blanks
         && row.count() == kinds.size() - 1
         && next + 1 < rows.size()
@@ -223,12 +223,13 @@ final class Preamble {
   /** The rows above the data that are neither blank nor the names. */
   List<Row> skipped() {
     List<Row> skipped = new ArrayList<>();
+    Row names = names();
     for (Row row : rows.subList(0, firstData)) {
-      if (!row.cells().isEmpty()) {
+      if (!row.cells().isEmpty() && (names == null || row.line() != names.line())) {
         skipped.add(row);
       }
     }
-    skipped.remove(names());
+
     return skipped;
   }
 

@@ -80,21 +80,21 @@ final class Records {
     return false;
   }
 
-  /**
-   * Where the next row starts in {@link #bytes}, which end with a line feed; -1 if it is not there.
-   */
+  /** Where the next row starts in {@link #bytes}. */
   int position() {
-    return position < limit ? position : -1;
+    return Math.min(position, limit);
   }
 
-  /** Moves past a row of one line that ends before {@code end}, unless the buffer cut it short. */
-  boolean skipRow(int end) {
-    if (end >= limit) {
-      return false;
-    }
+  /** Where those end for now. A line feed stands there. */
+  int limit() {
+    return limit;
+  }
+
+  /** Moves past so many rows of one line each, which end before {@code end}. */
+  void skipRows(int rows, int end) {
     position = end;
-    line = nextLine++;
-    return true;
+    nextLine += rows;
+    line = nextLine - 1;
   }
 
   private int scanRow() {
@@ -219,9 +219,9 @@ final class Records {
     }
     System.arraycopy(buffer, position, buffer, 0, kept);
     if (kept > buffer.length / 2) {
-      buffer = Arrays.copyOf(buffer, Math.min(4 * buffer.length, MAX_LINE_BYTES + 4));
+      buffer = Arrays.copyOf(buffer, Math.min(4 * buffer.length, MAX_LINE_BYTES + 4 + Words.SLACK));
     }
-    int wanted = buffer.length - 1 - kept;
+    int wanted = buffer.length - 1 - Words.SLACK - kept;
     int read = in.readNBytes(buffer, kept, wanted);
     exhausted = read < wanted;
     position = 0;
@@ -289,7 +289,7 @@ final class Records {
   }
 
   /** Where a cell starts with the spaces inside its quotation marks. */
-  int exactStart(int cell) {
+  private int exactStart(int cell) {
     if (!isQuoted(cell)) {
       return start(cell);
     }
@@ -300,18 +300,30 @@ final class Records {
     return at;
   }
 
-  int exactEnd(int cell) {
-    return isQuoted(cell) ? quotes[cell] : end(cell);
+  /** Where a cell starts with its quotation marks. */
+  int rawStart(int cell) {
+    return isQuoted(cell) ? exactStart(cell) - 1 : start(cell);
   }
 
-  boolean isQuoted(int cell) {
+  int rawEnd(int cell) {
+    return isQuoted(cell) ? quotes[cell] + 1 : end(cell);
+  }
+
+  /** Whether a cell may span lines, or starts with a quotation mark that does not enclose it. */
+  boolean isOdd(int cell) {
+    return isQuoted(cell)
+        ? quotedBreaks > 0
+        : start(cell) < end(cell) && buffer[start(cell)] == '"';
+  }
+
+  private boolean isQuoted(int cell) {
     return cell < count && quotes[cell] > 0;
   }
 
   /** The text of a cell, with any spaces inside its quotation marks. */
   String exactText(int cell) {
     return isQuoted(cell)
-        ? Encoding.text(buffer, exactStart(cell), exactEnd(cell)).replace("\"\"", "\"")
+        ? Encoding.text(buffer, exactStart(cell), quotes[cell]).replace("\"\"", "\"")
         : text(cell);
   }
 

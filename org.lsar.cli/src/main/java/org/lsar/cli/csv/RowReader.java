@@ -88,11 +88,11 @@ final class RowReader {
             || (layout.columns().get(0).kind() == Kind.TEXT && 2 * hashed > layout.data().size());
   }
 
-  /** Reads up to so many rows, and says whether more may follow. */
+  /** Reads about so many rows, and says whether more may follow. */
   boolean read(Records row, int count) throws IOException {
     for (int i = 0; i < count; i++) {
       if (plain != null && heldLine > 0 && footerLines == 0 && blanks == 0) {
-        i += readPlain(plain, row, count - i);
+        i += readPlain(plain, row);
       }
       if (!row.next()) {
         return false;
@@ -107,13 +107,19 @@ final class RowReader {
     return true;
   }
 
-  /** Reads up to so many rows by the short cut, and returns their number. */
-  private int readPlain(PlainRows rows, Records row, int most) {
-    int count = 0;
-    for (; count < most && rows.next(row, values); count++) {
+  /** Reads the rows that suit the short cut, and returns their number. */
+  private int readPlain(PlainRows rows, Records row) {
+    int count = rows.read(row);
+    if (count > 0) {
+      int last = count - 1;
       release();
-      hold(row.line(), rows.group(), rows.time());
-      totals.accept(held[0]);
+      lines.add(row.line() - last, last);
+      rows.addTo(input, last);
+      for (int place = 0; place < values.length; place++) {
+        values[place] = rows.values(place)[last];
+      }
+      hold(row.line(), rows.group(last), rows.time(last));
+      totals.accept(rows.values(0), count);
     }
     return count;
   }
@@ -272,7 +278,7 @@ final class RowReader {
       directions |= lastTime == null ? 0 : 1 << (1 + (int) Math.signum(lastTime.until(at)));
       lastTime = at;
     }
-    lines.add(line);
+    lines.add(line, 1);
     input.addTo(groups == null ? 0 : groups.group(group, input), at, row);
   }
 

@@ -1,10 +1,6 @@
 package org.lsar.cli.csv;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -14,16 +10,13 @@ import java.util.List;
  */
 final class Spellings {
   private static final long MIXER = 0x9E3779B97F4A7C15L;
-  private static final VarHandle WORDS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-  private static final long LOW_BITS = 0x0101010101010101L;
-  private static final long HIGH_BITS = 0x8080808080808080L;
 
   private final int[] columns;
 
-  /** The bytes of all spellings, with a zero after each cell. */
+  /** The cells of all spellings as the file has them, with their quotation marks. */
   private byte[] bytes = new byte[256];
 
+  /** Where each of those cells starts, and after them where the next would. */
   private int[] starts = new int[16];
 
   /** A hash table with open addressing, of each spelling's number plus 1. */
@@ -33,56 +26,48 @@ final class Spellings {
   private int last;
   private int lastStep;
 
-  /** The spellings that {@link #matchCell} cannot judge, as a cell is quoted or holds a zero. */
-  private final BitSet special = new BitSet();
-
-  /** How far {@link #matchCell} has come in the expected spelling. */
-  private int cursor;
+  /** Whether a spelling has a line break or a stray quotation mark, which need the full reader. */
+  private boolean odd;
 
   Spellings(List<CsvColumn> columns) {
     this.columns = columns.stream().mapToInt(CsvColumn::index).sorted().toArray();
   }
 
-  boolean covers(int column) {
-    return Arrays.binarySearch(columns, column) >= 0;
+  /** The place of a column of the file among a spelling's cells; negative if it has none. */
+  int place(int column) {
+    return Arrays.binarySearch(columns, column);
+  }
+
+  /** The step from each row's spelling to the next one's that habit suggests: 0 or 1. */
+  int step() {
+    return lastStep;
+  }
+
+  /** The number of rows for which that habit leads to a spelling that {@link #match} can judge. */
+  int expectedRows() {
+    return odd || count == 0 ? 0 : lastStep == 0 ? Integer.MAX_VALUE : count - 1 - last;
   }
 
   /**
-   * Starts to match the next row against the spelling that habit suggests, if there is a plain one.
+   * Moves the cursors of the next rows past one cell of the spellings that habit suggests, and
+   * returns how many rows had it before one did not.
    */
-  boolean expectNext() {
-    int guess = expected();
-    cursor = guess < count ? starts[guess] : 0;
-    return guess < count && !special.get(guess);
-  }
-
-  int expected() {
-    return last + lastStep;
-  }
-
-  /**
-   * Returns where the next cell of the expected spelling ends in a row, or -1 if the row differs.
-   */
-  int matchCell(byte[] row, int start) {
-    for (int at = start; at <= row.length - Long.BYTES; at += Long.BYTES) {
-      // Eight bytes at a time, up to the zero that ends the cell.
-      long known = (long) WORDS.get(bytes, cursor);
-      int bits = Long.numberOfTrailingZeros((known - LOW_BITS) & ~known & HIGH_BITS) & -Byte.SIZE;
-      if (Long.numberOfTrailingZeros(known ^ (long) WORDS.get(row, at)) < bits) {
-        return -1;
+  int match(int place, byte[] rows, int[] cursors, int count) {
+    int stride = lastStep * columns.length;
+    int cell = (last + lastStep) * columns.length + place;
+    for (int row = 0; row < count; row++, cell += stride) {
+      int length = starts[cell + 1] - starts[cell];
+      if (!Words.equal(bytes, starts[cell], rows, cursors[row], length)) {
+        return row;
       }
-      cursor += bits / Byte.SIZE;
-      if (bits < Long.SIZE) {
-        cursor++;
-        return at + bits / Byte.SIZE;
-      }
+      cursors[row] += length;
     }
-    return -1;
+    return count;
   }
 
-  /** Says that the row had the expected spelling. */
-  void confirm() {
-    last = expected();
+  /** Says that so many rows followed the habit. */
+  void confirm(int rows) {
+    last += rows * lastStep;
   }
 
   int last() {
@@ -91,7 +76,7 @@ final class Spellings {
 
   /** The number of the row's spelling, from 0. A new one gets the next number. */
   int number(Records row) {
-    int guess = expected();
+    int guess = last + lastStep;
     if (guess >= count || !matches(guess, row)) {
       guess = find(row);
       // One jump, as at the start of the next group, does not end the habit.
@@ -102,72 +87,56 @@ final class Spellings {
   }
 
   private boolean matches(int number, Records row) {
-    byte[] known = bytes;
-    byte[] cells = row.bytes();
-    int at = starts[number];
-    int end = starts[number + 1];
+    int cell = number * columns.length;
     for (int column : columns) {
-      int from = row.exactStart(column);
-      int length = row.exactEnd(column) - from;
-      if (at + length >= end || known[at + length] != 0) {
+      if (!Arrays.equals(
+          bytes,
+          starts[cell],
+          starts[++cell],
+          row.bytes(),
+          row.rawStart(column),
+          row.rawEnd(column))) {
         return false;
       }
-      for (int i = 0; i < length; i++) {
-        if (known[at + i] != cells[from + i]) {
-          return false;
-        }
-      }
-      at += length + 1;
     }
-    return at == end;
+    return true;
   }
 
   /** Appends the spelling for its hash, and keeps it if it is new. */
   private int find(Records row) {
-    int end = starts[count];
-    for (int column : columns) {
-      int from = row.exactStart(column);
-      int length = row.exactEnd(column) - from;
-      bytes =
-          end + length + Long.BYTES < bytes.length
-              ? bytes
-              : Arrays.copyOf(bytes, 2 * (end + length));
-      System.arraycopy(row.bytes(), from, bytes, end, length);
-      end += length;
-      bytes[end++] = 0;
+    int cell = count * columns.length;
+    if (cell + columns.length >= starts.length) {
+      starts = Arrays.copyOf(starts, 2 * (cell + columns.length));
     }
-    int slot = slot(starts[count], end);
+    for (int column : columns) {
+      int from = row.rawStart(column);
+      int length = row.rawEnd(column) - from;
+      int end = starts[cell] + length;
+      bytes = end + Words.SLACK < bytes.length ? bytes : Arrays.copyOf(bytes, 2 * end);
+      System.arraycopy(row.bytes(), from, bytes, starts[cell], length);
+      starts[++cell] = end;
+    }
+    int slot = slot(count);
     for (; table[slot] != 0; slot = (slot + 1) & (table.length - 1)) {
       if (matches(table[slot] - 1, row)) {
         return table[slot] - 1;
       }
     }
     for (int column : columns) {
-      if (row.isQuoted(column) || hasZero(row, column)) {
-        special.set(count);
-      }
+      odd |= row.isOdd(column);
     }
     table[slot] = ++count;
-    starts = count < starts.length ? starts : Arrays.copyOf(starts, 2 * count);
-    starts[count] = end;
     if (2 * count > table.length) {
       grow();
     }
     return count - 1;
   }
 
-  private static boolean hasZero(Records row, int column) {
-    for (int at = row.start(column); at < row.end(column); at++) {
-      if (row.bytes()[at] == 0) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private int slot(int from, int to) {
+  private int slot(int number) {
     long hash = 0;
-    for (int at = from; at < to; at++) {
+    for (int at = starts[number * columns.length];
+        at < starts[(number + 1) * columns.length];
+        at++) {
       hash = (hash + bytes[at]) * MIXER;
     }
     return (int) (hash >>> Long.numberOfLeadingZeros(table.length - 1L));
@@ -176,7 +145,7 @@ final class Spellings {
   private void grow() {
     table = new int[2 * table.length];
     for (int number = 0; number < count; number++) {
-      int slot = slot(starts[number], starts[number + 1]);
+      int slot = slot(number);
       while (table[slot] != 0) {
         slot = (slot + 1) & (table.length - 1);
       }

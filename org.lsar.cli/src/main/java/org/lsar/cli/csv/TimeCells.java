@@ -2,7 +2,6 @@ package org.lsar.cli.csv;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +32,7 @@ final class TimeCells {
   /** The spellings that groups share, with the time of each; null if they are not remembered. */
   private @Nullable Spellings spellings;
 
-  private final List<@Nullable Time> known = new ArrayList<>();
+  private @Nullable Time[] known = new Time[16];
 
   TimeCells(
       TimeReader reader,
@@ -121,16 +120,26 @@ final class TimeCells {
 
   /** The time of a spelling, if it has been read and has one. */
   @Nullable Time known(int spelling) {
-    return spelling < known.size() ? known.get(spelling) : null;
+    return spelling < known.length ? known[spelling] : null;
+  }
+
+  /**
+   * How many of so many spellings, from one on in steps of 0 or 1, have a known time before one has
+   * none.
+   */
+  int knownRows(int first, int step, int count) {
+    int row = 0;
+    while (spellings != null && row < count && known(first + row * step) != null) {
+      row++;
+    }
+    return row;
   }
 
   private @Nullable Time remember(int number, Records row) {
-    if (number == known.size()) {
-      known.add(null);
-    }
+    known = number < known.length ? known : Arrays.copyOf(known, 2 * number);
     spellings = number < MAX_SPELLINGS ? spellings : null;
-    known.set(number, parse(row));
-    return known.get(number);
+    known[number] = parse(row);
+    return known[number];
   }
 
   private @Nullable Time parse(Records row) {

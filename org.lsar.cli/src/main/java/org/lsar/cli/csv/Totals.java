@@ -20,14 +20,20 @@ final class Totals {
     labelled = mayBeLabel(row) && isNewLabel(Cells.key(row.text(0)));
   }
 
-  /** Takes a row that has no label of a total. */
-  void accept(double value) {
+  /** Takes so many rows that have no label of a total. */
+  void accept(double[] values, int count) {
+    for (int row = 0; row < count; row++) {
+      accept(values[row]);
+    }
+    labelled = false;
+  }
+
+  private void accept(double value) {
     if (!Double.isNaN(latest)) {
       sum += latest;
       largest = Math.abs(latest) > largest ? Math.abs(latest) : largest;
     }
     latest = value;
-    labelled = false;
   }
 
   /** A test of two letters, which spares nearly all rows the making of a string. */
