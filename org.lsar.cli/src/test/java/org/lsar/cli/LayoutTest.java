@@ -312,6 +312,13 @@ public class LayoutTest {
   }
 
   @Test
+  public void theShortCutTakesNoSeparatorForADecimalComma() {
+    String rows =
+        rows(day -> "a," + date(day) + (day == 350 ? ",5,6" : ",\"" + Sheet.withComma(day) + "\""));
+    fit("site,date,load\n" + rows, "--group site").refuses("Line 352 has 4 cells");
+  }
+
+  @Test
   public void aCommentedHeaderMayStandAmongOtherComments() {
     for (String head :
         List.of(

@@ -9,8 +9,8 @@ import org.lsar.core.internal.runtime.Text;
 
 /** Reads the cells of one column as numbers, under one decimal mark and one unit. */
 final class NumberCells {
-  /** Never occurs in a cell, so that only whole numbers are plain until the mark is known. */
-  private static final byte NO_MARK = '\n';
+  /** Is no byte, so that only whole numbers are plain until the mark is known. */
+  private static final int NO_MARK = 256;
 
   private final CsvColumn column;
   private final List<String> markers;
@@ -18,7 +18,8 @@ final class NumberCells {
   private final List<String> warnings;
   private final String unit;
   private @Nullable DecimalMark mark;
-  private byte markByte = NO_MARK;
+  private int markByte = NO_MARK;
+  private final double[] plain = new double[1];
   private double[] sentinels = new double[0];
 
   NumberCells(CsvColumn column, FileLayout layout, Dialect dialect, List<String> warnings) {
@@ -45,7 +46,7 @@ final class NumberCells {
 
   private void settle(@Nullable DecimalMark found) {
     mark = found;
-    markByte = found == null ? NO_MARK : (byte) found.symbol();
+    markByte = found == null ? NO_MARK : found.symbol();
     List<Numeral> numeric = new ArrayList<>();
     for (String marker : markers) {
       Numeral numeral = Numeral.of(marker);
@@ -84,21 +85,32 @@ final class NumberCells {
     if (from == to) {
       return Double.NaN;
     }
-    double value = parsePlain(row.bytes(), from, to);
-    return unlessMarker(Double.isNaN(value) ? readSpelled(row) : value);
+    byte[] bytes = row.bytes();
+    boolean isPlain =
+        !hasUnit() && PlainNumbers.read(bytes, from, markBefore(bytes[to]), plain, 0) == to;
+    return unlessMarker(isPlain ? plain[0] : readSpelled(row));
   }
 
-  /** The value of a cell that is not empty, or NaN if it is not plain or marks a missing one. */
-  double readPlain(byte[] bytes, int from, int to) {
-    return unlessMarker(parsePlain(bytes, from, to));
+  /**
+   * The decimal mark of a plain number that this byte follows, which must not pass for its mark.
+   */
+  int markBefore(byte end) {
+    return markByte == end ? NO_MARK : markByte;
+  }
+
+  boolean hasUnit() {
+    return !unit.isEmpty();
+  }
+
+  /** Turns those of the first values that mark a missing one into NaN. */
+  void clearMarkers(double[] values, int count) {
+    for (int row = 0; sentinels.length > 0 && row < count; row++) {
+      values[row] = unlessMarker(values[row]);
+    }
   }
 
   int index() {
     return column.index();
-  }
-
-  private double parsePlain(byte[] bytes, int from, int to) {
-    return unit.isEmpty() ? PlainNumbers.parse(bytes, from, to, markByte) : Double.NaN;
   }
 
   private double unlessMarker(double value) {

@@ -13,14 +13,16 @@ final class PlainNumbers {
 
   private PlainNumbers() {}
 
-  /** The value of a range that is not empty, or NaN if it has another form. */
-  static double parse(byte[] bytes, int from, int to, byte mark) {
-    boolean negative = bytes[from] == '-';
-    int first = negative || bytes[from] == '+' ? from + 1 : from;
+  /**
+   * Reads the number that starts at {@code from} into an array, and returns where it ends. If none
+   * starts there, it reads NaN and ends at once. Some byte that is no part of it must follow.
+   */
+  static int read(byte[] bytes, int from, int mark, double[] into, int index) {
+    int first = bytes[from] == '-' || bytes[from] == '+' ? from + 1 : from;
     long mantissa = 0;
     int point = -1;
     int at = first;
-    for (; at < to; at++) {
+    for (; ; at++) {
       int digit = bytes[at] - '0';
       if (digit >= 0 && digit <= 9) {
         mantissa = 10 * mantissa + digit;
@@ -31,31 +33,41 @@ final class PlainNumbers {
       }
     }
     int digits = at - first - (point < 0 ? 0 : 1);
-    if (digits == 0 || (at < to && !isExponent(bytes, at, to))) {
-      return Double.NaN;
+    if (digits == 0) {
+      into[index] = Double.NaN;
+      return from;
     }
-    if (at == to && digits <= EXACT_DIGITS) {
-      double value = point < 0 ? (double) mantissa : (double) mantissa / POWERS[to - point - 1];
-      return negative ? -value : value;
+    if (digits > EXACT_DIGITS || (bytes[at] | 0x20) == 'e') {
+      int end = afterExponent(bytes, at);
+      into[index] = parseInFull(bytes, from, point, end);
+      return end;
     }
-    if (point < 0 || mark == '.') {
+    double value = point < 0 ? (double) mantissa : (double) mantissa / POWERS[at - point - 1];
+    into[index] = bytes[from] == '-' ? -value : value;
+    return at;
+  }
+
+  private static double parseInFull(byte[] bytes, int from, int point, int to) {
+    if (point < 0 || bytes[point] == '.') {
       return JavaDoubleParser.parseDouble(bytes, from, to - from);
     }
+    byte mark = bytes[point];
     bytes[point] = '.';
     double value = JavaDoubleParser.parseDouble(bytes, from, to - from);
     bytes[point] = mark;
     return value;
   }
 
-  private static boolean isExponent(byte[] bytes, int from, int to) {
-    int at = from + 1;
-    if (at < to && (bytes[at] == '-' || bytes[at] == '+')) {
+  /** The end of the exponent that starts at {@code from}, or that place if there is none. */
+  private static int afterExponent(byte[] bytes, int from) {
+    if ((bytes[from] | 0x20) != 'e') {
+      return from;
+    }
+    int first = bytes[from + 1] == '-' || bytes[from + 1] == '+' ? from + 2 : from + 1;
+    int at = first;
+    while (Numeral.isDigit(bytes[at])) {
       at++;
     }
-    boolean valid = (bytes[from] | 0x20) == 'e' && at < to;
-    for (; at < to; at++) {
-      valid &= Numeral.isDigit(bytes[at]);
-    }
-    return valid;
+    return at > first ? at : from;
   }
 }

@@ -1,73 +1,58 @@
 package org.lsar.cli.csv;
 
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.job.Input;
 import org.lsar.core.time.Time;
 
 /**
  * The short cut through a file of many groups. It takes a row only if its group and its time are
- * spelled as the rows above lead one to expect, and its numbers are plain, so that it needs no
- * search. Any other row is left to the general reader. Rows are taken in blocks, and a block column
- * by column, which keeps each loop short.
+ * spelled as the rows above lead one to expect, and its numbers are plain, so that it needs one
+ * look at each byte. Any other row is left to the general reader. Rows are taken a block at a time.
  */
 final class PlainRows {
   private static final int BLOCK = 1024;
-  private static final int LEAST_TRIED = 4;
+
+  /** The separators that cannot be part of a number. */
+  private static final String SEPARATORS = ",;\t|";
+
+  /** A column of the file. A chain of them is quicker to walk than an array of a few. */
+  private static final class Field {
+    private Spellings.@Nullable Expected expected;
+    private double @Nullable [] values;
+    private int mark;
+    private @Nullable Field next;
+  }
 
   private final byte separator;
-
-  /** For each column of the file, the spellings or the numbers that it belongs to, if any. */
-  private final @Nullable Spellings[] spellings;
-
-  private final @Nullable NumberCells[] numbers;
-
-  /** For each such column, its place among the cells of a spelling or among a row's values. */
-  private final int[] places;
-
+  private final Field[] fields;
+  private final List<NumberCells> numbers;
+  private final double[][] values;
   private final GroupCells groupCells;
   private final Spellings groups;
   private final @Nullable TimeCells times;
   private final @Nullable Spellings dates;
-  private final double[][] values;
   private final int[] groupOfRow = new int[BLOCK];
 
-  /** For each row, where its next cell starts and where its last one ends. */
-  private final int[] cursors = new int[BLOCK];
-
-  private final int[] ends = new int[BLOCK];
-
-  /**
-   * The work on the rows after one that is not plain is lost, so this follows the recent blocks.
-   */
-  private int tried = LEAST_TRIED;
-
-  /** The spellings of the block's first row, and the steps to those of each next one. */
-  private int firstGroup;
-
-  private int groupStep;
-  private int firstDate;
-  private int dateStep;
-
   private PlainRows(FileLayout layout, Parsers parsers, GroupCells groupCells) {
-    int width = layout.columns().size();
     separator = (byte) layout.separator();
-    spellings = new Spellings[width];
-    numbers = new NumberCells[width];
-    places = new int[width];
-    values = new double[parsers.numbers().size()][BLOCK];
+    numbers = parsers.numbers();
+    values = new double[numbers.size()][BLOCK];
     this.groupCells = groupCells;
     groups = groupCells.spellings();
     times = parsers.times();
     dates = times == null ? null : times.spellings();
-    for (int column = 0; column < width; column++) {
-      Spellings own = dates != null && dates.place(column) >= 0 ? dates : groups;
-      places[column] = own.place(column);
-      spellings[column] = places[column] >= 0 ? own : null;
+    fields = new Field[layout.columns().size()];
+    for (int column = fields.length - 1; column >= 0; column--) {
+      Field field = new Field();
+      Spellings.Expected date = dates == null ? null : dates.expectedIn(column);
+      field.expected = date != null ? date : groups.expectedIn(column);
+      field.next = column + 1 < fields.length ? fields[column + 1] : null;
+      fields[column] = field;
     }
     for (int place = 0; place < values.length; place++) {
-      int column = parsers.numbers().get(place).index();
-      numbers[column] = parsers.numbers().get(place);
-      places[column] = place;
+      fields[numbers.get(place).index()].values = values[place];
     }
   }
 
@@ -75,126 +60,107 @@ final class PlainRows {
   static @Nullable PlainRows of(FileLayout layout, Parsers parsers) {
     GroupCells groups = parsers.groups();
     boolean suits =
-        layout.separator() != Dialect.SPACES
-            && (parsers.times() == null || parsers.times().spellings() != null);
+        SEPARATORS.indexOf(layout.separator()) >= 0
+            && (parsers.times() == null || parsers.times().spellings() != null)
+            && parsers.numbers().stream().noneMatch(NumberCells::hasUnit);
     return groups != null && suits ? new PlainRows(layout, parsers, groups) : null;
   }
 
   /** Moves past the plain rows that come next, up to a block of them, and returns their number. */
   int read(Records records) {
-    int count = Math.min(tried, groups.expectedRows());
-    groupStep = groups.step();
-    firstGroup = groups.last() + groupStep;
-    if (times != null && dates != null) {
-      dateStep = dates.step();
-      firstDate = dates.last() + dateStep;
-      count = times.knownRows(firstDate, dateStep, Math.min(count, dates.expectedRows()));
+    int most = Math.min(BLOCK, groups.expect());
+    most = times == null ? most : Math.min(most, times.expect());
+    for (NumberCells column : numbers) {
+      fields[column.index()].mark = column.markBefore(separator);
     }
-    if (count == 0) {
-      return 0;
+    int count = rows(records, most);
+    groups.confirm(count);
+    if (dates != null) {
+      dates.confirm(count);
     }
-    byte[] bytes = records.bytes();
-    count = findLines(records, count);
-    for (int column = 0; column < places.length; column++) {
-      count = readColumn(column, bytes, count);
-    }
-    tried = Math.min(BLOCK, Math.max(LEAST_TRIED + 2 * count, tried / 2));
-    if (count > 0) {
-      records.skipRows(count, ends[count - 1] + (bytes[ends[count - 1]] == '\r' ? 2 : 1));
-      groups.confirm(count);
-      if (dates != null) {
-        dates.confirm(count);
-      }
+    for (int place = 0; place < values.length; place++) {
+      numbers.get(place).clearMarkers(values[place], count);
     }
     return count;
   }
 
-  /** Each of these steps takes so many rows, and returns how many of the first are still plain. */
-  private int findLines(Records records, int count) {
-    byte[] bytes = records.bytes();
-    boolean labels = spellings[0] == null;
-    int start = records.position();
-    for (int row = 0; row < count; row++) {
-      int feed = Words.next((byte) '\n', bytes, start);
-      int end = feed > start && bytes[feed - 1] == '\r' ? feed - 1 : feed;
-      // Separators alone make an empty row, and a comment or the label of a total starts so.
-      if (feed + 1 >= records.limit()
-          || end - start < places.length
-          || bytes[start] == '#'
-          || (labels && bytes[start] >= 'A')) {
-        return row;
+  private int rows(Records records, int most) {
+    int count = 0;
+    int at = records.position();
+    for (; count < most; count++) {
+      int end = row(count, records.bytes(), at);
+      if (end < 0 || end >= records.limit()) {
+        break;
       }
-      cursors[row] = start;
-      ends[row] = end;
-      start = feed + 1;
+      at = end;
     }
+    records.skipRows(count, at);
     return count;
   }
 
-  private int readColumn(int column, byte[] bytes, int count) {
-    Spellings expected = spellings[column];
-    NumberCells cells = numbers[column];
-    boolean last = column == places.length - 1;
-    int plain =
-        expected != null
-            ? expected.match(places[column], bytes, cursors, count)
-            : cells != null
-                ? readNumbers(cells, values[places[column]], bytes, count)
-                : skipCells(bytes, count);
-    for (int row = 0; row < plain; row++) {
-      int end = cursors[row]++;
-      if (last ? end != ends[row] : bytes[end] != separator) {
-        return row;
+  /** Returns where the next row starts, or a negative number if this one is not plain. */
+  private int row(int row, byte[] bytes, int start) {
+    Field field = fields[0];
+    // A comment or the label of a total starts so.
+    if (bytes[start] == '#' || (bytes[start] >= 'A' && field.expected == null)) {
+      return -1;
+    }
+    int at = start;
+    while (true) {
+      at =
+          field.expected != null
+              ? field.expected.match(row, bytes, at)
+              : cell(field, row, bytes, at);
+      field = field.next;
+      if (at < 0 || field == null) {
+        break;
+      }
+      if (bytes[at++] != separator) {
+        return -1;
       }
     }
-    return plain;
+    // Separators alone make an empty row.
+    if (at - start < fields.length) {
+      return -1;
+    }
+    at += bytes[at] == '\r' ? 1 : 0;
+    return bytes[at] == '\n' ? at + 1 : -1;
   }
 
-  private int readNumbers(NumberCells cells, double[] into, byte[] bytes, int count) {
-    for (int row = 0; row < count; row++) {
-      int start = cursors[row];
-      int end = start;
-      while (end < ends[row] && bytes[end] != separator) {
-        end++;
-      }
-      into[row] = end == start ? Double.NaN : cells.readPlain(bytes, start, end);
-      if (end > start && Double.isNaN(into[row])) {
-        return row;
-      }
-      cursors[row] = end;
+  /** Returns where a number or an unused cell ends, or stops being plain. */
+  private int cell(Field field, int row, byte[] bytes, int start) {
+    if (field.values != null) {
+      return PlainNumbers.read(bytes, start, field.mark, field.values, row);
     }
-    return count;
-  }
-
-  private int skipCells(byte[] bytes, int count) {
-    for (int row = 0; row < count; row++) {
-      int end = cursors[row];
-      while (end < ends[row]
-          && bytes[end] != separator
-          && bytes[end] != '\r'
-          && bytes[end] != '"') {
-        end++;
-      }
-      cursors[row] = end;
+    int end = start;
+    while (bytes[end] != separator
+        && bytes[end] != '\n'
+        && bytes[end] != '\r'
+        && bytes[end] != '"') {
+      end++;
     }
-    return count;
+    return end;
   }
 
   /** Passes on so many of the block's first rows. */
   void addTo(Input input, int count) {
-    for (int row = 0; row < count; row++) {
-      groupOfRow[row] = groupCells.group(group(row), input);
+    if (count > 1 && group(0) == group(1)) {
+      Arrays.fill(groupOfRow, 0, count, groupCells.group(group(0), input));
+    } else {
+      for (int row = 0; row < count; row++) {
+        groupOfRow[row] = groupCells.group(group(row), input);
+      }
     }
     input.addAll(count, groupOfRow, this::time, values);
   }
 
   /** The number of a row's spelling of its group. */
   int group(int row) {
-    return firstGroup + row * groupStep;
+    return groups.expected(row);
   }
 
   @Nullable Time time(int row) {
-    return times == null ? null : times.known(firstDate + row * dateStep);
+    return times == null || dates == null ? null : times.known(dates.expected(row));
   }
 
   /** The values of one of the numeric columns. */

@@ -92,9 +92,11 @@ final class Records {
 
   /** Moves past so many rows of one line each, which end before {@code end}. */
   void skipRows(int rows, int end) {
-    position = end;
-    nextLine += rows;
-    line = nextLine - 1;
+    if (rows > 0) {
+      position = end;
+      nextLine += rows;
+      line = nextLine - 1;
+    }
   }
 
   private int scanRow() {
@@ -219,9 +221,10 @@ final class Records {
     }
     System.arraycopy(buffer, position, buffer, 0, kept);
     if (kept > buffer.length / 2) {
-      buffer = Arrays.copyOf(buffer, Math.min(4 * buffer.length, MAX_LINE_BYTES + 4 + Words.SLACK));
+      buffer =
+          Arrays.copyOf(buffer, Math.min(4 * buffer.length, MAX_LINE_BYTES + 4 + Spellings.SLACK));
     }
-    int wanted = buffer.length - 1 - Words.SLACK - kept;
+    int wanted = buffer.length - 1 - Spellings.SLACK - kept;
     int read = in.readNBytes(buffer, kept, wanted);
     exhausted = read < wanted;
     position = 0;

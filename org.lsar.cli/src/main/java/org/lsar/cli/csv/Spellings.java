@@ -1,7 +1,11 @@
 package org.lsar.cli.csv;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Numbers the different spellings that some cells of a row have, so that each is decoded only once.
@@ -9,9 +13,15 @@ import java.util.List;
  * the search.
  */
 final class Spellings {
+  /** The bytes beyond the end of a row that {@link Expected#match} may read. */
+  static final int SLACK = Long.BYTES - 1;
+
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long MIXER = 0x9E3779B97F4A7C15L;
 
   private final int[] columns;
+  private final Expected[] expected;
 
   /** The cells of all spellings as the file has them, with their quotation marks. */
   private byte[] bytes = new byte[256];
@@ -25,53 +35,71 @@ final class Spellings {
   private int count;
   private int last;
   private int lastStep;
+  private int firstExpected;
 
   /** Whether a spelling has a line break or a stray quotation mark, which need the full reader. */
   private boolean odd;
 
   Spellings(List<CsvColumn> columns) {
     this.columns = columns.stream().mapToInt(CsvColumn::index).sorted().toArray();
+    expected = new Expected[this.columns.length];
+    Arrays.setAll(expected, place -> new Expected());
   }
 
-  /** The place of a column of the file among a spelling's cells; negative if it has none. */
-  int place(int column) {
-    return Arrays.binarySearch(columns, column);
-  }
+  /** The cells that the next rows are expected to have in one column. */
+  static final class Expected {
+    private byte[] bytes = new byte[0];
+    private int[] starts = new int[0];
+    private int first;
+    private int stride;
 
-  /** The step from each row's spelling to the next one's that habit suggests: 0 or 1. */
-  int step() {
-    return lastStep;
-  }
-
-  /** The number of rows for which that habit leads to a spelling that {@link #match} can judge. */
-  int expectedRows() {
-    return odd || count == 0 ? 0 : lastStep == 0 ? Integer.MAX_VALUE : count - 1 - last;
-  }
-
-  /**
-   * Moves the cursors of the next rows past one cell of the spellings that habit suggests, and
-   * returns how many rows had it before one did not.
-   */
-  int match(int place, byte[] rows, int[] cursors, int count) {
-    int stride = lastStep * columns.length;
-    int cell = (last + lastStep) * columns.length + place;
-    for (int row = 0; row < count; row++, cell += stride) {
-      int length = starts[cell + 1] - starts[cell];
-      if (!Words.equal(bytes, starts[cell], rows, cursors[row], length)) {
-        return row;
+    /** Returns where a row's cell ends if it stands at {@code start}, or else -1. */
+    int match(int row, byte[] text, int start) {
+      int cell = first + row * stride;
+      int from = starts[cell];
+      int length = starts[cell + 1] - from;
+      long difference = word(bytes, from) ^ word(text, start);
+      int done = 0;
+      while (length - done > Long.BYTES && difference == 0) {
+        done += Long.BYTES;
+        difference = word(bytes, from + done) ^ word(text, start + done);
       }
-      cursors[row] += length;
+      return Long.numberOfTrailingZeros(difference) >= Byte.SIZE * (length - done)
+          ? start + length
+          : -1;
     }
-    return count;
+
+    private static long word(byte[] bytes, int at) {
+      return (long) WORDS.get(bytes, at);
+    }
+  }
+
+  /** The cells of a column of the file; null if it is none of these. */
+  @Nullable Expected expectedIn(int column) {
+    int place = Arrays.binarySearch(columns, column);
+    return place < 0 ? null : expected[place];
+  }
+
+  /** Expects the next rows to follow the habit, and returns for how many that gives a spelling. */
+  int expect() {
+    firstExpected = last + lastStep;
+    for (int place = 0; place < expected.length; place++) {
+      expected[place].bytes = bytes;
+      expected[place].starts = starts;
+      expected[place].first = firstExpected * columns.length + place;
+      expected[place].stride = lastStep * columns.length;
+    }
+    return odd || count == 0 ? 0 : lastStep == 0 ? Integer.MAX_VALUE : count - firstExpected;
+  }
+
+  /** The spelling of one of those rows, from 0. */
+  int expected(int row) {
+    return firstExpected + row * lastStep;
   }
 
   /** Says that so many rows followed the habit. */
   void confirm(int rows) {
     last += rows * lastStep;
-  }
-
-  int last() {
-    return last;
   }
 
   /** The number of the row's spelling, from 0. A new one gets the next number. */
@@ -112,7 +140,7 @@ final class Spellings {
       int from = row.rawStart(column);
       int length = row.rawEnd(column) - from;
       int end = starts[cell] + length;
-      bytes = end + Words.SLACK < bytes.length ? bytes : Arrays.copyOf(bytes, 2 * end);
+      bytes = end + SLACK < bytes.length ? bytes : Arrays.copyOf(bytes, 2 * end);
       System.arraycopy(row.bytes(), from, bytes, starts[cell], length);
       starts[++cell] = end;
     }

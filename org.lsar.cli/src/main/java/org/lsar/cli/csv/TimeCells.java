@@ -3,6 +3,7 @@ package org.lsar.cli.csv;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.BadInputException;
@@ -33,6 +34,7 @@ final class TimeCells {
   private @Nullable Spellings spellings;
 
   private @Nullable Time[] known = new Time[16];
+  private final BitSet timeless = new BitSet();
 
   TimeCells(
       TimeReader reader,
@@ -123,22 +125,23 @@ final class TimeCells {
     return spelling < known.length ? known[spelling] : null;
   }
 
-  /**
-   * How many of so many spellings, from one on in steps of 0 or 1, have a known time before one has
-   * none.
-   */
-  int knownRows(int first, int step, int count) {
-    int row = 0;
-    while (spellings != null && row < count && known(first + row * step) != null) {
-      row++;
+  /** As {@link Spellings#expect}, up to the first spelling that has no time. */
+  int expect() {
+    if (spellings == null) {
+      return 0;
     }
-    return row;
+    int rows = spellings.expect();
+    int first = spellings.expected(0);
+    int stop = timeless.nextSetBit(first);
+    return stop < 0 ? rows : Math.min(rows, stop - first);
   }
 
   private @Nullable Time remember(int number, Records row) {
     known = number < known.length ? known : Arrays.copyOf(known, 2 * number);
     spellings = number < MAX_SPELLINGS ? spellings : null;
+    timeless.set(number);
     known[number] = parse(row);
+    timeless.set(number, known[number] == null);
     return known[number];
   }
 

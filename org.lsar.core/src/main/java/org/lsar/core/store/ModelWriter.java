@@ -76,7 +76,7 @@ final class ModelWriter {
   }
 
   private static boolean hasDetails(@Nullable TimeColumn time) {
-    return time != null && !time.equals(TimeColumn.of(time.column()));
+    return time != null && (time.found() || !time.sources().equals(List.of(time.column().name())));
   }
 
   private static void columns(JsonOut out, InputSpec input) throws IOException {

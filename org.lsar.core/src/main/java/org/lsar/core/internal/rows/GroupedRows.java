@@ -141,7 +141,7 @@ public final class GroupedRows implements AutoCloseable {
     if (times != null) {
       times.add(time);
     }
-    countRow(group);
+    countRows(group, 1);
   }
 
   /** Adds so many rows, column by column. */
@@ -154,21 +154,20 @@ public final class GroupedRows implements AutoCloseable {
     if (times != null) {
       times.addAll(timeOfRow, count);
     }
-    countRows(groups, count);
-  }
-
-  private void countRows(int[] groups, int count) {
-    for (int row = 0; row < count; row++) {
-      countRow(groups[row]);
+    for (int start = 0, end = 0; start < count; start = end) {
+      while (end < count && groups[end] == groups[start]) {
+        end++;
+      }
+      countRows(groups[start], end - start);
     }
   }
 
-  private void countRow(int group) {
+  private void countRows(int group, int count) {
     interleaved |= group < lastGroup;
     lastGroup = group;
-    groupOfRow.add(group);
-    counts[group]++;
-    size++;
+    groupOfRow.addRepeated(group, count);
+    counts[group] += count;
+    size += count;
   }
 
   /** Brings each group's rows together. It comes before any group is read. */

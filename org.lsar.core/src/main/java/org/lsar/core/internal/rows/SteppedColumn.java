@@ -49,6 +49,38 @@ final class SteppedColumn implements Values {
     expected = openValue + ++openLength * openStep;
   }
 
+  /** Adds a value so many times. */
+  void addRepeated(double value, int count) {
+    int rest = count;
+    for (; rest > 0 && (value != expected || openStep != 0); rest--) {
+      add(value);
+    }
+    size += rest;
+    openLength += rest;
+  }
+
+  /** Adds the first values of an array. */
+  void addAll(double[] values, int count) {
+    for (int next = 0; next < count; ) {
+      add(values[next++]);
+      next = extend(values, next, count);
+    }
+  }
+
+  /** Takes the values that continue the open run, and returns where they end. */
+  private int extend(double[] values, int from, int to) {
+    double length = openLength;
+    int end = from;
+    while (end < to && values[end] == openValue + length * openStep) {
+      end++;
+      length++;
+    }
+    size += end - from;
+    openLength = length;
+    expected = openValue + length * openStep;
+    return end;
+  }
+
   /**
    * The second value of a run sets its step, and any later one that is out of step starts a new
    * run.

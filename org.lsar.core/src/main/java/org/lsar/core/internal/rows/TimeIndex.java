@@ -27,7 +27,7 @@ record TimeIndex(Time.Type type, List<Values> columns, List<ZoneId> zones) {
   private static final double ZONE_UNIT = 0x1p32;
 
   private static final int BLOCK = 1024;
-  private static final Scratch COMPARED = new Scratch();
+  private static final Scratch BUFFER = new Scratch();
 
   /** Collects times. Even steps take no room. */
   static final class Builder {
@@ -46,17 +46,29 @@ record TimeIndex(Time.Type type, List<Values> columns, List<ZoneId> zones) {
     }
 
     void addAll(IntFunction<@Nullable Time> times, int count) {
+      double[] values = BUFFER.get(count);
       for (int row = 0; row < count; row++) {
-        add(times.apply(row));
+        Time time = times.apply(row);
+        values[row] = coarse(time);
+        addRest(time, values[row]);
       }
+      coarse.addAll(values, count);
     }
 
     void add(@Nullable Time time) {
-      double value =
-          time == null
-              ? Double.NaN
-              : type == Time.Type.NUMBER ? time.position() : (double) time.whole();
-      coarse.add(Double.isFinite(value) ? value + 0.0 : Double.NaN);
+      double value = coarse(time);
+      coarse.add(value);
+      addRest(time, value);
+    }
+
+    private double coarse(@Nullable Time time) {
+      if (time == null || type != Time.Type.NUMBER) {
+        return time == null ? Double.NaN : (double) time.whole();
+      }
+      return Double.isFinite(time.position()) ? time.position() + 0.0 : Double.NaN;
+    }
+
+    private void addRest(@Nullable Time time, double value) {
       if (type == Time.Type.LONG) {
         fine.add(time == null ? 0 : (double) (time.whole() - (long) value));
       } else if (type == Time.Type.LOCAL || type == Time.Type.ZONED) {
@@ -107,7 +119,7 @@ record TimeIndex(Time.Type type, List<Values> columns, List<ZoneId> zones) {
   boolean hasTimesOf(TimeIndex other) {
     boolean same = size() == other.size() && columns.size() == other.columns.size();
     int count = (int) size();
-    double[] theirs = COMPARED.get(count);
+    double[] theirs = BUFFER.get(count);
     for (int column = 0; same && column < columns.size(); column++) {
       other.columns.get(column).read(0, theirs, 0, count);
       same = Arrays.equals(((ArrayValues) columns.get(column)).array(), 0, count, theirs, 0, count);

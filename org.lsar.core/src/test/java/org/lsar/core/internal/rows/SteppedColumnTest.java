@@ -25,7 +25,19 @@ public class SteppedColumnTest {
       }
       try (Spool spool = new Spool(seed % 2 == 0 ? 0 : 1 << 20)) {
         SteppedColumn column = new SteppedColumn(spool);
-        Arrays.stream(values).forEach(column::add);
+        for (int row = 0; row < values.length; ) {
+          int end = row + 1;
+          while (end < values.length && values[end] == values[row]) {
+            end++;
+          }
+          if (seed % 3 == 0) {
+            column.addRepeated(values[row], end - row);
+          } else {
+            end = seed % 3 == 1 ? row + 1 : Math.min(values.length, row + random.nextInt(50));
+            column.addAll(Arrays.copyOfRange(values, row, end), end - row);
+          }
+          row = end;
+        }
         assertArrayEquals(values, column.copy(0, values.length), 0);
         for (int read = 0; read < 30; read++) {
           int from = random.nextInt(values.length);
