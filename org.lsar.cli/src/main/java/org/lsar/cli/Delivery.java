@@ -9,7 +9,6 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lsar.cli.csv.CsvFile;
@@ -139,7 +138,7 @@ final class Delivery {
   /** Appended columns follow the cells of the rows that they belong to. */
   private void csv(Outcome outcome, Output output, OutputStream stream, Monitor monitor)
       throws IOException {
-    CsvOut out = new CsvOut(stream, verbatim, invocation.progress().silent());
+
     Table table = outcome.table(output);
     CsvFile file = output == Output.APPENDED ? outcome.file() : null;
     List<String> names = new ArrayList<>(file == null ? List.of() : file.names());
@@ -148,24 +147,29 @@ final class Delivery {
       Column named = simulated ? Column.number(outcome.input().values().get(0)) : column;
       names.add(named.avoiding(names).name());
     }
-    out.row(names.toArray());
     Cursor row = table.rows();
     int width = table.columns().size();
+    long[] taken = {0};
     try (CsvFile.Rows copies = file == null ? null : file.rowsAgain()) {
-      for (long index = 1; row.next(); index++) {
-        @Nullable Object[] cells =
-            copies == null
-                ? new Object[width]
-                : Arrays.copyOf(copies.next().toArray(), names.size(), Object[].class);
-        for (int column = 0; column < width; column++) {
-          cells[cells.length - width + column] = row.get(column);
-        }
-        out.row(cells);
-        if (index % ROWS_PER_REPORT == 0 && index <= outcome.rows()) {
-          monitor.progress((double) index / outcome.rows());
-        }
-      }
+      CsvOut.Rows rows =
+          () -> {
+            if (++taken[0] % ROWS_PER_REPORT == 0 && taken[0] <= outcome.rows()) {
+              monitor.progress((double) taken[0] / outcome.rows());
+            }
+            return row.next()
+                ? cells(copies == null ? List.of() : copies.next(), row, width)
+                : null;
+          };
+      CsvOut.write(names, rows, stream, verbatim, invocation.progress().silent());
     }
-    out.flush();
+  }
+
+  private static @Nullable Object[] cells(List<String> copied, Cursor row, int width) {
+    int first = copied.size();
+    @Nullable Object[] cells = new Object[first + width];
+    for (int column = 0; column < cells.length; column++) {
+      cells[column] = column < first ? copied.get(column) : row.get(column - first);
+    }
+    return cells;
   }
 }

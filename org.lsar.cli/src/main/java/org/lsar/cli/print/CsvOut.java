@@ -2,12 +2,14 @@ package org.lsar.cli.print;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.Monitor;
@@ -19,50 +21,86 @@ import org.lsar.core.internal.runtime.Parallel;
  */
 public final class CsvOut {
   /** Spelling numbers is the slow part, so threads take so many cells each, and so many turns. */
-  private static final int CELLS_PER_TASK = 1 << 13;
+  private static final int CELLS_PER_TASK = 1 << 12;
 
-  private static final int TASKS = 8;
+  private static final int TASKS = 16;
 
-  private final OutputStream out;
+  /** Gives the rows of a table, each in an array of its own. Null and NaN leave a cell empty. */
+  @FunctionalInterface
+  public interface Rows {
+    /** The next row, or null after the last. */
+    @Nullable Object @Nullable [] next() throws IOException;
+  }
+
   private final boolean verbatim;
-  private final Monitor monitor;
-  private final List<@Nullable Object[]> rows = new ArrayList<>();
   private final List<TextBytes> texts = Stream.generate(TextBytes::new).limit(TASKS).toList();
 
-  /** Writes UTF-8 on the monitor's threads. The caller flushes it. */
-  public CsvOut(OutputStream out, boolean verbatim, Monitor monitor) {
-    this.out = out;
+  /** The rows that have been taken, but not yet spelled. */
+  private List<@Nullable Object[]> waiting = new ArrayList<>();
+
+  private boolean ended;
+
+  private CsvOut(boolean verbatim) {
     this.verbatim = verbatim;
-    this.monitor = monitor;
   }
 
-  /** Adds a row, and keeps the array. Null and NaN leave a cell empty. */
-  public void row(@Nullable Object[] cells) throws IOException {
-    rows.add(cells);
-    if (rows.size() * cells.length >= TASKS * CELLS_PER_TASK) {
-      flush();
+  /** Writes the names and the rows as UTF-8, on the monitor's threads, and flushes the stream. */
+  public static void write(
+      List<String> names, Rows rows, OutputStream out, boolean verbatim, Monitor monitor)
+      throws IOException {
+    CsvOut csv = new CsvOut(verbatim);
+    csv.waiting.add(names.toArray());
+    try {
+      csv.take(rows);
+      while (!csv.waiting.isEmpty()) {
+        csv.writeWaiting(rows, out, monitor);
+      }
+    } catch (UncheckedIOException e) {
+      throw Objects.requireNonNull(e.getCause());
     }
-  }
-
-  /** Writes the rows so far. */
-  public void flush() throws IOException {
-    int tasks = rows.isEmpty() || rows.size() * rows.get(0).length < CELLS_PER_TASK ? 1 : TASKS;
-    Parallel.forEach(
-        monitor,
-        tasks,
-        task ->
-            spell(rows.size() * task / tasks, rows.size() * (task + 1) / tasks, texts.get(task)));
-    for (TextBytes text : texts.subList(0, tasks)) {
-      text.writeTo(out);
-    }
-    rows.clear();
     out.flush();
   }
 
-  private void spell(int from, int to, TextBytes text) {
+  private void take(Rows rows) {
+    try {
+      for (int cells = 0; !ended && cells < TASKS * CELLS_PER_TASK; ) {
+        @Nullable Object[] row = rows.next();
+        ended = row == null;
+        if (row != null) {
+          waiting.add(row);
+          cells += row.length;
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** One thread takes the next rows while the others start to spell these. */
+  private void writeWaiting(Rows rows, OutputStream out, Monitor monitor) throws IOException {
+    List<@Nullable Object[]> batch = waiting;
+    waiting = new ArrayList<>();
+    Parallel.forEach(
+        batch.size() * batch.get(0).length < CELLS_PER_TASK ? monitor.withThreads(1) : monitor,
+        TASKS + 1,
+        task -> {
+          if (task == 0) {
+            take(rows);
+          } else {
+            spell(
+                batch.subList(batch.size() * (task - 1) / TASKS, batch.size() * task / TASKS),
+                texts.get(task - 1));
+          }
+        });
+    for (TextBytes text : texts) {
+      text.writeTo(out);
+    }
+  }
+
+  private void spell(List<@Nullable Object[]> rows, TextBytes text) {
     text.clear();
-    for (int row = from; row < to; row++) {
-      spell(rows.get(row), text);
+    for (@Nullable Object[] cells : rows) {
+      spell(cells, text);
     }
   }
 
