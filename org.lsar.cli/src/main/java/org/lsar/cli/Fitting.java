@@ -28,6 +28,9 @@ import org.lsar.core.table.InputSpec;
 
 /** The commands that take a learner: {@code fit} and {@code backtest}. */
 final class Fitting {
+  /** Which tables a job gives does not depend on its columns. */
+  private static final InputSpec ANY_INPUT = InputSpec.of("a");
+
   private final Invocation invocation;
   private final Arguments args;
   private final Progress progress;
@@ -59,32 +62,31 @@ final class Fitting {
   }
 
   private void fit() throws IOException {
-    Method method = recipe.method();
     boolean regressors = !request.regressors().isEmpty();
-    boolean automatic = method == Method.AUTO;
-    boolean asked = args.has(Flag.FUTURE) || args.has(Flag.HORIZON) || automatic;
-    if (!regressors && !automatic) {
+    ForecastJob forecast = ModelUses.forecastJob(args);
+    Job job = job(forecast);
+    boolean included = job.columns(ANY_INPUT).containsKey(Output.FORECAST);
+    boolean asked = args.has(Flag.FUTURE) || args.has(Flag.HORIZON) || included;
+    if (!regressors && !included) {
       args.needs(Flag.LEVEL, Flag.HORIZON);
     }
     args.needs(Flag.FUTURE, Flag.REGRESSORS);
-    ForecastJob forecast = ModelUses.forecastJob(args);
-    FittingJob job = FittingJob.of(recipe);
     Delivery delivery = new Delivery(invocation, tables(job, asked || regressors));
     settleOptions();
     try (CsvFile file = Reading.open(invocation, args.operands().get(0), dialect);
         Input input = file.read(request, false, progress.stage("Reading"));
         Input future = Reading.future(invocation, input.spec(), dialect)) {
       ForecastJob informed = future == null ? forecast : forecast.withFuture(future);
-      Job whole = automatic ? new AutoForecastJob(recipe, informed) : job;
+      Job whole = future == null ? job : job(informed);
       Result result = progress.compute(file, monitor -> whole.run(input, monitor));
       Result forecasts = null;
-      if (!automatic && (asked || (regressors && hasFuture(result.models())))) {
+      if (!included && (asked || (regressors && hasFuture(result.models())))) {
         forecasts = informed.run(result.models(), null, progress.stage("Forecasting"));
       } else if (!asked && regressors) {
         delivery = new Delivery(invocation, tables(job, false));
       }
       Keys keys =
-          switch (method) {
+          switch (recipe.method()) {
             case AMVAR -> Keys::vectorFit;
             case SARIMA -> Keys::seasonalFit;
             case AUTO -> Keys::automatic;
@@ -102,6 +104,13 @@ final class Fitting {
     }
   }
 
+  /** Auto Forecast makes its forecasts as it fits. */
+  private Job job(ForecastJob forecast) {
+    return recipe.method() == Method.AUTO
+        ? new AutoForecastJob(recipe, forecast)
+        : FittingJob.of(recipe);
+  }
+
   private static boolean hasFuture(ModelSet models) {
     return models.models().stream()
         .map(GroupModel::end)
@@ -110,7 +119,7 @@ final class Fitting {
 
   /** The tables of a fit, the main one first. */
   private List<Output> tables(Job job, boolean forecasts) {
-    Set<Output> own = job.columns(InputSpec.of("a")).keySet();
+    Set<Output> own = job.columns(ANY_INPUT).keySet();
     Output main =
         forecasts
             ? Output.FORECAST
