@@ -121,6 +121,8 @@ public final class CsvOut {
       }
     } else if (cell instanceof String text) {
       row.add(isWord(text) ? text : guarded(text));
+    } else if (cell instanceof Integer whole && whole >= 0) {
+      row.addDigits(whole);
     } else if (cell instanceof LocalDate date && date.getYear() >= 0 && date.getYear() <= 9999) {
       row.addDigits(date.getYear(), 4);
       row.add('-');

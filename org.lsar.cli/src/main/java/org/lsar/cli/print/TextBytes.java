@@ -28,9 +28,29 @@ final class TextBytes {
   }
 
   void add(String text) {
-    byte[] encoded = text.getBytes(StandardCharsets.UTF_8);
+    int at = grow(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > Byte.MAX_VALUE) {
+        length = at;
+        add(text.getBytes(StandardCharsets.UTF_8));
+        return;
+      }
+      bytes[at + i] = (byte) text.charAt(i);
+    }
+  }
+
+  private void add(byte[] encoded) {
     int at = grow(encoded.length);
     System.arraycopy(encoded, 0, bytes, at, encoded.length);
+  }
+
+  /** Adds a number that is not negative. */
+  void addDigits(int number) {
+    int count = 1;
+    for (int rest = number; rest > 9; rest /= 10) {
+      count++;
+    }
+    addDigits(number, count);
   }
 
   /** Adds a number that is not negative as so many digits, with zeros in front if need be. */

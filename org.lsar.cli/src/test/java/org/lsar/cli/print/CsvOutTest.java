@@ -21,8 +21,12 @@ public class CsvOutTest {
     for (LocalDate date = LocalDate.of(-3, 1, 1);
         date.getYear() < 10_003;
         date = date.plusDays(71)) {
-      rows.add(new Object[] {date, "é" + date.getYear(), null, date.getMonthValue()});
-      expected.add(date + ",é" + date.getYear() + ",," + date.getMonthValue());
+      rows.add(
+          new Object[] {
+            date, "é" + date.getYear(), null, date.getYear() * date.getDayOfYear() * 500
+          });
+      expected.add(
+          date + ",é" + date.getYear() + ",," + date.getYear() * date.getDayOfYear() * 500);
     }
     Iterator<Object[]> each = rows.iterator();
     CsvOut.write(

@@ -46,6 +46,12 @@ final class GroupResults extends AbstractList<GroupResult> {
     size++;
   }
 
+  /** The key of a result, which stays in its file. */
+  GroupKey key(int index) {
+    GroupResult result = held[index];
+    return result != null ? result.key() : keys.apply(index);
+  }
+
   Notices notices() {
     return notices;
   }

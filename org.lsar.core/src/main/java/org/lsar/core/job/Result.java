@@ -78,10 +78,8 @@ public final class Result {
     return TableRows.stack(
         columns,
         groups.size(),
-        index -> {
-          GroupResult group = groups.get(index);
-          return group.rows(output).after(layout.keyCells(output, group.key()));
-        });
+        index -> layout.keyCells(output, groups.key(index)),
+        index -> groups.get(index).rows(output));
   }
 
   /** Whether the job told series apart, by their groups or by their columns. */

@@ -76,8 +76,8 @@ public final class Forecast {
     Recursion response = model.atRest(model.ma());
     double sumOfSquares = 0;
     // An error in the intercept is a shock at every step, which bypasses the MA part.
-    Recursion drifting = model.atRest(new double[0]);
     double interceptError = model.interceptError();
+    Recursion drifting = interceptError == 0 ? null : model.atRest(new double[0]);
     for (int step = 0; step < horizon; step++) {
       if (step % STEPS_PER_CHECK == 0) {
         monitor.checkCancelled();
@@ -87,7 +87,7 @@ public final class Forecast {
       response.accept(flushed(psi));
       sumOfSquares += psi * psi;
       double offset = 0;
-      if (interceptError != 0) {
+      if (drifting != null) {
         offset = drifting.expected() + interceptError;
         drifting.accept(offset);
       }

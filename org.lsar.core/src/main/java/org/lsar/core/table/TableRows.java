@@ -36,27 +36,40 @@ public record TableRows(int count, IntFunction<List<@Nullable Object>> row) {
     return cells(all);
   }
 
-  /** These rows, each with more cells in front. */
-  public TableRows after(List<@Nullable Object> front) {
-    return new TableRows(count, index -> join(front, row.apply(index)));
-  }
-
   /** The table of {@code blocks} sets of rows, one below the other. */
   public static Table stack(List<Column> columns, int blocks, IntFunction<TableRows> block) {
-    return new Table(columns, () -> new Stacked(columns, blocks, block));
+    return stack(columns, blocks, index -> List.of(), block);
+  }
+
+  /** The same, where all rows of a block start with the same further cells. */
+  public static Table stack(
+      List<Column> columns,
+      int blocks,
+      IntFunction<List<@Nullable Object>> fronts,
+      IntFunction<TableRows> block) {
+    return new Table(columns, () -> new Stacked(columns, blocks, fronts, block));
   }
 
   private static final class Stacked implements Cursor {
     private final List<Column> columns;
+    private final Class<?>[] classes;
     private final int blocks;
+    private final IntFunction<List<@Nullable Object>> fronts;
     private final IntFunction<TableRows> block;
     private int nextBlock;
     private TableRows rows = NONE;
     private int nextRow;
+    private @Nullable Object[] front = {};
     private List<@Nullable Object> cells = List.of();
 
-    Stacked(List<Column> columns, int blocks, IntFunction<TableRows> block) {
+    Stacked(
+        List<Column> columns,
+        int blocks,
+        IntFunction<List<@Nullable Object>> fronts,
+        IntFunction<TableRows> block) {
       this.columns = columns;
+      classes = columns.stream().map(column -> column.type().cellClass()).toArray(Class<?>[]::new);
+      this.fronts = fronts;
       this.blocks = blocks;
       this.block = block;
     }
@@ -67,22 +80,22 @@ public record TableRows(int count, IntFunction<List<@Nullable Object>> row) {
         if (nextBlock == blocks) {
           return false;
         }
+        front = fronts.apply(nextBlock).toArray();
         rows = block.apply(nextBlock++);
         nextRow = 0;
       }
       cells = rows.row.apply(nextRow++);
-      if (cells.size() != columns.size()) {
-        throw new IllegalStateException(cells.size() + " cells for the columns " + columns);
+      if (front.length + cells.size() != classes.length) {
+        throw new IllegalStateException(
+            front.length + cells.size() + " cells for the columns " + columns);
       }
       return true;
     }
 
     @Override
     public @Nullable Object get(int column) {
-      Object cell = cells.get(column);
-      return cell instanceof Double number && number.isNaN()
-          ? null
-          : columns.get(column).type().cellClass().cast(cell);
+      Object cell = column < front.length ? front[column] : cells.get(column - front.length);
+      return cell instanceof Double number && number.isNaN() ? null : classes[column].cast(cell);
     }
   }
 }

@@ -33,7 +33,7 @@ public final class Window {
 
   /** The sum of the values, newest first, times the weights. */
   public double weigh(double[] weights) {
-    return Kernels.dot(weights, 0, ring, newest, weights.length);
+    return weights.length == 0 ? 0 : Kernels.dot(weights, 0, ring, newest, weights.length);
   }
 
   /** A copy of the values. */

@@ -309,13 +309,14 @@ public final class Group {
     long row = size() - trailingMissing;
     int length = (int) Math.min(row, forChart ? DRAWN_ROWS : KEPT_ROWS);
     double[][] recent = new double[spec.values().size()][];
-    Arrays.setAll(recent, column -> values(column).copy(row - length, length));
+    for (int column = 0; column < recent.length; column++) {
+      recent[column] = values(column).copy(row - length, length);
+    }
     double[][] ahead = new double[spec.regressors().size()][];
-    Arrays.setAll(
-        ahead,
-        each ->
-            values(recent.length + each)
-                .copy(row, (int) Math.min(trailingMissing, Limits.MAX_HORIZON)));
+    int steps = (int) Math.min(trailingMissing, Limits.MAX_HORIZON);
+    for (int each = 0; each < ahead.length; each++) {
+      ahead[each] = values(recent.length + each).copy(row, steps);
+    }
     if (grid == null) {
       return new SeriesEnd(row, recent, null, ahead);
     }
