@@ -55,6 +55,16 @@ final class TextBytes {
 
   /** Adds a number that is not negative as so many digits, with zeros in front if need be. */
   void addDigits(long number, int count) {
+    if (count > 2) {
+      addWords(number, count);
+    } else {
+      int at = grow(count);
+      bytes[at] = (byte) ('0' + number / 10);
+      bytes[at + count - 1] = (byte) ('0' + number % 10);
+    }
+  }
+
+  private void addWords(long number, int count) {
     if (count > 2 * WORD) {
       addWord(number / (WORD_LIMIT * WORD_LIMIT), count - 2 * WORD);
     }

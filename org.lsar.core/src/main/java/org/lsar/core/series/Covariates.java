@@ -1,7 +1,6 @@
 package org.lsar.core.series;
 
 import java.time.LocalDateTime;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
@@ -47,9 +46,12 @@ public final class Covariates {
 
   /** Sets the {@link #periods}. */
   public Covariates withPeriods(List<Double> rows) {
-    Double[] sorted = rows.toArray(new Double[0]);
-    Arrays.sort(sorted);
-    return new Covariates(names, regressors, times, List.of(sorted));
+    boolean rising = true;
+    for (int i = 1; i < rows.size(); i++) {
+      rising &= rows.get(i - 1) <= rows.get(i);
+    }
+    return new Covariates(
+        names, regressors, times, rising ? List.copyOf(rows) : rows.stream().sorted().toList());
   }
 
   /** The rows from {@code first} on. */
