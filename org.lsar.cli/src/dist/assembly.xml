@@ -21,6 +21,17 @@
       <directory>src/dist/bin</directory>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
+      <excludes>
+        <exclude>*.options</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>src/dist/bin</directory>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0644</fileMode>
+      <includes>
+        <include>*.options</include>
+      </includes>
     </fileSet>
     <fileSet>
       <directory>${project.basedir}/..</directory>

@@ -6,8 +6,11 @@ for %%F in ("%~dp0..") do set "LSAR_HOME=%%~fF"
 set "LSAR_JAVA=java"
 if defined JAVA_HOME set "LSAR_JAVA=%JAVA_HOME%\bin\java"
 
+set LSAR_COLLECTOR="@%LSAR_HOME%\bin\collector.options"
+for %%V in (JAVA_OPTS JDK_JAVA_OPTIONS JAVA_TOOL_OPTIONS _JAVA_OPTIONS) do if defined %%V set "LSAR_COLLECTOR="
+
 rem The JVM logs to standard output unless told otherwise.
-"%LSAR_JAVA%" -Xlog:disable "-Xlog:all=warning:stderr" -XX:+DisplayVMOutputToStderr -XX:-UsePerfData %JAVA_OPTS% -jar "%LSAR_HOME%\lsar.jar" %*
+"%LSAR_JAVA%" -Xlog:disable "-Xlog:all=warning:stderr" -XX:+DisplayVMOutputToStderr -XX:-UsePerfData %LSAR_COLLECTOR% "@%LSAR_HOME%\bin\compiler.options" %JAVA_OPTS% -jar "%LSAR_HOME%\lsar.jar" %*
 set "LSAR_CODE=%ERRORLEVEL%"
 
 rem The program itself ends with 0 or 2.

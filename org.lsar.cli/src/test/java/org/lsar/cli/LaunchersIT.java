@@ -80,6 +80,18 @@ public class LaunchersIT {
   }
 
   @Test
+  public void itsOwnCollectorGivesWayToTheUsers() throws Exception {
+    for (String variable :
+        List.of(
+            "UNRELATED", "JAVA_OPTS", "JDK_JAVA_OPTIONS", "JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS")) {
+      ProcessBuilder call = lsar("--version");
+      call.environment().remove("JAVA_OPTS");
+      call.environment().put(variable, "-XX:+UseSerialGC");
+      assertEquals("lsar " + VERSION + "\n", finish(call.start()).text());
+    }
+  }
+
+  @Test
   public void holdsTheTermsAndBothLaunchersWithTheirLineEnds() throws IOException {
     for (String name : List.of("LICENSE", "NOTICE", "README.txt", "examples/README.md")) {
       assertTrue(name, Files.size(home.resolve(name)) > 0);
