@@ -99,20 +99,29 @@ final class Autocorrelator implements Parallel.RangeTask<Autocorrelator.Spectra>
     return reference == null ? null : reference.get();
   }
 
+  /** It takes three lanes a turn, since a new JVM compiles a loop of few turns sooner. */
   private static void add(double[] re, double[] im, int row, Spectrum inside, Spectrum across) {
     double power = 0;
     double acrossRe = 0;
     double acrossIm = 0;
-    double beforeRe = re[0];
-    double beforeIm = im[0];
-    for (int lane = 1; lane < re.length; lane++) {
-      double x = re[lane];
-      double y = im[lane];
-      power += x * x + y * y;
-      acrossRe += x * beforeRe + y * beforeIm;
-      acrossIm += y * beforeRe - x * beforeIm;
-      beforeRe = x;
-      beforeIm = y;
+    int lane = 1;
+    for (; lane < re.length - 2; lane += 3) {
+      double x0 = re[lane - 1];
+      double y0 = im[lane - 1];
+      double x1 = re[lane];
+      double y1 = im[lane];
+      double x2 = re[lane + 1];
+      double y2 = im[lane + 1];
+      double x3 = re[lane + 2];
+      double y3 = im[lane + 2];
+      power += (x1 * x1 + y1 * y1) + (x2 * x2 + y2 * y2) + (x3 * x3 + y3 * y3);
+      acrossRe += (x1 * x0 + y1 * y0) + (x2 * x1 + y2 * y1) + (x3 * x2 + y3 * y2);
+      acrossIm += (y1 * x0 - x1 * y0) + (y2 * x1 - x2 * y1) + (y3 * x2 - x3 * y2);
+    }
+    for (; lane < re.length; lane++) {
+      power += re[lane] * re[lane] + im[lane] * im[lane];
+      acrossRe += re[lane] * re[lane - 1] + im[lane] * im[lane - 1];
+      acrossIm += im[lane] * re[lane - 1] - re[lane] * im[lane - 1];
     }
     inside.real[row] += power;
     across.real[row] += acrossRe;

@@ -69,9 +69,18 @@ public final class Tile {
     return this;
   }
 
+  /** It takes four lanes a turn, since a new JVM compiles a loop of few turns sooner. */
   private static void gather(
       double[] buffer, int from, int stride, double centre, double factor, double[] lanes) {
-    for (int lane = 0, at = from; lane < lanes.length; lane++, at += stride) {
+    int lane = 0;
+    int at = from;
+    for (; lane < lanes.length - 3; lane += 4, at += 4 * stride) {
+      lanes[lane] = (buffer[at] - centre) * factor;
+      lanes[lane + 1] = (buffer[at + stride] - centre) * factor;
+      lanes[lane + 2] = (buffer[at + 2 * stride] - centre) * factor;
+      lanes[lane + 3] = (buffer[at + 3 * stride] - centre) * factor;
+    }
+    for (; lane < lanes.length; lane++, at += stride) {
       lanes[lane] = (buffer[at] - centre) * factor;
     }
   }

@@ -62,45 +62,114 @@ public record Extent(
    */
   private static Extent ofBlock(
       double[] block, int from, int length, int alone, int apart, double origin) {
-    int missing = 0;
-    int unpaired = 0;
-    double min = Double.POSITIVE_INFINITY;
-    double max = Double.NEGATIVE_INFINITY;
-    double sum = 0;
-    double squares = 0;
-    double changes = 0;
-    for (int i = from; i < from + length; i++) {
-      double value = block[i];
-      double change = i < from + alone ? Double.NaN : Math.abs(value - block[i - apart]);
-      if (change >= 0) {
-        changes += change;
-      } else {
-        unpaired++;
-        if (Double.isNaN(value)) {
-          missing++;
-          continue;
-        }
-      }
-      double distance = value - origin;
-      sum += distance;
-      squares += distance * distance;
-      if (value < min) {
-        min = value;
-      }
-      if (value > max) {
-        max = value;
-      }
+    Tally tally = new Tally(block, apart, origin);
+    tally.add(from, from + alone, false);
+    for (int start = from + alone, end; start < from + length; start = end) {
+      end = Math.min(from + length, start + Tally.RUN);
+      tally.add(tally.addFours(start, end), end, true);
     }
-    int count = length - missing;
-    return count == 0
+    return tally.count == 0
         ? EMPTY
         : new Extent(
-            count,
-            min,
-            max,
-            sum / count,
-            squares - sum / count * sum,
-            new AbsoluteChanges(changes, length - unpaired));
+            tally.count,
+            tally.min,
+            tally.max,
+            tally.sum / tally.count,
+            tally.squares - tally.sum / tally.count * tally.sum,
+            new AbsoluteChanges(tally.changes, tally.pairs));
+  }
+
+  /** The sums over a block. Both ways to add values give the same bits. */
+  private static final class Tally {
+    /**
+     * A loop of up to 50 turns is compiled once. A longer one is first compiled for entry in its
+     * middle, which doubles the time that a new JVM spends on it.
+     */
+    static final int RUN = 4 * 48;
+
+    private final double[] block;
+    private final int apart;
+    private final double origin;
+    private int count;
+    private int pairs;
+    private double min = Double.POSITIVE_INFINITY;
+    private double max = Double.NEGATIVE_INFINITY;
+    private double sum;
+    private double squares;
+    private double changes;
+
+    Tally(double[] block, int apart, double origin) {
+      this.block = block;
+      this.apart = apart;
+      this.origin = origin;
+    }
+
+    void add(int from, int to, boolean paired) {
+      for (int i = from; i < to; i++) {
+        double value = block[i];
+        double change = paired ? Math.abs(value - block[i - apart]) : Double.NaN;
+        if (change >= 0) {
+          changes += change;
+          pairs++;
+        }
+        if (!Double.isNaN(value)) {
+          count++;
+          sum += value - origin;
+          squares += (value - origin) * (value - origin);
+          min = value < min ? value : min;
+          max = value > max ? value : max;
+        }
+      }
+    }
+
+    /** Adds the values four at a time, or none if one is missing, and returns where it stopped. */
+    int addFours(int from, int to) {
+      double[] x = block;
+      double least = min;
+      double most = max;
+      double newSum = sum;
+      double newSquares = squares;
+      double newChanges = changes;
+      int end = to - (to - from) % 4;
+      for (int i = from; i < end; i += 4) {
+        double a = x[i];
+        double b = x[i + 1];
+        double c = x[i + 2];
+        double d = x[i + 3];
+        int back = i - apart;
+        newChanges =
+            newChanges
+                + Math.abs(a - x[back])
+                + Math.abs(b - x[back + 1])
+                + Math.abs(c - x[back + 2])
+                + Math.abs(d - x[back + 3]);
+        least = a < least ? a : least;
+        least = b < least ? b : least;
+        least = c < least ? c : least;
+        least = d < least ? d : least;
+        most = a > most ? a : most;
+        most = b > most ? b : most;
+        most = c > most ? c : most;
+        most = d > most ? d : most;
+        a -= origin;
+        b -= origin;
+        c -= origin;
+        d -= origin;
+        newSum = newSum + a + b + c + d;
+        newSquares = newSquares + a * a + b * b + c * c + d * d;
+      }
+      if (Double.isNaN(newChanges)) {
+        return from;
+      }
+      count += end - from;
+      pairs += end - from;
+      min = least;
+      max = most;
+      sum = newSum;
+      squares = newSquares;
+      changes = newChanges;
+      return end;
+    }
   }
 
   private Extent combine(Extent other) {

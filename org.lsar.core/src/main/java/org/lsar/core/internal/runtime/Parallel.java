@@ -3,6 +3,8 @@ package org.lsar.core.internal.runtime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ThreadFactory;
@@ -71,15 +73,58 @@ public final class Parallel {
       monitor.progress(1);
       return Collections.singletonList(only);
     }
-    long step = step(length, grain);
-    return new Run<T>(monitor, (int) ((length + step - 1) / step)) {
-      @Override
-      void drain() {
-        for (int index = take(); index >= 0; index = take()) {
-          finish(index, task.apply(index * step, Math.min(length, (index + 1) * step)));
+    Ranges<T> ranges = new Ranges<>(monitor, length, step(length, grain), task);
+    ranges.warmUp();
+    return ranges.results();
+  }
+
+  private static final class Ranges<T> extends Run<T> {
+    /**
+     * Code that the JIT has not optimised yet counts its branches. Threads that share those
+     * counters are slower than one, and take the compiler's core. So each kind of task starts
+     * alone.
+     */
+    private static final long NANOS_ALONE = 70_000_000;
+
+    private static final Map<Class<?>, Long> NANOS_SPENT = new ConcurrentHashMap<>();
+
+    private final long length;
+    private final long step;
+    private final RangeTask<T> task;
+
+    Ranges(Monitor monitor, long length, long step, RangeTask<T> task) {
+      super(monitor, (int) ((length + step - 1) / step));
+      this.length = length;
+      this.step = step;
+      this.task = task;
+    }
+
+    void warmUp() {
+      long spent = NANOS_SPENT.getOrDefault(task.getClass(), 0L);
+      if (spent < NANOS_ALONE) {
+        long start = System.nanoTime() - spent;
+        while (spent < NANOS_ALONE && runNext()) {
+          spent = System.nanoTime() - start;
         }
+        NANOS_SPENT.put(task.getClass(), spent);
       }
-    }.results();
+    }
+
+    @Override
+    void drain() {
+      boolean more = true;
+      while (more) {
+        more = runNext();
+      }
+    }
+
+    private boolean runNext() {
+      int index = take();
+      if (index >= 0) {
+        finish(index, task.apply(index * step, Math.min(length, (index + 1) * step)));
+      }
+      return index >= 0;
+    }
   }
 
   /**
@@ -153,7 +198,8 @@ public final class Parallel {
 
     /** Returns only when every thread has stopped, so no work outlives a failure. */
     final List<T> results() {
-      int threads = count == 1 ? 1 : Math.min(Math.min(count, MAX_THREADS), monitor.threads());
+      int left = count - next.get();
+      int threads = left <= 1 ? 1 : Math.min(Math.min(left, MAX_THREADS), monitor.threads());
       if (threads <= 1) {
         drain();
       } else {
