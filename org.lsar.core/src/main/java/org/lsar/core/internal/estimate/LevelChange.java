@@ -131,7 +131,9 @@ enum LevelChange {
     }
     double earlier = mean + sumBefore / split;
     double later = mean - sumBefore / (n - split);
-    if (Math.abs(later) < leastLevel) {
+    // Even independent errors would not let a smaller step stand out.
+    if (Math.abs(later) < leastLevel
+        || byStep * (n - 2) < SHIFT_SCORE * SHIFT_SCORE * (total - byStep)) {
       return Optional.empty();
     }
     int moved = 0;

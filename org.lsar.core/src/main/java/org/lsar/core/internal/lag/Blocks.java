@@ -34,7 +34,8 @@ public final class Blocks {
   /** The same for the start of a buffer. */
   public static double[] readZeroFilled(Values values, long from, double[] buffer, int count) {
     readPadded(values, from, buffer, count);
-    for (int i = 0; i < count; i++) {
+    boolean complete = values instanceof Prepared prepared && !prepared.hasGaps();
+    for (int i = 0; !complete && i < count; i++) {
       if (Double.isNaN(buffer[i])) {
         buffer[i] = 0;
       }
