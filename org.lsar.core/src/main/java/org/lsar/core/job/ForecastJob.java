@@ -128,13 +128,15 @@ public final class ForecastJob implements ModelJob {
     int columns = spec.input().values().size();
     long series =
         input == null ? fitted : (long) input.rows().groups() * (spec.isByColumn() ? columns : 1);
-    double bytes = (spec.isByColumn() ? 1.0 : columns) * horizon * DOUBLES_PER_STEP * Double.BYTES;
-    TableLayout layout = layout(spec, input == null ? null : input.spec()).weighing(bytes);
+    TableLayout layout = layout(spec, input == null ? null : input.spec());
+    FutureRows ahead = futureRows(spec, monitor);
+    int steps = firstHorizon(models, ahead, monitor);
+    double bytes = (spec.isByColumn() ? 1.0 : columns) * steps * DOUBLES_PER_STEP * Double.BYTES;
+    layout.weighing(bytes);
     Limits.requireMemory(
-        Text.format("A horizon of %d for %s", horizon, Text.count(series, "group")),
+        Text.format("A horizon of %d for %s", steps, Text.count(series, "group")),
         Batch.heldAtOnce(series, bytes) * bytes,
         "Lower the horizon");
-    FutureRows ahead = futureRows(spec, monitor);
     if (input != null) {
       return Batch.run(
           layout,
@@ -152,6 +154,28 @@ public final class ForecastJob implements ModelJob {
         keys,
         (index, part) -> afterTraining(spec, models.modelFor(keys.apply(index)), ahead, part),
         monitor);
+  }
+
+  /** The horizon of the first series, by which the memory of all is reckoned. */
+  private int firstHorizon(ModelSet models, @Nullable FutureRows ahead, Monitor monitor) {
+    if (horizon > 0 || models.spec().input().regressors().isEmpty()) {
+      return steps(models.spec(), null);
+    }
+    GroupModel first = models.models().get(0);
+    try {
+      return steps(models.spec(), extend(first.end(), first.key(), ahead, monitor));
+    } catch (BadInputException ofThatSeries) {
+      return USUAL_HORIZON;
+    }
+  }
+
+  private int steps(ModelSpec spec, @Nullable SeriesEnd end) {
+    if (horizon > 0) {
+      return horizon;
+    }
+    return end == null || spec.input().regressors().isEmpty()
+        ? USUAL_HORIZON
+        : Math.max(1, end.stepsAhead());
   }
 
   GroupReport afterTraining(
@@ -230,15 +254,10 @@ public final class ForecastJob implements ModelJob {
       ModelSpec spec, Continued history, @Nullable SeriesEnd end, Monitor monitor) {
     Covariates known = end == null || end.clock() == null ? Covariates.NONE : end.clock().future();
     List<String> regressors = spec.input().regressors();
-    int steps = horizon;
-    if (end != null && !regressors.isEmpty()) {
-      steps = steps > 0 ? steps : Math.max(1, end.stepsAhead());
-      for (int each = 0; each < regressors.size(); each++) {
-        known =
-            known.with(regressors.get(each), knownAhead(end, each, regressors.get(each), steps));
-      }
+    int steps = steps(spec, end);
+    for (int each = 0; end != null && each < regressors.size(); each++) {
+      known = known.with(regressors.get(each), knownAhead(end, each, regressors.get(each), steps));
     }
-    steps = steps > 0 ? steps : USUAL_HORIZON;
     Forecasts forecasts =
         new Forecasts(
             history.model().forecast(steps, level, known, monitor), datable(end, steps, spec));
