@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.stream.LongStream;
 import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
+import org.lsar.core.internal.prepare.AbsoluteChanges;
 import org.lsar.core.internal.prepare.Scan;
 import org.lsar.core.internal.runtime.Limits;
 import org.lsar.core.internal.runtime.Text;
@@ -159,7 +160,9 @@ public final class Backtest {
             .mapToLong(one -> Scan.previous(one.values(), one.values().size(), Scan::isPresent) + 1)
             .max()
             .orElse(0);
-    int lag = season.orElseGet(() -> seasonOf(series.get(0), size - horizon));
+    int lag =
+        season.orElseGet(
+            () -> AbsoluteChanges.lag(series.get(0).covariates().periods(), size - horizon));
     long[] rows = placeOrigins(size, lag);
     Limits.requireMemory(
         Text.format("A backtest of %d steps from %s", horizon, Text.count(rows.length, "origin")),
@@ -175,13 +178,6 @@ public final class Backtest {
     }
     monitor.progress(1);
     return results;
-  }
-
-  /** The shortest period of the times, if the rows before the last origin exceed it. */
-  private static int seasonOf(Series series, long known) {
-    List<Double> periods = series.covariates().periods();
-    int shortest = periods.isEmpty() ? 1 : (int) Math.round(periods.get(0));
-    return shortest < known ? shortest : 1;
   }
 
   private long[] placeOrigins(long size, int lag) {

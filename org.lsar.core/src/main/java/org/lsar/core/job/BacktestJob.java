@@ -31,7 +31,9 @@ import org.lsar.core.model.Forecast;
 import org.lsar.core.model.Forecaster;
 import org.lsar.core.model.NaiveError;
 import org.lsar.core.series.Covariates;
+import org.lsar.core.series.Preparation;
 import org.lsar.core.series.Series;
+import org.lsar.core.store.Method;
 import org.lsar.core.store.ModelKind;
 import org.lsar.core.store.ModelSet;
 import org.lsar.core.store.ModelSpec;
@@ -54,6 +56,9 @@ public final class BacktestJob implements Job {
   private static final int BYTES_PER_STEP = 600;
 
   private final Recipe recipe;
+  private final Method method;
+  private final Preparation preparation;
+  private final int namedSeason;
   private final Backtest backtest;
   private final List<String> notes;
 
@@ -64,6 +69,9 @@ public final class BacktestJob implements Job {
 
   private BacktestJob(Recipe recipe, Backtest backtest, List<String> notes) {
     this.recipe = recipe;
+    method = recipe.method();
+    preparation = recipe.preparation();
+    namedSeason = recipe.season().orElse(1);
     this.backtest = backtest;
     this.notes = notes;
   }
@@ -100,7 +108,7 @@ public final class BacktestJob implements Job {
   }
 
   private boolean isJoint() {
-    return recipe.method().kind() == ModelKind.VECTOR;
+    return method.kind() == ModelKind.VECTOR;
   }
 
   @Override
@@ -117,10 +125,7 @@ public final class BacktestJob implements Job {
   private TableLayout layout(InputSpec input) {
     TableLayout layout =
         new TableLayout(
-            "Backtest of "
-                + recipe.method().label()
-                + " on "
-                + CommonColumns.subject(input.values()),
+            "Backtest of " + method.label() + " on " + CommonColumns.subject(input.values()),
             input);
     List<Column> subject = isJoint() ? List.of(TableLayout.COLUMN) : List.of();
     List<Column> trials = new ArrayList<>(subject);
@@ -170,9 +175,8 @@ public final class BacktestJob implements Job {
     Backtest own =
         backtest.hasSeason() || !group.covariates().periods().isEmpty()
             ? backtest
-            : backtest.withSeason(recipe.season().orElse(1));
-    List<BacktestResult> results =
-        own.run(training, group.allSeries(recipe.preparation()), monitor);
+            : backtest.withSeason(namedSeason);
+    List<BacktestResult> results = own.run(training, group.allSeries(preparation), monitor);
     int horizon = backtest.horizon();
     return new GroupReport()
         .warn(notes)
