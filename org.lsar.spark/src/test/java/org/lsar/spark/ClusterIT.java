@@ -423,7 +423,8 @@ public class ClusterIT {
     for (int row = 0; row < 40; row++) {
       lines.add(row / 2 + "," + (row % 2 == 0 ? "=1+1" : "-5") + "," + row * row % 11);
     }
-    String flags = "--column y --time t --group name --table summary";
+    lines.addAll(List.of("20,=1+1,-200.0", "20,-5,-200"));
+    String flags = "--column y --time t --group name --table summary --na=-200";
     Path output = newFile("");
     program(0, "fit", Files.write(newFile(".csv"), lines), flags, output);
     assertEquals(
@@ -431,7 +432,10 @@ public class ClusterIT {
         SameRows.sorted(readCsv(output.resolve("summary")), 1).stream()
             .map(row -> row.get(0))
             .toList());
-    lines.add("20,-5,1O");
+    for (List<String> summary : readCsv(output.resolve("summary"))) {
+      assertEquals(summary.toString(), "20", summary.get(2));
+    }
+    lines.add("21,-5,1O");
     String message = program(2, "fit", Files.write(newFile(".csv"), lines), flags, newFile(""));
     assertTrue(message, message.contains("\"y\" holds \"1O\""));
   }
