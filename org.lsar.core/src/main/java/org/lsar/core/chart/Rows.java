@@ -1,14 +1,13 @@
 package org.lsar.core.chart;
 
-import java.time.LocalDate;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.function.LongToDoubleFunction;
 import org.lsar.core.internal.prepare.Views;
 import org.lsar.core.series.Values;
 import org.lsar.core.time.Spacing;
-import org.lsar.core.time.Times;
+import org.lsar.core.time.Time;
 
 /** Where the rows of a series stand on the x axis: at their numbers, or at their times. */
 public final class Rows {
@@ -34,33 +33,34 @@ public final class Rows {
    * Rows at their times.
    *
    * @param anyTime one of the times, which gives their type and zone
-   * @param positions {@link Times#position} of each row, rising
+   * @param positions {@link Time#position} of each row, rising
    */
-  public static Rows timed(String column, Object anyTime, Values positions) {
+  public static Rows timed(String column, Time anyTime, Values positions) {
     return new Rows(axisFor(column, anyTime), row -> positions.copy(row, 1)[0]);
   }
 
   /** Rows at their times, where numbers such as 202412 stand at the dates that they mean. */
-  public static Rows timed(String column, Object anyTime, Spacing spacing, Values positions) {
-    Object meant = spacing.meaning(anyTime);
+  public static Rows timed(String column, Time anyTime, Spacing spacing, Values positions) {
+    Time meant = spacing.meaning(anyTime);
     return timed(
         column,
         meant,
         meant.equals(anyTime)
             ? positions
-            : Views.map(positions, number -> Times.position(spacing.meaning(number))));
+            : Views.map(
+                positions,
+                number -> spacing.meaning(Time.of(number, Time.Type.NUMBER)).position()));
   }
 
-  private static Axis axisFor(String column, Object time) {
-    if (time instanceof ZonedDateTime zoned) {
-      return Axis.time(
-          column + " (" + zoned.getZone().getId().replaceFirst("^Z$", "UTC") + ")",
-          zoned.getZone());
+  private static Axis axisFor(String column, Time time) {
+    ZoneId zone = time.zone();
+    if (zone != null) {
+      return Axis.time(column + " (" + zone.getId().replaceFirst("^Z$", "UTC") + ")", zone);
     }
-    if (time instanceof Number) {
+    if (time.isNumber()) {
       return Axis.plain(column);
     }
-    return time instanceof LocalDate ? Axis.date(column) : Axis.time(column, ZoneOffset.UTC);
+    return time.type() == Time.Type.DATE ? Axis.date(column) : Axis.time(column, ZoneOffset.UTC);
   }
 
   /** The rows from the one with this index on. */

@@ -108,10 +108,8 @@ record ForecastTable(ModelSpec spec, Forecaster model, ForecastJob.Forecasts for
         monitor.checkCancelled();
         ahead[step] = clock.spacing().after(clock.last(), step + 1L).position();
       }
-      past =
-          Rows.timed(
-              time.name(), clock.last().cell(), clock.spacing(), Values.of(clock.positions()));
-      future = Rows.timed(time.name(), clock.last().cell(), clock.spacing(), Values.of(ahead));
+      past = Rows.timed(time.name(), clock.last(), clock.spacing(), Values.of(clock.positions()));
+      future = Rows.timed(time.name(), clock.last(), clock.spacing(), Values.of(ahead));
       chart.fact("Step", clock.spacing().describe());
     }
     for (int column = 0; column < forecasts.columns().size(); column++) {

@@ -128,8 +128,7 @@ public final class ResampleJob implements Job {
       InputSpec spec, Resampled steps, double empty, Chart chart, Monitor monitor) {
     chart.fact("Steps", steps.count()).fact("Empty steps", (double) steps.empty());
     Rows axis =
-        Rows.timed(
-            Objects.requireNonNull(spec.time()).name(), steps.time(0).cell(), steps.positions());
+        Rows.timed(Objects.requireNonNull(spec.time()).name(), steps.time(0), steps.positions());
     for (int column = 0; column < spec.values().size(); column++) {
       chart.add(
           SeriesPanels.series(

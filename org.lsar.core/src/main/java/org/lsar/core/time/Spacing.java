@@ -111,11 +111,6 @@ public final class Spacing {
     return date == null ? time : date;
   }
 
-  /** The {@link #meaning(Time)} of a table's cell. */
-  public Object meaning(Object cell) {
-    return meaning(Time.of(cell)).cell();
-  }
-
   /**
    * Whether the steps follow a pattern within each day, week, month or year, other than whole
    * weekdays.

@@ -100,10 +100,10 @@ public class SpacingTest {
 
   @Test
   public void placesTimesInSecondsSince1970() {
-    assertEquals(86_400, Times.position(LocalDate.of(1970, 1, 2)), 0);
-    assertEquals(0.25, Times.position(LocalDateTime.parse("1970-01-01T00:00:00.25")), 0);
-    assertEquals(-3600, Times.position(ZonedDateTime.parse("1970-01-01T00:00+01:00")), 0);
-    assertEquals(1700, Times.position(1700), 0);
+    assertEquals(86_400, Time.of(LocalDate.of(1970, 1, 2)).position(), 0);
+    assertEquals(0.25, Time.of(LocalDateTime.parse("1970-01-01T00:00:00.25")).position(), 0);
+    assertEquals(-3600, Time.of(ZonedDateTime.parse("1970-01-01T00:00+01:00")).position(), 0);
+    assertEquals(1700, Time.of(1700).position(), 0);
   }
 
   private static Object after(Spacing spacing, Object time, long steps) {

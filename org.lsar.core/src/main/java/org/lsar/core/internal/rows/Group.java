@@ -291,7 +291,7 @@ public final class Group {
     Column time = spec.time();
     return grid == null || time == null
         ? Rows.numbered()
-        : Rows.timed(time.name(), oldest().cell(), grid.spacing(), times(grid).positions());
+        : Rows.timed(time.name(), oldest(), grid.spacing(), times(grid).positions());
   }
 
   /** A new column for results, which goes to disk if need be. Any thread may fill its own. */
