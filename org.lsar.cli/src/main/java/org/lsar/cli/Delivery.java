@@ -138,7 +138,6 @@ final class Delivery {
   /** Appended columns follow the cells of the rows that they belong to. */
   private void csv(Outcome outcome, Output output, OutputStream stream, Monitor monitor)
       throws IOException {
-
     Table table = outcome.table(output);
     CsvFile file = output == Output.APPENDED ? outcome.file() : null;
     List<String> names = new ArrayList<>(file == null ? List.of() : file.names());

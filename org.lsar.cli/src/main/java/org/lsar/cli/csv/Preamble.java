@@ -229,7 +229,6 @@ final class Preamble {
         skipped.add(row);
       }
     }
-
     return skipped;
   }
 

@@ -248,23 +248,23 @@ final class Batch {
     Memory.Hold hold = Memory.hold(results);
     Monitor each =
         count <= 1 ? monitor : monitor.silent().withThreads(Math.max(1, monitor.threads() / count));
-    List<Done> done = List.of();
+    List<Done> unkept = new ArrayList<>();
     for (int start = 0; start < count; start += window) {
       int first = start;
       int size = Math.min(window, count - start);
       int held = hold(start, start + size, (double) heapBytes, hold);
-      List<Done> earlier = done;
-      done =
+      List<Done> done =
           Parallel.map(
               monitor.part((double) start / count, (double) (start + size) / count),
               size,
               index -> {
                 if (index == 0) {
                   // One thread puts the last window away while the others start on this one.
-                  keep(earlier, results);
+                  keep(unkept, results);
                 }
                 return attempt(first + index, first + index < held, each);
               });
+      unkept.addAll(done);
       // Packing is slow, so ever fewer windows give a sample.
       if (Integer.bitCount(start / window) <= 1 && held == start + size && held < count) {
         byte[] sample = PackedResult.pack(layout, done.get(0).result());
@@ -274,7 +274,7 @@ final class Batch {
         append(done.subList(index, index + width), (start + index) / width, appended, monitor);
       }
     }
-    keep(done, results);
+    keep(unkept, results);
     if (count > 0 && results.notices().failed() == count) {
       throw new BadInputException(
           (count == 1 ? "" : "All " + count + " groups failed. ")
@@ -332,6 +332,7 @@ final class Batch {
     return new Done(result, report, PackedResult.pack(layout, result), model);
   }
 
+  /** Puts the results of a window away, and empties it. */
   private void keep(List<Done> window, GroupResults results) {
     for (Done done : window) {
       GroupResult result = done.result();
@@ -342,6 +343,7 @@ final class Batch {
         models.add(result.detail(GroupModel.class).orElseThrow(), done.model());
       }
     }
+    window.clear();
   }
 
   /**
