@@ -432,9 +432,11 @@ public class ClusterIT {
         SameRows.sorted(readCsv(output.resolve("summary")), 1).stream()
             .map(row -> row.get(0))
             .toList());
-    for (List<String> summary : readCsv(output.resolve("summary"))) {
-      assertEquals(summary.toString(), "20", summary.get(2));
-    }
+    assertEquals(
+        List.of("20", "20"),
+        SameRows.sorted(readCsv(output.resolve("summary")), 1).stream()
+            .map(row -> row.get(2))
+            .toList());
     lines.add("21,-5,1O");
     String message = program(2, "fit", Files.write(newFile(".csv"), lines), flags, newFile(""));
     assertTrue(message, message.contains("\"y\" holds \"1O\""));
