@@ -34,7 +34,8 @@ public final class Fixture implements Callable<Void> {
       Node.Output model = workflow.nodes(Kind.ARMA).get(0).output(0);
       nodes.add(workflow.add(Kind.PREDICTOR, model, data));
       nodes.add(workflow.add(Kind.DIAGNOSTICS, model, data));
-      nodes.add(workflow.add(Kind.BACKTEST, model, data));
+      // A backtest fits again, and only an exact fit gives the same digits in every release.
+      nodes.add(workflow.add(Kind.BACKTEST, workflow.nodes(Kind.AR).get(0).output(0), data));
       nodes.addAll(withSeveralColumns(workflow, data));
       nodes.add(
           workflow.add(
