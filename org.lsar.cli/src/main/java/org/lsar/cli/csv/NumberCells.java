@@ -67,7 +67,10 @@ final class NumberCells {
 
   /** Looks at a row for the decimal mark, and says whether it is known. */
   boolean survey(Records row) {
-    Numeral numeral = mark == null ? Numeral.of(row.text(column.index())) : null;
+    int cell = column.index();
+    boolean mayTell =
+        mark == null && !Numeral.isPlainlyUndecided(row.bytes(), row.start(cell), row.end(cell));
+    Numeral numeral = mayTell ? Numeral.of(row.text(cell)) : null;
     if (numeral != null && numeral.evidence() != null) {
       settle(numeral.evidence());
     }

@@ -107,6 +107,23 @@ record Numeral(double withPoint, double withComma, String unit) {
     return !text.isEmpty();
   }
 
+  /**
+   * Whether a cell looks like 12 or -12.345, and so has no {@link #evidence}. A column of readings
+   * with three decimals has only such cells, which are too many to make a numeral of each.
+   */
+  static boolean isPlainlyUndecided(byte[] bytes, int from, int to) {
+    int first = from < to && bytes[from] == '-' ? from + 1 : from;
+    int mark = to - 4;
+    boolean mayGroup = mark > first && mark - first <= 3 && bytes[first] != '0';
+    for (int at = first; at < to; at++) {
+      if (!isDigit(bytes[at])
+          && !(mayGroup && at == mark && (bytes[at] == '.' || bytes[at] == ','))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   static boolean isDigit(int c) {
     return c >= '0' && c <= '9';
   }
