@@ -3,6 +3,7 @@ package org.lsar.core.internal.lag;
 import org.lsar.core.internal.linalg.Kernels;
 import org.lsar.core.internal.linalg.WideSum;
 import org.lsar.core.internal.linalg.WideVector;
+import org.lsar.core.internal.runtime.Scratch;
 
 /**
  * The lagged products of a block of values, in plain arithmetic and without an FFT.
@@ -34,24 +35,14 @@ final class BlockProducts {
 
   private static final int WIDTH = LEAD + LENGTH / 4;
 
-  private static final ThreadLocal<BlockProducts> OF_THREAD = new ThreadLocal<>();
+  private static final Scratch LATER = new Scratch();
+  private static final Scratch EARLIER = new Scratch();
+  private static final Scratch PRODUCTS = new Scratch();
 
-  private final double[] later = new double[CHANNELS * WIDTH];
-  private final double[] earlier = new double[CHANNELS * WIDTH];
-  private final double[] products = new double[CHANNELS * 8];
+  private final double[] later = LATER.get(CHANNELS * WIDTH);
+  private final double[] earlier = EARLIER.get(CHANNELS * WIDTH);
+  private final double[] products = PRODUCTS.get(CHANNELS * 8);
   private final WideSum sum = new WideSum();
-
-  private BlockProducts() {}
-
-  /** The work space of this thread. */
-  static BlockProducts ofThread() {
-    BlockProducts own = OF_THREAD.get();
-    if (own == null) {
-      own = new BlockProducts();
-      OF_THREAD.set(own);
-    }
-    return own;
-  }
 
   /** Adds Σ a[i] b[i − k] to each sum k, over so many values from {@code start} on. */
   void add(double[] a, double[] b, int start, int count, WideVector sums) {

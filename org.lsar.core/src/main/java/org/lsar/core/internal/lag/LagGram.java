@@ -1,5 +1,6 @@
 package org.lsar.core.internal.lag;
 
+import org.lsar.core.internal.linalg.Kernels;
 import org.lsar.core.internal.linalg.WideSum;
 import org.lsar.core.internal.linalg.WideVector;
 import org.lsar.core.series.Values;
@@ -36,8 +37,8 @@ final class LagGram {
 
   /** Adds a stretch of more than P values, given its lagged products up to at least lag P. */
   void add(Values stretch, WideVector products) {
-    double[] head = newestFirst(stretch, 0, order);
-    double[] tail = newestFirst(stretch, stretch.size() - order, order);
+    double[] head = Kernels.reversed(stretch.copy(0, order), order);
+    double[] tail = Kernels.reversed(stretch.copy(stretch.size() - order, order), order);
     rows += stretch.size() - order;
     energy += products.high[0];
     withTarget.add(products);
@@ -50,16 +51,6 @@ final class LagGram {
       matrix[lag].addScaled(head[lag], head);
       matrix[lag].addScaled(-tail[lag], tail);
     }
-  }
-
-  static double[] newestFirst(Values stretch, long from, int order) {
-    double[] values = stretch.copy(from, order);
-    for (int i = 0, j = order - 1; i < j; i++, j--) {
-      double first = values[i];
-      values[i] = values[j];
-      values[j] = first;
-    }
-    return values;
   }
 
   long rows() {

@@ -59,7 +59,7 @@ public final class LaggedProducts {
             if (wide) {
               addWide(later, earlier, before, count, sums);
             } else {
-              BlockProducts.ofThread().add(later, earlier, before, count, sums);
+              new BlockProducts().add(later, earlier, before, count, sums);
             }
           }
           return sums;

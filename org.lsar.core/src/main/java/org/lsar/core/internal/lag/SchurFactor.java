@@ -75,8 +75,8 @@ final class SchurFactor {
   static Optional<double[][]> of(Values stretch, double[] products, int order) {
     SchurFactor schur =
         new SchurFactor(
-            LagGram.newestFirst(stretch, 0, order),
-            LagGram.newestFirst(stretch, stretch.size() - order, order));
+            Kernels.reversed(stretch.copy(0, order), order),
+            Kernels.reversed(stretch.copy(stretch.size() - order, order), order));
     schur.start(products);
     for (int column = 1; column < order; column++) {
       schur.step(column);
