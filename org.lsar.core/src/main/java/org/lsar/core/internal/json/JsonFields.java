@@ -24,6 +24,11 @@ public final class JsonFields {
     object = element.getAsJsonObject();
   }
 
+  /** The object as compact text, in which each number keeps its digits. */
+  public String toJson() {
+    return object.toString();
+  }
+
   public boolean has(String key) {
     return object.has(key) && !object.get(key).isJsonNull();
   }

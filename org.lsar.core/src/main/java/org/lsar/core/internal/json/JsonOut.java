@@ -1,9 +1,15 @@
 package org.lsar.core.internal.json;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.internal.runtime.Text;
@@ -99,6 +105,38 @@ public final class JsonOut {
             json.value(text);
           }
         });
+  }
+
+  /** Writes the members of the object that {@link JsonFields#toJson} gave. */
+  public void putAll(String object) throws IOException {
+    putAll(JsonParser.parseString(object).getAsJsonObject());
+  }
+
+  private void putAll(JsonObject object) throws IOException {
+    for (Map.Entry<String, JsonElement> member : object.entrySet()) {
+      json.name(member.getKey());
+      add(member.getValue());
+    }
+  }
+
+  private void add(JsonElement element) throws IOException {
+    if (element instanceof JsonObject object) {
+      object(() -> putAll(object));
+    } else if (!(element instanceof JsonArray array)) {
+      json.jsonValue(element.toString());
+    } else if (array.asList().stream().allMatch(JsonOut::isNumber)) {
+      json.jsonValue(array.toString().replace(",", ", "));
+    } else {
+      json.beginArray();
+      for (JsonElement each : array) {
+        add(each);
+      }
+      json.endArray();
+    }
+  }
+
+  private static boolean isNumber(JsonElement element) {
+    return element.isJsonNull() || (element instanceof JsonPrimitive value && value.isNumber());
   }
 
   private void add(double[] numbers) throws IOException {
