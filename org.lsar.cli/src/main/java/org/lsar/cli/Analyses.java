@@ -14,7 +14,6 @@ import org.lsar.core.job.FittingJob;
 import org.lsar.core.job.Input;
 import org.lsar.core.job.Job;
 import org.lsar.core.job.LeverageJob;
-import org.lsar.core.job.Output;
 import org.lsar.core.job.RegressionJob;
 import org.lsar.core.job.ResampleJob;
 import org.lsar.core.job.Result;
@@ -27,6 +26,7 @@ import org.lsar.core.regression.Regression;
 import org.lsar.core.regression.ScoreMethod;
 import org.lsar.core.store.Learners;
 import org.lsar.core.table.InputSpec;
+import org.lsar.core.table.Output;
 
 /** The commands that run a job on a file. */
 final class Analyses {

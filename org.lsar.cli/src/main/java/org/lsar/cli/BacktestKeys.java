@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.List;
 import org.lsar.cli.print.Json;
 import org.lsar.core.job.GroupResult;
-import org.lsar.core.job.Output;
 import org.lsar.core.job.Result;
 import org.lsar.core.table.Cursor;
+import org.lsar.core.table.Output;
 import org.lsar.core.table.Table;
 
 /** The JSON members of a backtest: the model's measures, and the naive forecasts' in objects. */

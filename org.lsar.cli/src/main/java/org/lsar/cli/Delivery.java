@@ -17,10 +17,10 @@ import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
 import org.lsar.core.chart.Page;
 import org.lsar.core.internal.runtime.Text;
-import org.lsar.core.job.Output;
 import org.lsar.core.job.Result;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.Cursor;
+import org.lsar.core.table.Output;
 import org.lsar.core.table.Table;
 
 /** Where an outcome goes. It is checked before the work starts. */

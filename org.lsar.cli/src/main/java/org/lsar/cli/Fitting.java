@@ -17,7 +17,6 @@ import org.lsar.core.job.FittingJob;
 import org.lsar.core.job.ForecastJob;
 import org.lsar.core.job.Input;
 import org.lsar.core.job.Job;
-import org.lsar.core.job.Output;
 import org.lsar.core.job.Result;
 import org.lsar.core.store.GroupModel;
 import org.lsar.core.store.LearnerOption;
@@ -25,6 +24,7 @@ import org.lsar.core.store.Method;
 import org.lsar.core.store.ModelSet;
 import org.lsar.core.store.Recipe;
 import org.lsar.core.table.InputSpec;
+import org.lsar.core.table.Output;
 
 /** The commands that take a learner: {@code fit} and {@code backtest}. */
 final class Fitting {

@@ -13,7 +13,6 @@ import org.lsar.core.amvar.AmvarModel;
 import org.lsar.core.auto.AutoFit;
 import org.lsar.core.job.ForecastJob.Forecasts;
 import org.lsar.core.job.GroupResult;
-import org.lsar.core.job.Output;
 import org.lsar.core.job.Result;
 import org.lsar.core.leverage.LeverageScores;
 import org.lsar.core.model.Estimate;
@@ -25,6 +24,7 @@ import org.lsar.core.regression.RegressionFit;
 import org.lsar.core.sarima.SarimaFit;
 import org.lsar.core.series.Values;
 import org.lsar.core.table.Cursor;
+import org.lsar.core.table.Output;
 import org.lsar.core.table.Table;
 
 /** The JSON members that a command writes for a series, or for each group. Scripts rely on them. */

@@ -14,7 +14,6 @@ import org.lsar.core.job.ForecastJob;
 import org.lsar.core.job.GroupResult;
 import org.lsar.core.job.Input;
 import org.lsar.core.job.ModelJob;
-import org.lsar.core.job.Output;
 import org.lsar.core.job.PredictorJob;
 import org.lsar.core.job.RegressionPredictorJob;
 import org.lsar.core.job.Result;
@@ -25,6 +24,7 @@ import org.lsar.core.store.SeriesEnd;
 import org.lsar.core.store.StoredForecaster;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.InputSpec;
+import org.lsar.core.table.Output;
 import org.lsar.core.table.TimeColumn;
 
 /** The commands that apply a saved model. */

@@ -5,9 +5,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lsar.cli.csv.CsvFile;
 import org.lsar.core.Monitor;
-import org.lsar.core.job.Output;
 import org.lsar.core.job.Result;
 import org.lsar.core.table.InputSpec;
+import org.lsar.core.table.Output;
 import org.lsar.core.table.Table;
 
 /**

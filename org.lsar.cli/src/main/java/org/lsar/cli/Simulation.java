@@ -2,12 +2,12 @@ package org.lsar.cli;
 
 import java.io.IOException;
 import java.util.List;
-import org.lsar.core.job.Output;
 import org.lsar.core.job.Result;
 import org.lsar.core.job.SimulationJob;
 import org.lsar.core.simulate.RandomCoefficients;
 import org.lsar.core.simulate.Simulator;
 import org.lsar.core.table.InputSpec;
+import org.lsar.core.table.Output;
 
 /** The command {@code simulate}. */
 final class Simulation {

@@ -10,9 +10,9 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lsar.cli.csv.CsvFile;
 import org.lsar.cli.print.TextOut;
-import org.lsar.core.job.Output;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.Cursor;
+import org.lsar.core.table.Output;
 import org.lsar.core.table.Table;
 
 /** An outcome as a short summary for a person. */

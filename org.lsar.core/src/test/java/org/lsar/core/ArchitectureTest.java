@@ -5,7 +5,6 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
-import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
@@ -19,7 +18,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.Test;
-import org.lsar.core.job.Output;
 import org.lsar.core.model.Model;
 
 /** Data flows one way, and the exported API shows nothing that is private. */
@@ -41,26 +39,32 @@ public class ArchitectureTest {
           "auto",
           "backtest");
 
-  /** Methods share their machinery through the internal packages, but for these. */
+  /**
+   * Methods share their machinery through the internal packages, but for these uses of a package.
+   */
   private static final Set<String> USES_BETWEEN_METHODS =
-      Set.of("amvar -> amar", "leverage -> lsar", "pacf -> lsar", "sarima -> arma");
+      Set.of(
+          "amvar -> amar",
+          "auto -> sarima.likelihood",
+          "leverage -> lsar",
+          "pacf -> lsar",
+          "sarima -> arma");
 
-  /** A package may use its own stage and earlier ones. The root package has the empty name. */
+  /**
+   * A package may use its own stage and earlier ones. The root package has the empty name. A
+   * package below a method's has that method's stage, unless it is listed itself.
+   */
   private static final List<Set<String>> STAGES =
       List.of(
           Set.of("", "internal.runtime", "internal.json", "internal.linalg"),
           Set.of("series", "internal.prepare", "time"),
-          Set.of("internal.lag", "internal.filter"),
+          Set.of("internal.lag", "internal.filter", "internal.pattern"),
           Set.of("model", "internal.estimate"),
-          Set.of("internal.seasonal", "internal.sarima", "internal.auto"),
+          Set.of("internal.seasonal", "sarima.likelihood", "internal.auto"),
           METHODS,
-          Set.of("table", "chart", "internal.report"),
-          Set.of("store", "file", "internal.rows"),
+          Set.of("table", "chart", "job.report"),
+          Set.of("store", "file", "job.rows"),
           Set.of("job", "keyed"));
-
-  /** The names of the tables: hosts know them from the package job, and reports fill them. */
-  private static final DescribedPredicate<JavaClass> OUTPUT =
-      JavaClass.Predicates.equivalentTo(Output.class);
 
   private static final JavaClasses CORE =
       new ClassFileImporter()
@@ -76,9 +80,17 @@ public class ArchitectureTest {
     return type.getPackageName().replaceFirst("org\\.lsar\\.core\\.?", "");
   }
 
+  /** The method whose package holds a class, directly or in a package below; else the package. */
+  private static String owner(JavaClass type) {
+    String top = part(type).replaceFirst("\\..*", "");
+    return METHODS.contains(top) ? top : part(type);
+  }
+
   private static int stage(JavaClass type) {
     return IntStream.range(0, STAGES.size())
-        .filter(stage -> STAGES.get(stage).contains(part(type)))
+        .filter(
+            stage ->
+                STAGES.get(stage).contains(part(type)) || STAGES.get(stage).contains(owner(type)))
         .findFirst()
         .orElseThrow(() -> new AssertionError(type.getPackageName() + " belongs to no stage"));
   }
@@ -93,7 +105,7 @@ public class ArchitectureTest {
     List<String> faults =
         CORE.stream()
             .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
-            .filter(use -> isOurs(use.getTargetClass()) && !OUTPUT.test(use.getTargetClass()))
+            .filter(use -> isOurs(use.getTargetClass()))
             .filter(use -> stage(use.getTargetClass()) > stage(use.getOriginClass()))
             .map(use -> use.getDescription())
             .toList();
@@ -102,25 +114,23 @@ public class ArchitectureTest {
 
   @Test
   public void packagesFormNoCycle() {
-    slices()
-        .matching("org.lsar.core.(**)")
-        .should()
-        .beFreeOfCycles()
-        .ignoreDependency(DescribedPredicate.alwaysTrue(), OUTPUT)
-        .check(CORE);
+    slices().matching("org.lsar.core.(**)").should().beFreeOfCycles().check(CORE);
   }
 
   @Test
   public void methodsUseEachOtherOnlyAsListed() {
     Set<String> uses =
         CORE.stream()
-            .filter(type -> METHODS.contains(part(type)))
+            .filter(type -> METHODS.contains(owner(type)))
             .flatMap(
                 type ->
                     type.getDirectDependenciesFromSelf().stream()
-                        .map(use -> part(use.getTargetClass()))
-                        .filter(target -> METHODS.contains(target) && !target.equals(part(type)))
-                        .map(target -> part(type) + " -> " + target))
+                        .map(use -> use.getTargetClass())
+                        .filter(
+                            target ->
+                                METHODS.contains(owner(target))
+                                    && !owner(target).equals(owner(type)))
+                        .map(target -> owner(type) + " -> " + part(target)))
             .collect(Collectors.toSet());
     assertEquals(USES_BETWEEN_METHODS, uses);
   }

@@ -1,6 +1,6 @@
 package org.lsar.knime.nodes.amar;
 
-import org.lsar.core.job.Output;
+import org.lsar.core.table.Output;
 import org.lsar.knime.nodes.shared.execute.Inputs;
 import org.lsar.knime.nodes.shared.execute.JobNodeModel;
 import org.lsar.knime.nodes.shared.execute.Plan;

@@ -2,8 +2,8 @@ package org.lsar.knime.nodes.amvar;
 
 import java.util.List;
 import org.lsar.core.job.FittingJob;
-import org.lsar.core.job.Output;
 import org.lsar.core.store.Method;
+import org.lsar.core.table.Output;
 import org.lsar.knime.nodes.shared.execute.Inputs;
 import org.lsar.knime.nodes.shared.execute.JobNodeModel;
 import org.lsar.knime.nodes.shared.execute.Plan;

@@ -2,9 +2,9 @@ package org.lsar.knime.nodes.autocorrelation;
 
 import org.lsar.core.job.AutocorrelationJob;
 import org.lsar.core.job.Job;
-import org.lsar.core.job.Output;
 import org.lsar.core.pacf.Autocorrelation;
 import org.lsar.core.pacf.PacfMethod;
+import org.lsar.core.table.Output;
 import org.lsar.knime.nodes.shared.dialog.Samples;
 import org.lsar.knime.nodes.shared.execute.Inputs;
 import org.lsar.knime.nodes.shared.execute.JobNodeModel;

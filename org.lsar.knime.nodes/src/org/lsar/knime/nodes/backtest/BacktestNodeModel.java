@@ -2,7 +2,7 @@ package org.lsar.knime.nodes.backtest;
 
 import org.lsar.core.backtest.Backtest;
 import org.lsar.core.job.BacktestJob;
-import org.lsar.core.job.Output;
+import org.lsar.core.table.Output;
 import org.lsar.knime.nodes.shared.dialog.Level;
 import org.lsar.knime.nodes.shared.execute.Inputs;
 import org.lsar.knime.nodes.shared.execute.JobNodeModel;

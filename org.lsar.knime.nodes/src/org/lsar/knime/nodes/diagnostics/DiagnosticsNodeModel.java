@@ -2,7 +2,7 @@ package org.lsar.knime.nodes.diagnostics;
 
 import org.lsar.core.diagnostics.Diagnostics.Relation;
 import org.lsar.core.job.DiagnosticsJob;
-import org.lsar.core.job.Output;
+import org.lsar.core.table.Output;
 import org.lsar.knime.nodes.shared.execute.Inputs;
 import org.lsar.knime.nodes.shared.execute.JobNodeModel;
 import org.lsar.knime.nodes.shared.execute.Plan;

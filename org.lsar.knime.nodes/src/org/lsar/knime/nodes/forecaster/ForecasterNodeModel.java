@@ -2,10 +2,10 @@ package org.lsar.knime.nodes.forecaster;
 
 import java.util.Objects;
 import org.lsar.core.job.ForecastJob;
-import org.lsar.core.job.Output;
 import org.lsar.core.series.MissingPolicy;
 import org.lsar.core.store.ModelSet;
 import org.lsar.core.table.InputSpec;
+import org.lsar.core.table.Output;
 import org.lsar.knime.nodes.shared.execute.ForecastJobs;
 import org.lsar.knime.nodes.shared.execute.Inputs;
 import org.lsar.knime.nodes.shared.execute.JobNodeModel;

@@ -1,9 +1,9 @@
 package org.lsar.knime.nodes.leverage;
 
 import org.lsar.core.job.LeverageJob;
-import org.lsar.core.job.Output;
 import org.lsar.core.leverage.Leverage;
 import org.lsar.core.regression.FeatureLeverage;
+import org.lsar.core.table.Output;
 import org.lsar.knime.nodes.leverage.LeverageScoresNodeParameters.Method;
 import org.lsar.knime.nodes.shared.dialog.Regressors;
 import org.lsar.knime.nodes.shared.dialog.Samples;

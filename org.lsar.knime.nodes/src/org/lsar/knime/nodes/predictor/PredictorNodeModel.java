@@ -1,9 +1,9 @@
 package org.lsar.knime.nodes.predictor;
 
-import org.lsar.core.job.Output;
 import org.lsar.core.job.PredictorJob;
 import org.lsar.core.job.Result;
 import org.lsar.core.table.Cursor;
+import org.lsar.core.table.Output;
 import org.lsar.core.table.Table;
 import org.lsar.knime.nodes.shared.execute.Inputs;
 import org.lsar.knime.nodes.shared.execute.JobNodeModel;

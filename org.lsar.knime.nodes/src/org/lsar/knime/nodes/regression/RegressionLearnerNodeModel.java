@@ -2,11 +2,11 @@ package org.lsar.knime.nodes.regression;
 
 import java.util.List;
 import org.lsar.core.job.Job;
-import org.lsar.core.job.Output;
 import org.lsar.core.job.RegressionJob;
 import org.lsar.core.regression.Estimator;
 import org.lsar.core.regression.Regression;
 import org.lsar.core.table.InputSpec;
+import org.lsar.core.table.Output;
 import org.lsar.core.table.TableReading;
 import org.lsar.knime.nodes.shared.dialog.Level;
 import org.lsar.knime.nodes.shared.execute.Inputs;

@@ -1,8 +1,8 @@
 package org.lsar.knime.nodes.resample;
 
 import java.math.BigDecimal;
-import org.lsar.core.job.Output;
 import org.lsar.core.job.ResampleJob;
+import org.lsar.core.table.Output;
 import org.lsar.knime.nodes.shared.execute.Inputs;
 import org.lsar.knime.nodes.shared.execute.JobNodeModel;
 import org.lsar.knime.nodes.shared.execute.Plan;

@@ -1,7 +1,7 @@
 package org.lsar.knime.nodes.rollage;
 
-import org.lsar.core.job.Output;
 import org.lsar.core.store.Method;
+import org.lsar.core.table.Output;
 import org.lsar.knime.nodes.shared.execute.Inputs;
 import org.lsar.knime.nodes.shared.execute.JobNodeModel;
 import org.lsar.knime.nodes.shared.execute.Plan;

@@ -1,9 +1,9 @@
 package org.lsar.knime.nodes.simulator;
 
-import org.lsar.core.job.Output;
 import org.lsar.core.job.SimulationJob;
 import org.lsar.core.simulate.RandomCoefficients;
 import org.lsar.core.simulate.Simulator;
+import org.lsar.core.table.Output;
 import org.lsar.knime.nodes.shared.dialog.NumberList;
 import org.lsar.knime.nodes.shared.execute.Inputs;
 import org.lsar.knime.nodes.shared.execute.JobNodeModel;

@@ -11,7 +11,6 @@ import org.lsar.core.ar.Ar;
 import org.lsar.core.job.ForecastJob;
 import org.lsar.core.job.Input;
 import org.lsar.core.job.LearnerJob;
-import org.lsar.core.job.Output;
 import org.lsar.core.job.Result;
 import org.lsar.core.series.Preparation;
 import org.lsar.core.store.ModelSet;
@@ -19,6 +18,7 @@ import org.lsar.core.table.Column;
 import org.lsar.core.table.ColumnType;
 import org.lsar.core.table.Cursor;
 import org.lsar.core.table.InputSpec;
+import org.lsar.core.table.Output;
 import org.lsar.core.table.Table;
 
 /** Reads, fits, saves, loads and forecasts a million short series, and walks through all tables. */

@@ -9,7 +9,7 @@ import org.lsar.benchmarks.experiments.MarkdownTable;
 import org.lsar.benchmarks.process.Child;
 import org.lsar.benchmarks.process.LiveHeap;
 import org.lsar.core.Monitor;
-import org.lsar.core.internal.rows.Spool;
+import org.lsar.core.job.rows.Spool;
 
 /** The command that runs each trial in a JVM of its own, under the trial's heap cap. */
 public final class Size {

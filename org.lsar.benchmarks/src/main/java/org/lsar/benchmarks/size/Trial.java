@@ -2,7 +2,7 @@ package org.lsar.benchmarks.size;
 
 import java.util.function.Function;
 import org.lsar.core.Monitor;
-import org.lsar.core.internal.rows.Spool;
+import org.lsar.core.job.rows.Spool;
 
 /**
  * A job on simulated data, and the heap in which it must succeed.

@@ -1,7 +1,7 @@
 package org.lsar.cli.csv;
 
-import org.lsar.core.internal.rows.Spool;
-import org.lsar.core.internal.rows.SpooledColumn;
+import org.lsar.core.job.rows.Spool;
+import org.lsar.core.job.rows.SpooledColumn;
 
 /** The line of each data row. Only the rows at which the count jumps are stored. */
 final class LineNumbers implements AutoCloseable {

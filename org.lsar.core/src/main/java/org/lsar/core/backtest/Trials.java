@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
-import org.lsar.core.internal.sarima.Regressors;
+import org.lsar.core.internal.prepare.Regressors;
 import org.lsar.core.model.Forecast;
 import org.lsar.core.model.Forecaster;
 import org.lsar.core.series.Covariates;

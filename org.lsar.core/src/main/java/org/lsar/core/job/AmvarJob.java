@@ -7,12 +7,12 @@ import org.lsar.core.Monitor;
 import org.lsar.core.amvar.Amvar;
 import org.lsar.core.amvar.AmvarFit;
 import org.lsar.core.amvar.AmvarModel;
-import org.lsar.core.internal.report.AmarReport;
-import org.lsar.core.internal.report.CommonColumns;
-import org.lsar.core.internal.report.GroupReport;
-import org.lsar.core.internal.report.TableLayout;
-import org.lsar.core.internal.rows.Group;
 import org.lsar.core.internal.runtime.Limits;
+import org.lsar.core.job.report.AmarReport;
+import org.lsar.core.job.report.CommonColumns;
+import org.lsar.core.job.report.GroupReport;
+import org.lsar.core.job.report.TableLayout;
+import org.lsar.core.job.rows.Group;
 import org.lsar.core.series.Preparation;
 import org.lsar.core.store.GroupModel;
 import org.lsar.core.store.Method;
@@ -22,6 +22,7 @@ import org.lsar.core.store.SeriesEnd;
 import org.lsar.core.store.StoredVector;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.InputSpec;
+import org.lsar.core.table.Output;
 import org.lsar.core.table.TableRows;
 
 /**

@@ -2,7 +2,7 @@ package org.lsar.core.job;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lsar.core.internal.rows.ColumnReader;
+import org.lsar.core.job.rows.ColumnReader;
 import org.lsar.core.series.Values;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.ColumnType;

@@ -5,11 +5,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.Monitor;
 import org.lsar.core.auto.AutoFit;
-import org.lsar.core.internal.report.CommonColumns;
-import org.lsar.core.internal.report.GroupReport;
-import org.lsar.core.internal.report.TableLayout;
-import org.lsar.core.internal.rows.FutureRows;
-import org.lsar.core.internal.rows.Group;
+import org.lsar.core.job.report.CommonColumns;
+import org.lsar.core.job.report.GroupReport;
+import org.lsar.core.job.report.TableLayout;
+import org.lsar.core.job.rows.FutureRows;
+import org.lsar.core.job.rows.Group;
 import org.lsar.core.store.GroupModel;
 import org.lsar.core.store.LearnerOption;
 import org.lsar.core.store.ModelSpec;
@@ -17,6 +17,7 @@ import org.lsar.core.store.Recipe;
 import org.lsar.core.store.SeriesEnd;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.InputSpec;
+import org.lsar.core.table.Output;
 
 /**
  * Fits and forecasts each series in one pass. It gives the models, {@link Output#FORECAST} and

@@ -4,16 +4,17 @@ import java.util.List;
 import java.util.Map;
 import org.lsar.core.Monitor;
 import org.lsar.core.chart.OrderPanels;
-import org.lsar.core.internal.report.CommonColumns;
-import org.lsar.core.internal.report.GroupReport;
-import org.lsar.core.internal.report.TableLayout;
-import org.lsar.core.internal.rows.Group;
+import org.lsar.core.job.report.CommonColumns;
+import org.lsar.core.job.report.GroupReport;
+import org.lsar.core.job.report.TableLayout;
+import org.lsar.core.job.rows.Group;
 import org.lsar.core.model.Partials;
 import org.lsar.core.pacf.Autocorrelation;
 import org.lsar.core.pacf.Correlogram;
 import org.lsar.core.series.Preparation;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.InputSpec;
+import org.lsar.core.table.Output;
 import org.lsar.core.table.TableRows;
 
 /**

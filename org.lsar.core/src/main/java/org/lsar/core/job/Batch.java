@@ -10,22 +10,23 @@ import org.jspecify.annotations.Nullable;
 import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
 import org.lsar.core.chart.Chart;
-import org.lsar.core.internal.report.GroupReport;
-import org.lsar.core.internal.report.TableLayout;
-import org.lsar.core.internal.rows.AppendedColumns;
-import org.lsar.core.internal.rows.Group;
-import org.lsar.core.internal.rows.GroupedRows;
 import org.lsar.core.internal.runtime.Limits;
 import org.lsar.core.internal.runtime.Memory;
 import org.lsar.core.internal.runtime.Parallel;
 import org.lsar.core.internal.runtime.Stage;
 import org.lsar.core.internal.runtime.Text;
+import org.lsar.core.job.report.GroupReport;
+import org.lsar.core.job.report.TableLayout;
+import org.lsar.core.job.rows.AppendedColumns;
+import org.lsar.core.job.rows.Group;
+import org.lsar.core.job.rows.GroupedRows;
 import org.lsar.core.series.Values;
 import org.lsar.core.store.Failure;
 import org.lsar.core.store.GroupModel;
 import org.lsar.core.store.ModelSet;
 import org.lsar.core.store.ModelSpec;
 import org.lsar.core.table.GroupKey;
+import org.lsar.core.table.Output;
 
 /**
  * Runs a job on each series, in parallel. A series that fails does not stop the rest. The first

@@ -17,11 +17,11 @@ import org.lsar.core.diagnostics.Diagnostics;
 import org.lsar.core.diagnostics.Diagnostics.Relation;
 import org.lsar.core.diagnostics.LjungBox;
 import org.lsar.core.internal.estimate.OneStep;
-import org.lsar.core.internal.report.CommonColumns;
-import org.lsar.core.internal.report.GroupReport;
-import org.lsar.core.internal.report.TableLayout;
-import org.lsar.core.internal.rows.Group;
 import org.lsar.core.internal.runtime.Text;
+import org.lsar.core.job.report.CommonColumns;
+import org.lsar.core.job.report.GroupReport;
+import org.lsar.core.job.report.TableLayout;
+import org.lsar.core.job.rows.Group;
 import org.lsar.core.model.Forecaster;
 import org.lsar.core.store.GroupModel;
 import org.lsar.core.store.ModelSet;
@@ -29,6 +29,7 @@ import org.lsar.core.store.ModelSpec;
 import org.lsar.core.store.SeriesEnd;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.InputSpec;
+import org.lsar.core.table.Output;
 import org.lsar.core.table.TableRows;
 
 /**

@@ -9,7 +9,7 @@ import org.lsar.core.Monitor;
 import org.lsar.core.chart.Chart;
 import org.lsar.core.chart.ForecastPanels;
 import org.lsar.core.chart.Rows;
-import org.lsar.core.internal.report.TableLayout;
+import org.lsar.core.job.report.TableLayout;
 import org.lsar.core.model.Forecast;
 import org.lsar.core.model.Forecaster;
 import org.lsar.core.series.Values;
@@ -18,6 +18,7 @@ import org.lsar.core.store.ModelSpec;
 import org.lsar.core.store.SeriesEnd;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.InputSpec;
+import org.lsar.core.table.Output;
 import org.lsar.core.table.TableRows;
 import org.lsar.core.table.TimeColumn;
 

@@ -10,12 +10,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.Monitor;
 import org.lsar.core.chart.Chart;
-import org.lsar.core.internal.report.GroupReport;
-import org.lsar.core.internal.report.TableLayout;
+import org.lsar.core.job.report.GroupReport;
+import org.lsar.core.job.report.TableLayout;
 import org.lsar.core.series.Values;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.Cursor;
 import org.lsar.core.table.GroupKey;
+import org.lsar.core.table.Output;
 import org.lsar.core.table.Table;
 import org.lsar.core.table.TableRows;
 

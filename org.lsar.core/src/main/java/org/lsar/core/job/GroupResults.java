@@ -4,8 +4,8 @@ import java.util.AbstractList;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.lsar.core.internal.report.GroupReport;
-import org.lsar.core.internal.report.TableLayout;
+import org.lsar.core.job.report.GroupReport;
+import org.lsar.core.job.report.TableLayout;
 import org.lsar.core.store.RecordFile;
 import org.lsar.core.table.GroupKey;
 

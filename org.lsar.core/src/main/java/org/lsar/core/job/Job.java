@@ -5,6 +5,7 @@ import java.util.Map;
 import org.lsar.core.Monitor;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.InputSpec;
+import org.lsar.core.table.Output;
 
 /** An analysis of a table. Implementations are immutable. */
 public interface Job {

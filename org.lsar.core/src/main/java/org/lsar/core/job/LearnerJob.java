@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.Monitor;
-import org.lsar.core.internal.report.CommonColumns;
-import org.lsar.core.internal.report.FitReport;
-import org.lsar.core.internal.report.GroupReport;
-import org.lsar.core.internal.report.TableLayout;
-import org.lsar.core.internal.rows.Group;
 import org.lsar.core.internal.runtime.Stage;
+import org.lsar.core.job.report.CommonColumns;
+import org.lsar.core.job.report.FitReport;
+import org.lsar.core.job.report.GroupReport;
+import org.lsar.core.job.report.TableLayout;
+import org.lsar.core.job.rows.Group;
 import org.lsar.core.model.Fitted;
 import org.lsar.core.model.Fitter;
 import org.lsar.core.series.Preparation;
@@ -22,6 +22,7 @@ import org.lsar.core.store.SeriesEnd;
 import org.lsar.core.store.StoredForecaster;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.InputSpec;
+import org.lsar.core.table.Output;
 
 /**
  * Fits a model to each column of values, for each group. It gives {@link Output#SUMMARY} and the

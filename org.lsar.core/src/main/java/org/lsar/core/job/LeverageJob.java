@@ -10,11 +10,11 @@ import org.lsar.core.chart.Panel;
 import org.lsar.core.chart.SeriesPanels;
 import org.lsar.core.internal.prepare.Scan;
 import org.lsar.core.internal.prepare.Views;
-import org.lsar.core.internal.report.CommonColumns;
-import org.lsar.core.internal.report.GroupReport;
-import org.lsar.core.internal.report.TableLayout;
-import org.lsar.core.internal.rows.Group;
 import org.lsar.core.internal.runtime.Limits;
+import org.lsar.core.job.report.CommonColumns;
+import org.lsar.core.job.report.GroupReport;
+import org.lsar.core.job.report.TableLayout;
+import org.lsar.core.job.rows.Group;
 import org.lsar.core.leverage.Leverage;
 import org.lsar.core.leverage.LeverageScores;
 import org.lsar.core.regression.FeatureLeverage;
@@ -23,6 +23,7 @@ import org.lsar.core.series.Preparation;
 import org.lsar.core.series.Values;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.InputSpec;
+import org.lsar.core.table.Output;
 import org.lsar.core.table.TableRows;
 
 /**

@@ -8,6 +8,7 @@ import org.lsar.core.store.ModelSet;
 import org.lsar.core.store.ModelSpec;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.InputSpec;
+import org.lsar.core.table.Output;
 
 /**
  * A use of fitted models. Its input has the columns of {@link ModelSpec#newData}, in that order;

@@ -14,11 +14,12 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lsar.core.internal.report.GroupReport;
-import org.lsar.core.internal.report.TableLayout;
+import org.lsar.core.job.report.GroupReport;
+import org.lsar.core.job.report.TableLayout;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.ColumnType;
 import org.lsar.core.table.GroupKey;
+import org.lsar.core.table.Output;
 import org.lsar.core.table.TableRows;
 import org.lsar.core.time.Time;
 

@@ -12,12 +12,12 @@ import org.lsar.core.chart.SeriesPanels;
 import org.lsar.core.internal.estimate.OneStep;
 import org.lsar.core.internal.prepare.Scan;
 import org.lsar.core.internal.prepare.Views;
-import org.lsar.core.internal.report.CommonColumns;
-import org.lsar.core.internal.report.GroupReport;
-import org.lsar.core.internal.report.TableLayout;
-import org.lsar.core.internal.rows.Group;
-import org.lsar.core.internal.rows.SpooledColumn;
 import org.lsar.core.internal.runtime.Text;
+import org.lsar.core.job.report.CommonColumns;
+import org.lsar.core.job.report.GroupReport;
+import org.lsar.core.job.report.TableLayout;
+import org.lsar.core.job.rows.Group;
+import org.lsar.core.job.rows.SpooledColumn;
 import org.lsar.core.model.Forecaster;
 import org.lsar.core.series.Values;
 import org.lsar.core.store.GroupModel;
@@ -25,6 +25,7 @@ import org.lsar.core.store.ModelSet;
 import org.lsar.core.store.ModelSpec;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.InputSpec;
+import org.lsar.core.table.Output;
 import org.lsar.core.table.TableRows;
 
 /**

@@ -9,8 +9,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.Monitor;
 import org.lsar.core.chart.Chart;
-import org.lsar.core.internal.report.TableLayout;
+import org.lsar.core.job.report.TableLayout;
 import org.lsar.core.table.Column;
+import org.lsar.core.table.Output;
 import org.lsar.core.table.TableRows;
 
 /** The page that lists all series of a result: first those that failed, then from the worst. */

@@ -6,11 +6,11 @@ import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
 import org.lsar.core.chart.Chart;
 import org.lsar.core.chart.ModelPanels;
-import org.lsar.core.internal.report.CommonColumns;
-import org.lsar.core.internal.report.GroupReport;
-import org.lsar.core.internal.report.TableLayout;
-import org.lsar.core.internal.rows.Group;
 import org.lsar.core.internal.runtime.Limits;
+import org.lsar.core.job.report.CommonColumns;
+import org.lsar.core.job.report.GroupReport;
+import org.lsar.core.job.report.TableLayout;
+import org.lsar.core.job.rows.Group;
 import org.lsar.core.regression.Coefficient;
 import org.lsar.core.regression.Regression;
 import org.lsar.core.regression.RegressionFit;
@@ -20,6 +20,7 @@ import org.lsar.core.store.ModelSpec;
 import org.lsar.core.store.StoredRegression;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.InputSpec;
+import org.lsar.core.table.Output;
 import org.lsar.core.table.TableRows;
 
 /**

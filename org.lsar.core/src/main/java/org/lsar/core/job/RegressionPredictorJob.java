@@ -8,11 +8,11 @@ import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
 import org.lsar.core.chart.SeriesPanels;
 import org.lsar.core.internal.prepare.Scan;
-import org.lsar.core.internal.report.CommonColumns;
-import org.lsar.core.internal.report.GroupReport;
-import org.lsar.core.internal.report.TableLayout;
-import org.lsar.core.internal.rows.Group;
 import org.lsar.core.internal.runtime.Text;
+import org.lsar.core.job.report.CommonColumns;
+import org.lsar.core.job.report.GroupReport;
+import org.lsar.core.job.report.TableLayout;
+import org.lsar.core.job.rows.Group;
 import org.lsar.core.regression.RegressionModel;
 import org.lsar.core.series.Values;
 import org.lsar.core.store.GroupModel;
@@ -22,6 +22,7 @@ import org.lsar.core.store.ModelSpec;
 import org.lsar.core.store.StoredRegression;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.InputSpec;
+import org.lsar.core.table.Output;
 import org.lsar.core.table.TableRows;
 
 /**

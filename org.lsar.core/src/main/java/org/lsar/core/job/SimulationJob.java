@@ -7,16 +7,17 @@ import org.lsar.core.Monitor;
 import org.lsar.core.chart.Rows;
 import org.lsar.core.chart.SeriesPanels;
 import org.lsar.core.internal.prepare.Scan;
-import org.lsar.core.internal.report.CommonColumns;
-import org.lsar.core.internal.report.GroupReport;
-import org.lsar.core.internal.report.TableLayout;
 import org.lsar.core.internal.runtime.Limits;
+import org.lsar.core.job.report.CommonColumns;
+import org.lsar.core.job.report.GroupReport;
+import org.lsar.core.job.report.TableLayout;
 import org.lsar.core.series.Values;
 import org.lsar.core.simulate.Simulator;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.Cursor;
 import org.lsar.core.table.GroupKey;
 import org.lsar.core.table.InputSpec;
+import org.lsar.core.table.Output;
 
 /**
  * Simulates a series as {@link Output#SERIES}. Its rows are drawn as they are read. {@link

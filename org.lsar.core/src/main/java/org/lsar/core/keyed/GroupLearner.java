@@ -23,7 +23,6 @@ import org.lsar.core.job.AutoForecastJob;
 import org.lsar.core.job.FittingJob;
 import org.lsar.core.job.ForecastJob;
 import org.lsar.core.job.Input;
-import org.lsar.core.job.Output;
 import org.lsar.core.job.Result;
 import org.lsar.core.store.Failure;
 import org.lsar.core.store.GroupModel;
@@ -36,6 +35,7 @@ import org.lsar.core.store.SeriesEnd;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.GroupKey;
 import org.lsar.core.table.InputSpec;
+import org.lsar.core.table.Output;
 
 /**
  * Fits and forecasts the groups of a table, one at a time, as {@code lsar fit} does. A group's

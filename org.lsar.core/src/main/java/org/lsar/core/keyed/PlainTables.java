@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.internal.runtime.Text;
-import org.lsar.core.job.Output;
 import org.lsar.core.store.ModelSet;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.Cursor;
+import org.lsar.core.table.Output;
 import org.lsar.core.table.Table;
 import org.lsar.core.table.TableRows;
 

@@ -7,10 +7,10 @@ import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
 import org.lsar.core.arma.Durbin;
 import org.lsar.core.internal.filter.Polynomials;
-import org.lsar.core.internal.sarima.Sample;
-import org.lsar.core.internal.sarima.SarimaOrders;
-import org.lsar.core.internal.sarima.SarimaTerms;
 import org.lsar.core.model.Model;
+import org.lsar.core.sarima.likelihood.Sample;
+import org.lsar.core.sarima.likelihood.SarimaOrders;
+import org.lsar.core.sarima.likelihood.SarimaTerms;
 import org.lsar.core.series.Series;
 
 /**

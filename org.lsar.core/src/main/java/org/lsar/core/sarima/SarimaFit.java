@@ -1,12 +1,12 @@
 package org.lsar.core.sarima;
 
 import java.util.List;
-import org.lsar.core.internal.sarima.SarimaEstimate;
-import org.lsar.core.internal.sarima.SarimaModel;
-import org.lsar.core.internal.sarima.SarimaTerms.Part;
 import org.lsar.core.model.Estimate;
 import org.lsar.core.model.Fitted;
 import org.lsar.core.model.Forecaster;
+import org.lsar.core.sarima.likelihood.SarimaEstimate;
+import org.lsar.core.sarima.likelihood.SarimaModel;
+import org.lsar.core.sarima.likelihood.SarimaTerms.Part;
 
 /** The result of {@link Sarima}. Immutable. */
 public final class SarimaFit implements Fitted {

@@ -10,22 +10,22 @@ import org.lsar.core.arma.Durbin;
 import org.lsar.core.auto.AutoForecast;
 import org.lsar.core.internal.auto.AutoModel;
 import org.lsar.core.internal.json.JsonFields;
-import org.lsar.core.internal.report.AmarReport;
-import org.lsar.core.internal.report.ArReport;
-import org.lsar.core.internal.report.ArmaReport;
-import org.lsar.core.internal.report.AutoReport;
-import org.lsar.core.internal.report.FitReport;
-import org.lsar.core.internal.report.LsarReport;
-import org.lsar.core.internal.report.RollageReport;
-import org.lsar.core.internal.report.SarimaReport;
 import org.lsar.core.internal.runtime.Text;
-import org.lsar.core.internal.sarima.SarimaModel;
+import org.lsar.core.job.report.AmarReport;
+import org.lsar.core.job.report.ArReport;
+import org.lsar.core.job.report.ArmaReport;
+import org.lsar.core.job.report.AutoReport;
+import org.lsar.core.job.report.FitReport;
+import org.lsar.core.job.report.LsarReport;
+import org.lsar.core.job.report.RollageReport;
+import org.lsar.core.job.report.SarimaReport;
 import org.lsar.core.lsar.Lsar;
 import org.lsar.core.model.Fitted;
 import org.lsar.core.model.Fitter;
 import org.lsar.core.model.Forecaster;
 import org.lsar.core.rollage.Rollage;
 import org.lsar.core.sarima.Sarima;
+import org.lsar.core.sarima.likelihood.SarimaModel;
 
 /**
  * The learners. A line here registers a learner of one series with the jobs, the model file and the

@@ -13,7 +13,7 @@ import org.lsar.core.amar.Amar;
 import org.lsar.core.amvar.Amvar;
 import org.lsar.core.amvar.AmvarFit;
 import org.lsar.core.ar.Ar;
-import org.lsar.core.internal.report.CommonColumns;
+import org.lsar.core.job.report.CommonColumns;
 import org.lsar.core.model.Fit;
 import org.lsar.core.model.Forecaster;
 import org.lsar.core.model.Model;

@@ -15,12 +15,12 @@ import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 import org.lsar.core.Monitor;
-import org.lsar.core.job.Output;
 import org.lsar.core.job.Result;
 import org.lsar.core.model.Model;
 import org.lsar.core.series.Series;
 import org.lsar.core.simulate.Simulator;
 import org.lsar.core.store.ModelSet;
+import org.lsar.core.table.Output;
 import org.lsar.core.testing.HardSeries;
 
 public class ModelFileTest {

@@ -40,6 +40,7 @@ import org.lsar.core.series.Preparation;
 import org.lsar.core.store.ModelSet;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.InputSpec;
+import org.lsar.core.table.Output;
 import org.lsar.core.testing.HardSeries;
 
 /** Appended columns stay beside their rows, whatever the groups, the gaps and the order. */

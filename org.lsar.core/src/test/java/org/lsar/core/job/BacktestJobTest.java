@@ -23,6 +23,7 @@ import org.lsar.core.store.Method;
 import org.lsar.core.store.ModelSet;
 import org.lsar.core.store.Recipe;
 import org.lsar.core.table.InputSpec;
+import org.lsar.core.table.Output;
 import org.lsar.core.testing.SharedData;
 
 /** A backtest of stored models fits their learner again. */

@@ -45,6 +45,7 @@ import org.lsar.core.store.ModelSet;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.ColumnType;
 import org.lsar.core.table.InputSpec;
+import org.lsar.core.table.Output;
 import org.lsar.core.testing.HardSeries;
 
 /** What holds for all jobs: announced columns, typed cells, charts, progress and cancellation. */

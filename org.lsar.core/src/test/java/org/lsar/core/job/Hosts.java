@@ -20,6 +20,7 @@ import org.lsar.core.table.Column;
 import org.lsar.core.table.ColumnType;
 import org.lsar.core.table.Cursor;
 import org.lsar.core.table.InputSpec;
+import org.lsar.core.table.Output;
 import org.lsar.core.table.Table;
 
 /** What a host does, for tests: feeding arrays in and reading tables out. */

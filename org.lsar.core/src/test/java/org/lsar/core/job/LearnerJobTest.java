@@ -33,8 +33,8 @@ import org.lsar.core.amar.Amar;
 import org.lsar.core.ar.Ar;
 import org.lsar.core.ar.ArFit;
 import org.lsar.core.arma.Durbin;
-import org.lsar.core.internal.rows.Spool;
 import org.lsar.core.internal.runtime.Limits;
+import org.lsar.core.job.rows.Spool;
 import org.lsar.core.series.MissingPolicy;
 import org.lsar.core.series.Preparation;
 import org.lsar.core.series.Series;
@@ -42,6 +42,7 @@ import org.lsar.core.simulate.Simulator;
 import org.lsar.core.store.ModelSet;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.InputSpec;
+import org.lsar.core.table.Output;
 import org.lsar.core.testing.HardSeries;
 
 public class LearnerJobTest {

@@ -27,12 +27,13 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.Test;
 import org.lsar.core.Monitor;
-import org.lsar.core.internal.rows.Spool;
+import org.lsar.core.job.rows.Spool;
 import org.lsar.core.model.Estimate;
 import org.lsar.core.store.ModelSet;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.ColumnType;
 import org.lsar.core.table.InputSpec;
+import org.lsar.core.table.Output;
 import org.lsar.core.testing.HardSeries;
 
 /** Several group columns, several columns of values, and more results than the heap keeps. */

@@ -30,6 +30,7 @@ import org.lsar.core.store.ModelSet;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.ColumnType;
 import org.lsar.core.table.InputSpec;
+import org.lsar.core.table.Output;
 import org.lsar.core.testing.HardSeries;
 
 /** New data whose columns differ a little from those of the training data. */

@@ -32,7 +32,7 @@ import java.util.stream.IntStream;
 import org.junit.Test;
 import org.lsar.core.Monitor;
 import org.lsar.core.ar.Ar;
-import org.lsar.core.internal.rows.Group;
+import org.lsar.core.job.rows.Group;
 import org.lsar.core.series.Covariates;
 import org.lsar.core.series.MissingPolicy;
 import org.lsar.core.series.Preparation;
@@ -40,6 +40,7 @@ import org.lsar.core.store.ModelSet;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.ColumnType;
 import org.lsar.core.table.InputSpec;
+import org.lsar.core.table.Output;
 import org.lsar.core.testing.HardSeries;
 
 /** Rows in any order, with absent times and clock changes, as the jobs see them. */

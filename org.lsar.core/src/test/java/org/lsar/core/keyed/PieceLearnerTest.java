@@ -21,12 +21,12 @@ import org.junit.Test;
 import org.lsar.core.Monitor;
 import org.lsar.core.job.AutocorrelationJob;
 import org.lsar.core.job.Input;
-import org.lsar.core.job.Output;
 import org.lsar.core.job.Result;
 import org.lsar.core.pacf.Autocorrelation;
 import org.lsar.core.series.Preparation;
 import org.lsar.core.store.ModelSet;
 import org.lsar.core.store.SeriesEnd;
+import org.lsar.core.table.Output;
 
 /** A series in pieces gives what the whole series gives. */
 public class PieceLearnerTest {

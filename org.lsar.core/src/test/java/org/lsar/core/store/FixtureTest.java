@@ -26,9 +26,9 @@ import org.lsar.core.Monitor;
 import org.lsar.core.job.ForecastJob;
 import org.lsar.core.job.Hosts;
 import org.lsar.core.job.Input;
-import org.lsar.core.job.Output;
 import org.lsar.core.job.RegressionPredictorJob;
 import org.lsar.core.job.Result;
+import org.lsar.core.table.Output;
 import org.lsar.core.testing.Closeness;
 
 /**

@@ -40,7 +40,6 @@ import org.lsar.core.ar.Ar;
 import org.lsar.core.job.AmvarJob;
 import org.lsar.core.job.Input;
 import org.lsar.core.job.LearnerJob;
-import org.lsar.core.job.Output;
 import org.lsar.core.job.RegressionJob;
 import org.lsar.core.job.RegressionPredictorJob;
 import org.lsar.core.job.Result;
@@ -51,6 +50,7 @@ import org.lsar.core.series.Preparation;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.ColumnType;
 import org.lsar.core.table.InputSpec;
+import org.lsar.core.table.Output;
 import org.lsar.core.testing.HardSeries;
 
 public class ModelSetTest {

@@ -3,7 +3,7 @@ package org.lsar.knime.nodes.shared.execute;
 import java.util.List;
 import org.knime.core.node.ExecutionContext;
 import org.lsar.core.Monitor;
-import org.lsar.core.job.Output;
+import org.lsar.core.table.Output;
 import org.lsar.knime.nodes.shared.table.KnimeMonitor;
 
 /** Shares a node's progress bar among its stages, and names the one that is running. */

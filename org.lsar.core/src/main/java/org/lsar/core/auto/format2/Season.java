@@ -5,8 +5,8 @@ import org.lsar.core.internal.filter.StoredNumbers;
 import org.lsar.core.internal.json.JsonFields;
 import org.lsar.core.internal.linalg.Medians;
 import org.lsar.core.internal.prepare.Scan;
-import org.lsar.core.internal.sarima.ClassicalDecomposition;
-import org.lsar.core.internal.sarima.Sample;
+import org.lsar.core.sarima.likelihood.ClassicalDecomposition;
+import org.lsar.core.sarima.likelihood.Sample;
 
 /**
  * What each place in the season adds on some scale. Recent seasons count most, and the pattern is

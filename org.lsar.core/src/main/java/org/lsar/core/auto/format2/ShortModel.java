@@ -15,15 +15,15 @@ import org.lsar.core.internal.filter.ArimaProcess;
 import org.lsar.core.internal.filter.StoredNumbers;
 import org.lsar.core.internal.json.JsonFields;
 import org.lsar.core.internal.prepare.Levels;
+import org.lsar.core.internal.prepare.Regressors;
 import org.lsar.core.internal.runtime.Limits;
 import org.lsar.core.internal.runtime.Normal;
 import org.lsar.core.internal.runtime.Text;
-import org.lsar.core.internal.sarima.ArimaPath;
-import org.lsar.core.internal.sarima.Regressors;
-import org.lsar.core.internal.sarima.Sample;
 import org.lsar.core.model.Forecast;
 import org.lsar.core.model.Forecaster;
 import org.lsar.core.model.RowPredictor;
+import org.lsar.core.sarima.likelihood.ArimaPath;
+import org.lsar.core.sarima.likelihood.Sample;
 import org.lsar.core.series.Covariates;
 import org.lsar.core.series.Series;
 

@@ -5,12 +5,12 @@ import java.util.function.Function;
 import org.lsar.core.Monitor;
 import org.lsar.core.internal.filter.ArimaProcess;
 import org.lsar.core.internal.filter.Polynomials;
-import org.lsar.core.internal.sarima.ArimaPath;
-import org.lsar.core.internal.sarima.Bfgs;
-import org.lsar.core.internal.sarima.Likelihood;
-import org.lsar.core.internal.sarima.Sample;
-import org.lsar.core.internal.sarima.SarimaOrders;
-import org.lsar.core.internal.sarima.StepwiseSearch;
+import org.lsar.core.sarima.likelihood.ArimaPath;
+import org.lsar.core.sarima.likelihood.Bfgs;
+import org.lsar.core.sarima.likelihood.Likelihood;
+import org.lsar.core.sarima.likelihood.Sample;
+import org.lsar.core.sarima.likelihood.SarimaOrders;
+import org.lsar.core.sarima.likelihood.StepwiseSearch;
 
 /**
  * ARIMA models with a few parameters, each within a range that forecasts sensibly. Exponential

@@ -2,8 +2,8 @@ package org.lsar.core.internal.auto;
 
 import java.util.Arrays;
 import java.util.List;
-import org.lsar.core.internal.sarima.Regressors;
-import org.lsar.core.internal.sarima.Sample;
+import org.lsar.core.internal.prepare.Regressors;
+import org.lsar.core.sarima.likelihood.Sample;
 import org.lsar.core.series.Series;
 
 /**

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.lsar.core.internal.linalg.Medians;
 import org.lsar.core.internal.runtime.Text;
-import org.lsar.core.internal.sarima.Sample;
+import org.lsar.core.sarima.likelihood.Sample;
 import org.lsar.core.series.Series;
 
 /** Says in plain words what the short recipe found in a history. */

@@ -10,13 +10,13 @@ import org.lsar.core.internal.filter.StoredNumbers;
 import org.lsar.core.internal.json.JsonFields;
 import org.lsar.core.internal.json.JsonOut;
 import org.lsar.core.internal.linalg.Medians;
-import org.lsar.core.internal.sarima.ClassicalDecomposition;
-import org.lsar.core.internal.sarima.Likelihood;
-import org.lsar.core.internal.sarima.Sample;
-import org.lsar.core.internal.sarima.SarimaEstimate;
-import org.lsar.core.internal.sarima.SarimaOrders;
-import org.lsar.core.internal.sarima.SarimaTerms;
-import org.lsar.core.internal.sarima.StepwiseSearch;
+import org.lsar.core.sarima.likelihood.ClassicalDecomposition;
+import org.lsar.core.sarima.likelihood.Likelihood;
+import org.lsar.core.sarima.likelihood.Sample;
+import org.lsar.core.sarima.likelihood.SarimaEstimate;
+import org.lsar.core.sarima.likelihood.SarimaOrders;
+import org.lsar.core.sarima.likelihood.SarimaTerms;
+import org.lsar.core.sarima.likelihood.StepwiseSearch;
 
 /**
  * What regressors add to a series, on the scale on which they explain it best, when they leave

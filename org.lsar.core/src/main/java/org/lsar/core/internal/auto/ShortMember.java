@@ -5,7 +5,7 @@ import org.lsar.core.internal.filter.ArimaProcess;
 import org.lsar.core.internal.filter.StoredNumbers;
 import org.lsar.core.internal.json.JsonFields;
 import org.lsar.core.internal.json.JsonOut;
-import org.lsar.core.internal.sarima.ArimaPath;
+import org.lsar.core.sarima.likelihood.ArimaPath;
 
 /**
  * One of the models that are averaged. Its path changes as it takes rows.

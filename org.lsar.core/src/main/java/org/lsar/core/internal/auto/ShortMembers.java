@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lsar.core.Monitor;
 import org.lsar.core.internal.linalg.Medians;
-import org.lsar.core.internal.sarima.ArimaPath;
-import org.lsar.core.internal.sarima.Differencing;
-import org.lsar.core.internal.sarima.Sample;
-import org.lsar.core.internal.sarima.SarimaEstimate;
-import org.lsar.core.internal.sarima.SarimaOrders;
-import org.lsar.core.internal.sarima.StepwiseSearch;
+import org.lsar.core.sarima.likelihood.ArimaPath;
+import org.lsar.core.sarima.likelihood.Differencing;
+import org.lsar.core.sarima.likelihood.Sample;
+import org.lsar.core.sarima.likelihood.SarimaEstimate;
+import org.lsar.core.sarima.likelihood.SarimaOrders;
+import org.lsar.core.sarima.likelihood.StepwiseSearch;
 
 /** Fits the members that suit a history. They have seen no row yet. */
 final class ShortMembers {

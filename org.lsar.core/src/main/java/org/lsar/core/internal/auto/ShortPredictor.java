@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.lsar.core.internal.sarima.ArimaPath;
-import org.lsar.core.internal.sarima.Regressors;
-import org.lsar.core.internal.sarima.Sample;
+import org.lsar.core.internal.prepare.Regressors;
 import org.lsar.core.model.Forecaster;
 import org.lsar.core.model.RowPredictor;
+import org.lsar.core.sarima.likelihood.ArimaPath;
+import org.lsar.core.sarima.likelihood.Sample;
 
 /**
  * Runs a {@link ShortModel} along a table. After a fresh start it keeps the first few seasons and

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.lsar.core.Monitor;
 import org.lsar.core.internal.runtime.Text;
-import org.lsar.core.internal.sarima.Sample;
+import org.lsar.core.sarima.likelihood.Sample;
 import org.lsar.core.series.Series;
 
 /**

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.lsar.core.Monitor;
-import org.lsar.core.internal.sarima.ArimaPath;
+import org.lsar.core.sarima.likelihood.ArimaPath;
 
 /**
  * Runs members along their history and weighs them by their errors there. Weights that follow past

@@ -5,8 +5,8 @@ import java.math.MathContext;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.List;
+import org.lsar.core.internal.prepare.Regressors;
 import org.lsar.core.internal.runtime.Text;
-import org.lsar.core.internal.sarima.Regressors;
 import org.lsar.core.series.Covariates;
 import org.lsar.core.series.Series;
 

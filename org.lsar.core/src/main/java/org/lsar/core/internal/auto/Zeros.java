@@ -1,8 +1,8 @@
 package org.lsar.core.internal.auto;
 
 import java.util.Arrays;
-import org.lsar.core.internal.sarima.ClassicalDecomposition;
-import org.lsar.core.internal.sarima.Sample;
+import org.lsar.core.sarima.likelihood.ClassicalDecomposition;
+import org.lsar.core.sarima.likelihood.Sample;
 
 /** What the zeros of a series that is never negative mean. */
 final class Zeros {

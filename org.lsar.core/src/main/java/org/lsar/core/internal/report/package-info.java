@@ -1,2 +1,0 @@
-/** The tables, charts and warnings that report a group's result. */
-package org.lsar.core.internal.report;

@@ -1,2 +1,0 @@
-/** A table's rows, dealt out to groups and kept in the heap or in a temporary file. */
-package org.lsar.core.internal.rows;

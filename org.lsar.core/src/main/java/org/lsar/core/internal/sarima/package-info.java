@@ -1,2 +1,0 @@
-/** The exact likelihood of seasonal ARIMA models, its maximum, and the choice of their orders. */
-package org.lsar.core.internal.sarima;

@@ -1,0 +1,59 @@
+package org.lsar.core.job.rows;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lsar.core.Monitor;
+import org.lsar.core.internal.prepare.Scan;
+import org.lsar.core.internal.prepare.Views;
+import org.lsar.core.series.Values;
+
+/** Collects the columns that the groups' results add to a table, and returns them in its order. */
+public final class AppendedColumns {
+  /** Results for some rows of the table, with the index of each. */
+  private record Part(Values origin, List<Values> columns) {}
+
+  private final GroupedRows table;
+  private final SteppedColumn origin;
+  private final List<SpooledColumn> columns;
+  private @Nullable Part whole;
+
+  /** Room for so many columns. */
+  public AppendedColumns(GroupedRows table, int width) {
+    this.table = table;
+    origin = new SteppedColumn(table.spool());
+    columns = Stream.generate(table.spool()::newColumn).limit(width).toList();
+  }
+
+  /** Adds the columns of a group, whose rows have these indices in the table. */
+  public void add(Values rows, List<Values> values, Monitor monitor) {
+    if (rows.size() == table.size()) {
+      // The only group needs no copy.
+      whole = new Part(rows, values);
+      return;
+    }
+    Scan.forEach(rows, 0, monitor.silent(), origin::add);
+    for (int column = 0; column < columns.size(); column++) {
+      columns.get(column).addAll(values.get(column));
+    }
+  }
+
+  /** A column for so many rows that have no result. */
+  public static Values missing(long rows) {
+    return Views.of(
+        rows, (from, into, offset, count) -> Arrays.fill(into, offset, offset + count, Double.NaN));
+  }
+
+  /** The columns, with a row for each row of the table. */
+  public List<Values> inTableOrder(Monitor monitor) {
+    Part all = whole != null ? whole : new Part(origin, List.copyOf(columns));
+    Direction direction = new Direction(List.of(all.origin), monitor);
+    if (direction.reversals().count > 0) {
+      return RowSort.by(all.origin, all.columns, table.spool(), monitor);
+    }
+    return direction.mostlyFalls()
+        ? all.columns.stream().map(Views::reversed).toList()
+        : all.columns;
+  }
+}

@@ -1,0 +1,328 @@
+package org.lsar.core.job.rows;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
+import java.util.function.LongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lsar.core.BadInputException;
+import org.lsar.core.Monitor;
+import org.lsar.core.internal.prepare.ArrayValues;
+import org.lsar.core.internal.prepare.Scan;
+import org.lsar.core.internal.prepare.Views;
+import org.lsar.core.internal.runtime.Limits;
+import org.lsar.core.internal.runtime.Memory;
+import org.lsar.core.internal.runtime.Text;
+import org.lsar.core.series.Values;
+import org.lsar.core.table.GroupKey;
+import org.lsar.core.table.InputSpec;
+import org.lsar.core.table.TimeColumn;
+import org.lsar.core.time.Grid;
+import org.lsar.core.time.Time;
+
+/**
+ * A table's rows, kept column by column in the order in which they came, and brought together by
+ * group when a job asks. A group costs the heap little more than its key, and columns that do not
+ * fit there go to a file.
+ */
+public final class GroupedRows implements AutoCloseable {
+  private static final int GROUPS_PER_CHECK = 1 << 12;
+
+  /** What a key takes, here and in the host that reads it. */
+  private static final double BYTES_PER_GROUP = 256;
+
+  private final Memory.Hold hold = Memory.hold(this);
+  private final InputSpec spec;
+  private final LongFunction<String> rowNames;
+  private final Spool spool;
+  private final SpooledColumn[] numbers;
+  private final MissingCodes[] codes;
+  private final SteppedColumn groupOfRow;
+
+  /** Each group's cell, or its list of cells. */
+  private final List<@Nullable Object> keys = new ArrayList<>();
+
+  private final Map<@Nullable Object, Integer> byKey = new HashMap<>();
+
+  /** The timelines of long groups, which the series of several columns share. */
+  private final Map<Integer, Timeline> timelines = new ConcurrentHashMap<>();
+
+  private @Nullable TimeColumn timeColumn;
+  private TimeIndex.@Nullable Builder times;
+
+  private long[] counts = new long[1];
+  private int lastGroup;
+  private boolean interleaved;
+  private long size;
+
+  /** The rows in the order of their groups, and where each group starts; null until needed. */
+  private record Gathered(RowSet rows, long[] starts) {}
+
+  private volatile @Nullable Gathered gathered;
+
+  /**
+   * The times of a recent short group that was in order, with their grid. Many groups share them.
+   */
+  private record Precedent(TimeIndex times, Grid grid, @Nullable Gaps gaps) {}
+
+  private volatile @Nullable Precedent precedent;
+
+  public GroupedRows(InputSpec spec, LongFunction<String> rowNames, Spool spool) {
+    this.spec = spec;
+    this.rowNames = rowNames;
+    this.spool = spool;
+    numbers =
+        Stream.generate(spool::newColumn)
+            .limit(spec.numbers().size())
+            .toArray(SpooledColumn[]::new);
+    codes = Stream.generate(MissingCodes::new).limit(numbers.length).toArray(MissingCodes[]::new);
+    groupOfRow = new SteppedColumn(spool);
+    if (spec.groups().isEmpty()) {
+      keys.add(List.of());
+    }
+    if (spec.timeColumn() != null) {
+      keepTimes(spec.timeColumn());
+    }
+  }
+
+  /** Keeps the times of a column. If the spec lacks it, they only serve a warning. */
+  public void keepTimes(TimeColumn column) {
+    timeColumn = column;
+    times = new TimeIndex.Builder(column.type(), spool);
+  }
+
+  /** The column whose times are kept, if any. */
+  public @Nullable TimeColumn timeColumn() {
+    return timeColumn;
+  }
+
+  /** The index of the group with a cell, or with a list of cells. A new group is started. */
+  public int group(@Nullable Object key) {
+    if (spec.groups().isEmpty() || (!keys.isEmpty() && Objects.equals(key, keys.get(lastGroup)))) {
+      return lastGroup;
+    }
+    Integer known = byKey.get(key);
+    if (known != null) {
+      return known;
+    }
+    int index = keys.size();
+    if (index == Limits.MAX_GROUPS) {
+      throw new BadInputException(
+          Text.format(
+              "There are more than %d groups by %s, which is the limit. Check the group columns, or split the table.",
+              Limits.MAX_GROUPS, spec.groupNames()));
+    }
+    if (index % GROUPS_PER_CHECK == GROUPS_PER_CHECK - 1) {
+      hold.grow(
+          "Reading more than " + index + " groups",
+          GROUPS_PER_CHECK * BYTES_PER_GROUP * spec.groups().size(),
+          "Split the table into fewer groups at a time");
+    }
+    Object kept = key instanceof List<?> cells ? Arrays.asList(cells.toArray()) : key;
+    keys.add(kept);
+    byKey.put(kept, index);
+    counts = index < counts.length ? counts : Arrays.copyOf(counts, 2 * index);
+    return index;
+  }
+
+  /** Adds a row to a group. */
+  public void add(int group, @Nullable Time time, double[] values) {
+    for (int column = 0; column < numbers.length; column++) {
+      numbers[column].add(values[column]);
+      codes[column].accept(values[column]);
+    }
+    if (times != null) {
+      times.add(time);
+    }
+    countRows(group, 1);
+  }
+
+  /** Adds so many rows, column by column. */
+  public void addAll(
+      int count, int[] groups, IntFunction<@Nullable Time> timeOfRow, double[][] columns) {
+    for (int column = 0; column < numbers.length; column++) {
+      numbers[column].addAll(new ArrayValues(columns[column], 0, count));
+      codes[column].accept(columns[column], count);
+    }
+    if (times != null) {
+      times.addAll(timeOfRow, count);
+    }
+    for (int start = 0, end = 0; start < count; start = end) {
+      while (end < count && groups[end] == groups[start]) {
+        end++;
+      }
+      countRows(groups[start], end - start);
+    }
+  }
+
+  private void countRows(int group, int count) {
+    interleaved |= group < lastGroup;
+    lastGroup = group;
+    groupOfRow.addRepeated(group, count);
+    counts[group] += count;
+    size += count;
+  }
+
+  /** Brings each group's rows together. It comes before any group is read. */
+  public synchronized void gather(Monitor monitor) {
+    Gathered known = gathered;
+    if (known != null && known.rows.size() == size) {
+      return;
+    }
+    Values origin =
+        Views.of(
+            size,
+            (from, into, offset, count) -> {
+              for (int i = 0; i < count; i++) {
+                into[offset + i] = (double) (from + i);
+              }
+            });
+    RowSet all = new RowSet(origin, List.of(numbers), times == null ? null : times.build());
+    long[] starts = new long[keys.size() + 1];
+    for (int group = 0; group < keys.size(); group++) {
+      starts[group + 1] = starts[group] + counts[group];
+    }
+    timelines.clear();
+    gathered = new Gathered(interleaved ? all.sortedBy(groupOfRow, spool, monitor) : all, starts);
+  }
+
+  /** The newest time of all groups, if any. */
+  public @Nullable Time newest(Monitor monitor) {
+    TimeIndex all = Objects.requireNonNull(times).build();
+    Time newest = null;
+    for (long from = 0; from < size; from += Spool.FEW_ROWS) {
+      monitor.checkCancelled();
+      for (Time time : all.read(from, (int) Math.min(Spool.FEW_ROWS, size - from))) {
+        newest = time != null && (newest == null || newest.until(time) > 0) ? time : newest;
+      }
+    }
+    return newest;
+  }
+
+  /** Whether the rows of different groups are mixed. */
+  public boolean isInterleaved() {
+    return interleaved;
+  }
+
+  /** The number of groups, which is 1 without a group column. */
+  public int groups() {
+    return keys.size();
+  }
+
+  /** The number of rows in a group. */
+  public long size(int group) {
+    return counts[group];
+  }
+
+  /** The key of a group. */
+  public GroupKey key(int group) {
+    return GroupKey.ofCells(keys.get(group));
+  }
+
+  /** The index in the table of each of a group's rows, in the order in which they came. */
+  public Values origin(int group) {
+    return rows(group).origin();
+  }
+
+  RowSet rows(int group) {
+    Gathered all = Objects.requireNonNull(gathered);
+    return all.rows.slice(all.starts[group], all.starts[group + 1]);
+  }
+
+  Timeline timeline(int group, Monitor monitor) {
+    return counts[group] > Spool.FEW_ROWS
+        ? timelines.computeIfAbsent(group, index -> arrange(index, monitor))
+        : arrange(group, monitor);
+  }
+
+  private Timeline arrange(int group, Monitor monitor) {
+    RowSet rows = rows(group);
+    TimeColumn column = timeColumn;
+    if (column == null || rows.size() == 0) {
+      return Timeline.undated(rows, List.of());
+    }
+    Timeline timeline = dated(rows, column, monitor);
+    if (spec.timeColumn() != null) {
+      return timeline;
+    }
+    String warning =
+        Text.format(
+            "By the column \"%s\", the rows %s, but they were taken as they stand. To use the times, choose that column as the \"Time column\".",
+            String.join("\", \"", column.sources()),
+            timeline.isReordered(monitor) ? "do not run oldest first" : "have gaps");
+    return Timeline.undated(
+        rows,
+        timeline.gaps() != null || timeline.isReordered(monitor) ? List.of(warning) : List.of());
+  }
+
+  private Timeline dated(RowSet rows, TimeColumn column, Monitor monitor) {
+    boolean few = rows.size() <= Spool.FEW_ROWS;
+    Precedent known = precedent;
+    if (few && known != null && known.times.hasTimesOf(rows.index())) {
+      return new Timeline(rows.withTimes(known.times), known.grid, known.gaps, List.of());
+    }
+    RowSet own = few ? rows.withTimes(rows.index().copy()) : rows;
+    Timeline timeline = new TimeOrder(own, column, rowNames, spool, monitor).arrange();
+    if (few
+        && timeline.grid() != null
+        && timeline.rows().origin() == rows.origin()
+        && timeline.warnings().isEmpty()) {
+      precedent = new Precedent(own.index(), timeline.grid(), timeline.gaps());
+    }
+    return timeline;
+  }
+
+  /** Refuses a missing value, for the jobs that would otherwise pass over its row. */
+  public void requireComplete(Monitor monitor) {
+    for (int column = 0; column < numbers.length; column++) {
+      monitor.checkCancelled();
+      long row = Scan.next(numbers[column], 0, Double::isNaN);
+      if (row >= 0) {
+        throw new BadInputException(
+            Text.format(
+                "The column \"%s\" has no value in %s. Fill it in, or choose another way to treat missing values.",
+                spec.numbers().get(column), rowName(row)));
+      }
+    }
+  }
+
+  /** What the user should know about the table as a whole. */
+  public List<String> warnings() {
+    List<String> names = spec.numbers();
+    return IntStream.range(0, codes.length)
+        .mapToObj(column -> codes[column].warnings(names.get(column)))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** The columns. */
+  public InputSpec spec() {
+    return spec;
+  }
+
+  /** The number of rows. */
+  public long size() {
+    return size;
+  }
+
+  public Spool spool() {
+    return spool;
+  }
+
+  String rowName(long row) {
+    return rowNames.apply(row);
+  }
+
+  @Override
+  public void close() {
+    hold.close();
+    spool.close();
+  }
+}
