@@ -13,6 +13,7 @@ import org.lsar.core.job.AutocorrelationJob;
 import org.lsar.core.job.FittingJob;
 import org.lsar.core.job.Input;
 import org.lsar.core.job.Job;
+import org.lsar.core.job.Learners;
 import org.lsar.core.job.LeverageJob;
 import org.lsar.core.job.RegressionJob;
 import org.lsar.core.job.ResampleJob;
@@ -24,7 +25,6 @@ import org.lsar.core.regression.Estimator;
 import org.lsar.core.regression.FeatureLeverage;
 import org.lsar.core.regression.Regression;
 import org.lsar.core.regression.ScoreMethod;
-import org.lsar.core.store.Learners;
 import org.lsar.core.table.InputSpec;
 import org.lsar.core.table.Output;
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.lsar.core.BadInputException;
-import org.lsar.core.store.Options;
+import org.lsar.core.job.Options;
 
 /** The options and operands that the user gave. */
 final class Arguments extends Options {

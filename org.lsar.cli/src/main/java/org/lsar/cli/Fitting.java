@@ -17,12 +17,12 @@ import org.lsar.core.job.FittingJob;
 import org.lsar.core.job.ForecastJob;
 import org.lsar.core.job.Input;
 import org.lsar.core.job.Job;
+import org.lsar.core.job.LearnerOption;
+import org.lsar.core.job.Recipe;
 import org.lsar.core.job.Result;
 import org.lsar.core.store.GroupModel;
-import org.lsar.core.store.LearnerOption;
 import org.lsar.core.store.Method;
 import org.lsar.core.store.ModelSet;
-import org.lsar.core.store.Recipe;
 import org.lsar.core.table.InputSpec;
 import org.lsar.core.table.Output;
 

@@ -15,9 +15,9 @@ import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinVa
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
 import org.lsar.core.BadInputException;
 import org.lsar.core.amar.Amar;
-import org.lsar.core.store.LearnerOption;
+import org.lsar.core.job.LearnerOption;
+import org.lsar.core.job.Recipe;
 import org.lsar.core.store.Method;
-import org.lsar.core.store.Recipe;
 import org.lsar.knime.nodes.shared.dialog.Bounds;
 import org.lsar.knime.nodes.shared.dialog.Help;
 import org.lsar.knime.nodes.shared.dialog.NumberList;

@@ -1,8 +1,8 @@
 package org.lsar.knime.nodes.ar;
 
-import org.lsar.core.store.LearnerOption;
+import org.lsar.core.job.LearnerOption;
+import org.lsar.core.job.Recipe;
 import org.lsar.core.store.Method;
-import org.lsar.core.store.Recipe;
 import org.lsar.core.table.Output;
 import org.lsar.knime.nodes.shared.execute.Inputs;
 import org.lsar.knime.nodes.shared.execute.JobNodeModel;

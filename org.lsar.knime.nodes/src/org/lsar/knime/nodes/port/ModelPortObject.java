@@ -1,6 +1,7 @@
 package org.lsar.knime.nodes.port;
 
 import java.io.IOException;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.zip.ZipEntry;
 import javax.swing.JComponent;
@@ -12,7 +13,6 @@ import org.knime.core.node.port.PortObjectZipInputStream;
 import org.knime.core.node.port.PortObjectZipOutputStream;
 import org.lsar.core.BadInputException;
 import org.lsar.core.store.ModelSet;
-import org.lsar.core.store.Recipe;
 
 /** The fitted models of all groups, on their way from a learner to the nodes that apply them. */
 public abstract class ModelPortObject implements PortObject {
@@ -47,11 +47,10 @@ public abstract class ModelPortObject implements PortObject {
   @Override
   public final JComponent[] getViews() {
     StringBuilder lines = new StringBuilder(models.summary()).append('\n');
-    Recipe recipe = models.spec().recipe();
-    if (recipe != null) {
-      recipe
-          .options()
-          .forEach((option, value) -> lines.append('\n').append(option).append(' ').append(value));
+    Map<String, String> options = models.spec().options();
+    if (options != null) {
+      options.forEach(
+          (option, value) -> lines.append('\n').append(option).append(' ').append(value));
     }
     JTextArea text = new JTextArea(lines.toString());
     text.setEditable(false);

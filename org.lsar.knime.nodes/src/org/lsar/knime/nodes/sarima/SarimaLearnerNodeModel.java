@@ -1,9 +1,9 @@
 package org.lsar.knime.nodes.sarima;
 
 import org.lsar.core.job.FittingJob;
-import org.lsar.core.store.LearnerOption;
+import org.lsar.core.job.LearnerOption;
+import org.lsar.core.job.Recipe;
 import org.lsar.core.store.Method;
-import org.lsar.core.store.Recipe;
 import org.lsar.core.table.Output;
 import org.lsar.knime.nodes.shared.dialog.NumberList;
 import org.lsar.knime.nodes.shared.execute.Inputs;

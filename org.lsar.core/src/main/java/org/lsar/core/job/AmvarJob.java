@@ -17,7 +17,6 @@ import org.lsar.core.series.Preparation;
 import org.lsar.core.store.GroupModel;
 import org.lsar.core.store.Method;
 import org.lsar.core.store.ModelSpec;
-import org.lsar.core.store.Recipe;
 import org.lsar.core.store.SeriesEnd;
 import org.lsar.core.store.StoredVector;
 import org.lsar.core.table.Column;
@@ -48,7 +47,7 @@ public final class AmvarJob implements FittingJob {
   @Override
   public ModelSpec modelSpec(InputSpec input) {
     Limits.requireRange("number of columns", input.values().size(), 1, Amvar.MAX_COLUMNS);
-    return new ModelSpec(Method.AMVAR, input, recipe);
+    return new ModelSpec(Method.AMVAR, input, recipe == null ? null : recipe.options());
   }
 
   @Override

@@ -37,7 +37,6 @@ import org.lsar.core.store.Method;
 import org.lsar.core.store.ModelKind;
 import org.lsar.core.store.ModelSet;
 import org.lsar.core.store.ModelSpec;
-import org.lsar.core.store.Recipe;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.InputSpec;
 import org.lsar.core.table.Output;
@@ -94,9 +93,9 @@ public final class BacktestJob implements Job {
       public Result run(ModelSet models, @Nullable Input input, Monitor monitor) {
         Requirements.timeSeries(models.spec());
         Input data = Requirements.newData(models, input);
-        Recipe stored = models.spec().recipe();
+        Map<String, String> stored = models.spec().options();
         if (stored != null) {
-          return new BacktestJob(stored, backtest).run(data, monitor);
+          return new BacktestJob(new Recipe(stored), backtest).run(data, monitor);
         }
         Recipe usual =
             Recipe.of(models.spec().method())

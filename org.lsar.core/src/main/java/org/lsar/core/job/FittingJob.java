@@ -2,7 +2,6 @@ package org.lsar.core.job;
 
 import org.lsar.core.store.Method;
 import org.lsar.core.store.ModelSpec;
-import org.lsar.core.store.Recipe;
 import org.lsar.core.table.InputSpec;
 
 /** A job whose result has {@link Result#models}. */

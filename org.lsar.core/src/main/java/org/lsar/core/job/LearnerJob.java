@@ -17,7 +17,6 @@ import org.lsar.core.series.Series;
 import org.lsar.core.store.GroupModel;
 import org.lsar.core.store.Method;
 import org.lsar.core.store.ModelSpec;
-import org.lsar.core.store.Recipe;
 import org.lsar.core.store.SeriesEnd;
 import org.lsar.core.store.StoredForecaster;
 import org.lsar.core.table.Column;
@@ -32,11 +31,12 @@ import org.lsar.core.table.Output;
  */
 public final class LearnerJob implements FittingJob {
   private final Fitter<?> learner;
+  private final Registration<?> registration;
   private final Method method;
   private final Preparation preparation;
   private final @Nullable Recipe recipe;
 
-  /** A job for a learner that {@link Method} lists. Its models do not know its settings. */
+  /** A job for a learner that {@link Registration} lists. Its models do not know its settings. */
   public LearnerJob(Fitter<?> learner, Preparation preparation) {
     this(learner, preparation, null);
   }
@@ -45,13 +45,13 @@ public final class LearnerJob implements FittingJob {
     this.learner = learner;
     this.preparation = preparation;
     this.recipe = recipe;
-    method = Method.of(learner);
+    registration = Registration.of(learner);
+    method = registration.method();
   }
 
   @Override
   public ModelSpec modelSpec(InputSpec input) {
-
-    return new ModelSpec(method, input, recipe);
+    return new ModelSpec(method, input, recipe == null ? null : recipe.options());
   }
 
   @Override
@@ -65,7 +65,7 @@ public final class LearnerJob implements FittingJob {
 
   TableLayout layout(String title, InputSpec input) {
     TableLayout layout = new TableLayout(title, input).byColumn();
-    method.registration().report().describe(layout.with(Output.SUMMARY, Column.text("Method")));
+    registration.report().describe(layout.with(Output.SUMMARY, Column.text("Method")));
     return layout;
   }
 
@@ -75,11 +75,10 @@ public final class LearnerJob implements FittingJob {
   }
 
   GroupReport fit(Group group, Monitor monitor) {
-    return fit(method.registration(), group, monitor);
+    return fit(registration, group, monitor);
   }
 
-  private <F extends Fitted> GroupReport fit(
-      Method.Registration<F> typed, Group group, Monitor monitor) {
+  private <F extends Fitted> GroupReport fit(Registration<F> typed, Group group, Monitor monitor) {
     FitReport<F> own = typed.report();
     Series series = group.series(0, preparation);
     F fit =

@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.lsar.core.BadInputException;
 import org.lsar.core.internal.runtime.Text;
 import org.lsar.core.job.ForecastJob;
-import org.lsar.core.store.LearnerOption;
-import org.lsar.core.store.Options;
+import org.lsar.core.job.LearnerOption;
+import org.lsar.core.job.Options;
 
 /** Options from a map, in which a misspelt or idle one must not pass unnoticed. */
 final class NamedOptions extends Options {

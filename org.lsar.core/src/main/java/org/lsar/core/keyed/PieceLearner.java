@@ -16,6 +16,10 @@ import org.lsar.core.internal.lag.OrderLimit;
 import org.lsar.core.job.AutocorrelationJob;
 import org.lsar.core.job.FittingJob;
 import org.lsar.core.job.ForecastJob;
+import org.lsar.core.job.LearnerOption;
+import org.lsar.core.job.Learners;
+import org.lsar.core.job.Recipe;
+import org.lsar.core.job.Registration;
 import org.lsar.core.job.Result;
 import org.lsar.core.job.report.FitReport;
 import org.lsar.core.job.report.GroupReport;
@@ -29,12 +33,9 @@ import org.lsar.core.pacf.PacfMethod;
 import org.lsar.core.rollage.Rollage;
 import org.lsar.core.series.Preparation;
 import org.lsar.core.store.GroupModel;
-import org.lsar.core.store.LearnerOption;
-import org.lsar.core.store.Learners;
 import org.lsar.core.store.Method;
 import org.lsar.core.store.ModelSet;
 import org.lsar.core.store.ModelSpec;
-import org.lsar.core.store.Recipe;
 import org.lsar.core.store.StoredForecaster;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.GroupKey;
@@ -122,7 +123,7 @@ public final class PieceLearner {
         (whole, report, tables, monitor) -> {
           Fitted fit = fit(learner, whole.sums(), monitor.part(0, 0.9));
           report.summary(
-              spec.method().label(), report(spec.method().registration().report(), fit, report));
+              spec.method().label(), report(Registration.of(method).report(), fit, report));
           GroupModel model =
               new GroupModel(StoredForecaster.of(spec.method(), fit), whole.end(), GroupKey.NONE);
           ModelSet models = new ModelSet(spec, List.of(model), List.of());

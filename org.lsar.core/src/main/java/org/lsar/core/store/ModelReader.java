@@ -264,7 +264,7 @@ final class ModelReader {
             columns.has("regressors") ? columns.texts("regressors") : List.of(),
             groups.stream().map(ModelReader::column).toList(),
             columns.has("time") ? time(columns.object("time")) : null),
-        head.has("options") ? new Recipe(head.textsByKey("options")) : null);
+        head.has("options") ? head.textsByKey("options") : null);
   }
 
   private static Column column(JsonFields column) {

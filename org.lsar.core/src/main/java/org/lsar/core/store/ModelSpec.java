@@ -3,7 +3,10 @@ package org.lsar.core.store;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.internal.json.JsonOut;
 import org.lsar.core.table.GroupKey;
@@ -14,9 +17,14 @@ import org.lsar.core.table.InputSpec;
  *
  * @param method the learner
  * @param input the columns that it read; for a regression the features and then the target
- * @param recipe the learner's settings, if they are known
+ * @param options the learner's settings as text by their names, if they are known
  */
-public record ModelSpec(Method method, InputSpec input, @Nullable Recipe recipe) {
+public record ModelSpec(Method method, InputSpec input, @Nullable Map<String, String> options) {
+  /** Copies the options, in the order of their names. */
+  public ModelSpec {
+    options = options == null ? null : Collections.unmodifiableMap(new TreeMap<>(options));
+  }
+
   /** The spec of models whose learner's settings are unknown. */
   public ModelSpec(Method method, InputSpec input) {
     this(method, input, null);

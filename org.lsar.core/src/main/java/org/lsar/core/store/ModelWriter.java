@@ -51,12 +51,12 @@ final class ModelWriter {
     out.put("version", version);
     out.put("method", spec.method());
     out.object("columns", () -> columns(out, spec.input()));
-    Recipe recipe = spec.recipe();
-    if (recipe != null) {
+    Map<String, String> options = spec.options();
+    if (options != null) {
       out.object(
           "options",
           () -> {
-            for (Map.Entry<String, String> option : recipe.options().entrySet()) {
+            for (Map.Entry<String, String> option : options.entrySet()) {
               out.put(option.getKey(), option.getValue());
             }
           });

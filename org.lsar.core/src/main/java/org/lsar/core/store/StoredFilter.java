@@ -1,9 +1,7 @@
 package org.lsar.core.store;
 
-import com.google.gson.JsonParseException;
 import java.io.IOException;
 import java.util.List;
-import java.util.Objects;
 import org.lsar.core.internal.json.JsonFields;
 import org.lsar.core.internal.json.JsonOut;
 import org.lsar.core.internal.json.Storable;
@@ -56,11 +54,6 @@ final class StoredFilter extends StoredForecaster {
 
   static StoredFilter read(JsonFields in) {
     Method method = in.constant("method", Method.class);
-    if (!method.hasOwnModels()) {
-      throw new JsonParseException("\"method\" does not suit \"model\"");
-    }
-    Forecaster model =
-        Objects.requireNonNull(method.registration().models()).apply(in.object("model"));
-    return new StoredFilter(method, model, readCounts(in));
+    return new StoredFilter(method, method.read(in.object("model")), readCounts(in));
   }
 }

@@ -8,7 +8,6 @@ import org.lsar.core.internal.runtime.Limits;
 import org.lsar.core.store.GroupModel;
 import org.lsar.core.store.Method;
 import org.lsar.core.store.ModelSet;
-import org.lsar.core.store.Recipe;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.InputSpec;
 import org.lsar.core.testing.Closeness;

@@ -24,9 +24,9 @@ import org.lsar.core.job.AutoForecastJob;
 import org.lsar.core.job.FittingJob;
 import org.lsar.core.job.ForecastJob;
 import org.lsar.core.job.Input;
+import org.lsar.core.job.Recipe;
 import org.lsar.core.job.Result;
 import org.lsar.core.store.ModelSet;
-import org.lsar.core.store.Recipe;
 import org.lsar.core.table.Output;
 
 /** A group on its own gives what it gives in the job of a whole table. */

@@ -5,7 +5,7 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilterWidget;
 import org.lsar.core.job.FittingJob;
-import org.lsar.core.store.Recipe;
+import org.lsar.core.job.Recipe;
 import org.lsar.knime.nodes.shared.execute.Inputs;
 import org.lsar.knime.nodes.shared.execute.Plan;
 

@@ -11,9 +11,9 @@ import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
-import org.lsar.core.store.LearnerOption;
+import org.lsar.core.job.LearnerOption;
+import org.lsar.core.job.Recipe;
 import org.lsar.core.store.Method;
-import org.lsar.core.store.Recipe;
 
 /** The settings that the AR, LSAR and Rollage learners share: the search for an order. */
 public abstract class OrderSearchParameters extends LearnerParameters {

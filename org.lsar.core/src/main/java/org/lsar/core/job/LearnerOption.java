@@ -1,4 +1,4 @@
-package org.lsar.core.store;
+package org.lsar.core.job;
 
 /** The options of a {@link Recipe}. The command line's flags are spelled alike. */
 public enum LearnerOption {

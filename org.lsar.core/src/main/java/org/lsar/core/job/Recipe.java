@@ -1,4 +1,4 @@
-package org.lsar.core.store;
+package org.lsar.core.job;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.Arrays;
@@ -14,6 +14,8 @@ import org.lsar.core.internal.runtime.Text;
 import org.lsar.core.model.Fitter;
 import org.lsar.core.series.MissingPolicy;
 import org.lsar.core.series.Preparation;
+import org.lsar.core.store.Method;
+import org.lsar.core.store.ModelKind;
 
 /**
  * A learner with its settings, as named options. Models keep the recipe that made them, so that a
@@ -88,7 +90,7 @@ public record Recipe(Map<String, String> options) {
     Learners.preparation(options);
     return method == Method.AMVAR
         ? Learners.amar(options)
-        : method.registration().learners().apply(options);
+        : Registration.of(method).builder().apply(options);
   }
 
   private static Method method(Options options) {
@@ -107,7 +109,7 @@ public record Recipe(Map<String, String> options) {
 
   /** The learner, for a method of one series. */
   public Fitter<?> learner() {
-    return method().registration().learners().apply(asOptions());
+    return Registration.of(method()).builder().apply(asOptions());
   }
 
   /** The learner, for {@link Method#AMVAR}. */

@@ -1,4 +1,4 @@
-package org.lsar.core.store;
+package org.lsar.core.job;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
