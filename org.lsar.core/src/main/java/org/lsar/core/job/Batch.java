@@ -1,9 +1,8 @@
 package org.lsar.core.job;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -11,9 +10,7 @@ import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
 import org.lsar.core.chart.Chart;
 import org.lsar.core.internal.runtime.Limits;
-import org.lsar.core.internal.runtime.Memory;
 import org.lsar.core.internal.runtime.Parallel;
-import org.lsar.core.internal.runtime.Stage;
 import org.lsar.core.internal.runtime.Text;
 import org.lsar.core.job.report.GroupReport;
 import org.lsar.core.job.report.TableLayout;
@@ -21,7 +18,6 @@ import org.lsar.core.job.rows.AppendedColumns;
 import org.lsar.core.job.rows.Group;
 import org.lsar.core.job.rows.GroupedRows;
 import org.lsar.core.series.Values;
-import org.lsar.core.store.Failure;
 import org.lsar.core.store.GroupModel;
 import org.lsar.core.store.ModelSet;
 import org.lsar.core.store.ModelSpec;
@@ -29,12 +25,13 @@ import org.lsar.core.table.GroupKey;
 import org.lsar.core.table.Output;
 
 /**
- * Runs a job on each series, in parallel. A series that fails does not stop the rest. The first
- * results stay in the heap; beyond a budget they are packed into a file as they come.
+ * Runs a job on each series, in parallel and a window at a time. {@link Attempts} works on one
+ * series, {@link ResultBudget} decides which results stay in the heap, and {@link ResultSink} puts
+ * them away.
  */
 final class Batch {
   /** The series that are worked on before their results are put away. */
-  private static final int WINDOW = 1024;
+  static final int WINDOW = 1024;
 
   /** What a result with a value for each row is reckoned to hold for each of them. */
   private static final int BYTES_PER_ROW = 64;
@@ -59,36 +56,27 @@ final class Batch {
   private record Source(
       int count, IntFunction<GroupKey> keys, IntToDoubleFunction bytes, Work<Integer> work) {}
 
-  /** What a thread hands back for a series, with its bytes if it is to leave the heap. */
-  private record Done(
-      GroupResult result, GroupReport report, byte @Nullable [] packed, byte @Nullable [] model) {}
-
-  private final TableLayout layout;
-  private final Source source;
-  private final @Nullable Input input;
-  private final ModelSet.@Nullable Builder models;
-  private double heldBytes;
-
-  /** What a result takes of the heap: the usual, or more if its tables turn out to be long. */
-  private double usualBytes = ModelSet.BYTES_PER_SERIES;
-
-  private Batch(
-      TableLayout layout, Source source, @Nullable Input input, @Nullable ModelSpec spec) {
-    this.layout = layout;
-    this.source = source;
-    this.input = input;
-    models = spec == null ? null : new ModelSet.Builder(spec);
-  }
+  private Batch() {}
 
   /** Runs on the series of an input. */
   static Result run(TableLayout layout, Input input, Work<Group> work, Monitor monitor) {
-    return onRows(layout, null, requireRows(input), work, monitor);
+    return run(layout, input, work, result -> {}, monitor);
+  }
+
+  /** As {@link #run}. The listener gets each result once and in order, while it has its details. */
+  static Result run(
+      TableLayout layout,
+      Input input,
+      Work<Group> work,
+      Consumer<GroupResult> listener,
+      Monitor monitor) {
+    return onRows(new ResultSink(layout, null, listener), requireRows(input), work, monitor);
   }
 
   /** As {@link #run}, for work whose details include a {@link GroupModel}. */
   static Result fit(
       TableLayout layout, ModelSpec spec, Input input, Work<Group> work, Monitor monitor) {
-    return onRows(layout, spec, requireRows(input), work, monitor);
+    return onRows(new ResultSink(layout, spec, result -> {}), requireRows(input), work, monitor);
   }
 
   /** Runs on the series of an input, each with its model. */
@@ -111,7 +99,10 @@ final class Batch {
           return work.apply(models.modelFor(group.key().withColumn(column)), group, part);
         };
     return onRows(
-        models.spec().isByColumn() ? layout.byColumn() : layout, null, input, withModel, monitor);
+        new ResultSink(models.spec().isByColumn() ? layout.byColumn() : layout),
+        input,
+        withModel,
+        monitor);
   }
 
   /** Runs on series that have no input rows, such as those of stored models. */
@@ -122,22 +113,16 @@ final class Batch {
       Work<Integer> work,
       Monitor monitor) {
     Source source = new Source(count, keys, index -> layout.bytesPerSeries(), work);
-    return new Batch(layout, source, null, null).run(ModelSet.heapBytes(), monitor);
+    return schedule(source, new ResultSink(layout), null, ModelSet.heapBytes(), monitor);
   }
 
   /** Runs on the groups of an input by their numbers, for work that reads their {@link Events}. */
   static Result runOnEvents(TableLayout layout, Input input, Work<Integer> work, Monitor monitor) {
-    return onSeries(layout, null, requireRows(input), work, monitor);
-  }
-
-  /** The most series whose results of so many bytes each are in the heap at once. */
-  static long heldAtOnce(long series, double bytes) {
-    return Math.min(
-        series, WINDOW + (long) (ModelSet.heapBytes() / (ModelSet.BYTES_PER_SERIES + bytes)));
+    return onSeries(new ResultSink(layout), requireRows(input), work, monitor);
   }
 
   /** Whether charts show the series with this index. */
-  private static boolean isDrawn(int index) {
+  static boolean isDrawn(int index) {
     return index < Chart.MAX_GROUPS;
   }
 
@@ -148,16 +133,11 @@ final class Batch {
     return input;
   }
 
-  private static Result onRows(
-      TableLayout layout,
-      @Nullable ModelSpec spec,
-      Input input,
-      Work<Group> work,
-      Monitor monitor) {
-    int width = width(layout, input);
+  private static Result onRows(ResultSink sink, Input input, Work<Group> work, Monitor monitor) {
+    int width = width(sink.layout, input);
     Work<Integer> byIndex =
         (index, part) ->
-            onGrid(
+            Attempts.onGrid(
                 new Group(
                     input.rows(),
                     index / width,
@@ -166,32 +146,7 @@ final class Batch {
                     part.silent()),
                 work,
                 part);
-    return onSeries(layout, spec, input, byIndex, monitor);
-  }
-
-  private static GroupReport onGrid(Group group, Work<Group> work, Monitor monitor) {
-    GroupReport report;
-    try {
-      report =
-          new Stage<GroupReport>() {
-            @Override
-            protected GroupReport work() {
-              return work.apply(group, monitor);
-            }
-          }.run();
-    } catch (BadInputException e) {
-      // The table lacks no value at an absent time, so that must never be why a job fails.
-      if (!group.closeGaps()) {
-        throw e;
-      }
-      report = work.apply(group, monitor);
-    }
-    report.warnings().addAll(0, group.timeWarnings());
-    return report.appendedColumns().isEmpty()
-        ? report
-        : report
-            .appended(report.appendedColumns().stream().map(group::atTableRows).toList())
-            .origin(group.origin());
+    return onSeries(sink, input, byIndex, monitor);
   }
 
   /** The number of series in each group. */
@@ -200,11 +155,8 @@ final class Batch {
   }
 
   private static Result onSeries(
-      TableLayout layout,
-      @Nullable ModelSpec spec,
-      Input input,
-      Work<Integer> work,
-      Monitor monitor) {
+      ResultSink sink, Input input, Work<Integer> work, Monitor monitor) {
+    TableLayout layout = sink.layout;
     GroupedRows rows = input.rows();
     int width = width(layout, input);
     if ((long) rows.groups() * width > Limits.MAX_GROUPS) {
@@ -227,12 +179,13 @@ final class Batch {
                 layout.bytesPerSeries()
                     + (perRow ? (double) BYTES_PER_ROW * rows.size(index / width) : 0),
             work);
-    return new Batch(layout, source, input, spec)
-        .run(rows.spool().budget(), monitor.part(share, 1));
+    return schedule(source, sink, input, rows.spool().budget(), monitor.part(share, 1));
   }
 
-  private Result run(long heapBytes, Monitor monitor) {
+  private static Result schedule(
+      Source source, ResultSink sink, @Nullable Input input, long heapBytes, Monitor monitor) {
     monitor.checkCancelled();
+    TableLayout layout = sink.layout;
     int count = source.count();
     GroupResults results =
         new GroupResults(
@@ -246,36 +199,39 @@ final class Batch {
             : new AppendedColumns(input.rows(), layout.columns(Output.APPENDED).size());
     int width = width(layout, input);
     int window = width * Math.max(1, WINDOW / width);
-    Memory.Hold hold = Memory.hold(results);
+    ResultBudget budget = new ResultBudget(results, count, source.bytes(), heapBytes);
     Monitor each =
         count <= 1 ? monitor : monitor.silent().withThreads(Math.max(1, monitor.threads() / count));
-    List<Done> unkept = new ArrayList<>();
+    List<ResultSink.Entry> unkept = new ArrayList<>();
     for (int start = 0; start < count; start += window) {
       int first = start;
       int size = Math.min(window, count - start);
-      int held = hold(start, start + size, (double) heapBytes, hold);
-      List<Done> done =
+      int held = budget.admit(start, start + size);
+      List<ResultSink.Entry> done =
           Parallel.map(
               monitor.part((double) start / count, (double) (start + size) / count),
               size,
-              index -> {
-                if (index == 0) {
+              offset -> {
+                if (offset == 0) {
                   // One thread puts the last window away while the others start on this one.
-                  keep(unkept, results);
+                  sink.keep(unkept, results);
                 }
-                return attempt(first + index, first + index < held, each);
+                int index = first + offset;
+                GroupResult result =
+                    Attempts.run(layout, source.keys().apply(index), index, source.work(), each);
+                return sink.entry(result, index < held);
               });
       unkept.addAll(done);
       // Packing is slow, so ever fewer windows give a sample.
       if (Integer.bitCount(start / window) <= 1 && held == start + size && held < count) {
-        byte[] sample = PackedResult.pack(layout, done.get(0).result());
-        usualBytes = Math.max(usualBytes, sample == null ? 0 : sample.length);
+        budget.measure(layout, done.get(0).result());
       }
-      for (int index = 0; appended != null && index < size; index += width) {
-        append(done.subList(index, index + width), (start + index) / width, appended, monitor);
+      for (int index = 0; input != null && appended != null && index < size; index += width) {
+        Values origin = input.rows().origin((start + index) / width);
+        sink.append(done.subList(index, index + width), origin, appended, monitor);
       }
     }
-    keep(unkept, results);
+    sink.keep(unkept, results);
     if (count > 0 && results.notices().failed() == count) {
       throw new BadInputException(
           (count == 1 ? "" : "All " + count + " groups failed. ")
@@ -286,82 +242,7 @@ final class Batch {
         layout,
         results,
         appended == null ? List.of() : appended.inTableOrder(monitor.silent()),
-        models == null ? null : models.build(),
+        sink.models(),
         input == null ? List.of() : input.warnings());
-  }
-
-  /** The index up to which the series of a window stay in the heap. */
-  private int hold(int start, int end, double heapBytes, Memory.Hold hold) {
-    double before = heldBytes;
-    int index = start;
-    while (index < end && (isDrawn(index) || heldBytes < heapBytes)) {
-      heldBytes += usualBytes + source.bytes().applyAsDouble(index++);
-    }
-    if (index > start && end < source.count()) {
-      hold.grow(
-          "Keeping the results of " + index + " groups",
-          Math.min(heapBytes, heldBytes) - Math.min(heapBytes, before),
-          "Split the table into fewer groups at a time");
-    }
-    return index;
-  }
-
-  private Done attempt(int index, boolean held, Monitor monitor) {
-    GroupReport report;
-    String error = null;
-    try {
-      report = Memory.run(monitor, () -> source.work().apply(index, monitor));
-    } catch (BadInputException e) {
-      if (!layout.isGrouped()) {
-        throw e;
-      }
-      report = new GroupReport();
-      error = String.valueOf(e.getMessage());
-    }
-    if (!isDrawn(index) && layout.score() == null) {
-      // A drawing holds on to the whole fit, which many groups cannot afford.
-      report.drawing(GroupReport.Drawing.NONE);
-    }
-    GroupResult result = new GroupResult(source.keys().apply(index), layout, report, error, null);
-    if (held) {
-      return new Done(result, report, null, null);
-    }
-    byte[] model =
-        models == null
-            ? null
-            : result.detail(GroupModel.class).map(ModelSet.Builder::encode).orElse(null);
-    return new Done(result, report, PackedResult.pack(layout, result), model);
-  }
-
-  /** Puts the results of a window away, and empties it. */
-  private void keep(List<Done> window, GroupResults results) {
-    for (Done done : window) {
-      GroupResult result = done.result();
-      results.append(result, done.packed());
-      if (models != null && result.error().isPresent()) {
-        models.add(new Failure(result.key(), result.error().get()));
-      } else if (models != null) {
-        models.add(result.detail(GroupModel.class).orElseThrow(), done.model());
-      }
-    }
-    window.clear();
-  }
-
-  /**
-   * Adds the columns of one group's series, side by side. A series that failed leaves its empty.
-   */
-  private void append(List<Done> series, int group, AppendedColumns appended, Monitor monitor) {
-    Values origin = Objects.requireNonNull(input).rows().origin(group);
-    int each = layout.columns(Output.APPENDED).size() / series.size();
-    List<Values> columns = new ArrayList<>();
-    for (Done one : series) {
-      Values own = one.report().origin();
-      origin = own == null ? origin : own;
-      columns.addAll(
-          own == null
-              ? Collections.nCopies(each, AppendedColumns.missing(origin.size()))
-              : one.report().appendedColumns());
-    }
-    appended.add(origin, columns, monitor);
   }
 }

@@ -136,7 +136,7 @@ public final class ForecastJob implements ModelJob {
     layout.weighing(bytes);
     Limits.requireMemory(
         Text.format("A horizon of %d for %s", steps, Text.count(series, "group")),
-        Batch.heldAtOnce(series, bytes) * bytes,
+        ResultBudget.heldAtOnce(series, bytes) * bytes,
         "Lower the horizon");
     if (input != null) {
       return Batch.run(

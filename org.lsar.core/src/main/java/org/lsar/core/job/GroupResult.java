@@ -95,6 +95,11 @@ public final class GroupResult {
     return whole().find(type);
   }
 
+  /** The table's row for each row of the appended columns; null if there are none. */
+  @Nullable Values origin() {
+    return whole().origin();
+  }
+
   /** The rows as the job gave them. */
   TableRows ownRows(Output output) {
     return report.rows(output);
