@@ -2,13 +2,12 @@ package org.lsar.core.job;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +16,6 @@ import org.lsar.core.amvar.Amvar;
 import org.lsar.core.amvar.AmvarFit;
 import org.lsar.core.backtest.Backtest;
 import org.lsar.core.backtest.BacktestResult;
-import org.lsar.core.backtest.Contestant;
-import org.lsar.core.backtest.Errors;
 import org.lsar.core.chart.BacktestPanels;
 import org.lsar.core.chart.Chart;
 import org.lsar.core.internal.runtime.Text;
@@ -156,8 +153,26 @@ public final class BacktestJob implements Job {
   public Result run(Input input, Monitor monitor) {
     TableLayout layout = layout(input.spec());
     Backtest.Training training = training(input.spec());
-    Result result = Batch.run(layout, input, (group, part) -> test(training, group, part), monitor);
-    return result.withOverall(overall(layout.title(), result, monitor));
+    List<BacktestScores> sums =
+        new ArrayList<>(Collections.nCopies(backtest.horizon(), BacktestScores.NONE));
+    Result result =
+        Batch.run(
+            layout,
+            input,
+            (group, part) -> test(training, group, part),
+            group -> group.detail(Results.class).ifPresent(results -> add(results, sums)),
+            monitor);
+    return result.withOverall(overall(layout.title(), result, sums));
+  }
+
+  /** Adds a group's scores to the sums at each step. */
+  private static void add(Results results, List<BacktestScores> sums) {
+    for (BacktestResult column : results.columns()) {
+      List<BacktestScores> own = BacktestScores.byStep(column);
+      for (int step = 0; step < sums.size(); step++) {
+        sums.set(step, sums.get(step).plus(own.get(step)));
+      }
+    }
   }
 
   private Backtest.Training training(InputSpec input) {
@@ -194,7 +209,7 @@ public final class BacktestJob implements Job {
                       return row ->
                           TableRows.join(
                               TableRows.cells(result.origins().length, result.season()),
-                              BacktestScores.cells(result::errors));
+                              BacktestScores.total(BacktestScores.byStep(result)).cells());
                     }))
         .table(
             Output.STEPS,
@@ -203,8 +218,9 @@ public final class BacktestJob implements Job {
                     group,
                     horizon,
                     column -> {
-                      List<List<@Nullable Object>> steps = steps(results.get(column));
-                      return step -> TableRows.join(TableRows.cells(step + 1), steps.get(step));
+                      List<BacktestScores> steps = BacktestScores.byStep(results.get(column));
+                      return step ->
+                          TableRows.join(TableRows.cells(step + 1), steps.get(step).cells());
                     }))
         .table(
             Output.FORECAST,
@@ -254,16 +270,6 @@ public final class BacktestJob implements Job {
         });
   }
 
-  private static List<List<@Nullable Object>> steps(BacktestResult result) {
-    Map<Contestant, List<Errors>> errors =
-        Arrays.stream(Contestant.values())
-            .collect(Collectors.toMap(who -> who, result::errorsByStep));
-    return IntStream.range(0, result.forecast(0).horizon())
-        .mapToObj(
-            step -> BacktestScores.cells(who -> Objects.requireNonNull(errors.get(who)).get(step)))
-        .toList();
-  }
-
   private IntFunction<List<@Nullable Object>> trials(
       Group group, int column, BacktestResult result) {
     long[] origins = result.origins();
@@ -302,38 +308,24 @@ public final class BacktestJob implements Job {
       chart.add(
           BacktestPanels.forecasts(name, group.axis(), group.values(column), result, monitor));
       BacktestScores.draw(
-          results.size() == 1 ? "" : " (" + name + ")",
-          BacktestScores.cells(result::errors),
-          steps(result),
-          chart);
+          results.size() == 1 ? "" : " (" + name + ")", BacktestScores.byStep(result), chart);
     }
   }
 
-  private Result.Overall overall(String title, Result result, Monitor monitor) {
-    int horizon = backtest.horizon();
-    List<BacktestScores> sums = Stream.generate(BacktestScores::new).limit(horizon + 1L).toList();
-    for (GroupResult group : result.groups()) {
-      monitor.checkCancelled();
-      TableRows rows = group.ownRows(Output.STEPS);
-      for (int row = 0; row < rows.count(); row++) {
-        List<@Nullable Object> cells = rows.row().apply(row);
-        sums.get(row % horizon).add(cells);
-        sums.get(horizon).add(cells);
-      }
-    }
-    List<List<@Nullable Object>> cells = sums.stream().map(BacktestScores::cells).toList();
+  private static Result.Overall overall(String title, Result result, List<BacktestScores> steps) {
     TableRows rows =
         new TableRows(
-            horizon + 1,
+            steps.size() + 1,
             step ->
-                TableRows.join(
-                    TableRows.cells(step < horizon ? Integer.valueOf(step + 1) : null),
-                    cells.get(step)));
+                step < steps.size()
+                    ? TableRows.join(TableRows.cells(step + 1), steps.get(step).cells())
+                    : TableRows.join(
+                        TableRows.cells((Object) null), BacktestScores.total(steps).cells()));
     return new Result.Overall(
         TableRows.stack(overallColumns(), 1, block -> rows),
         () -> {
           Chart chart = new Chart(title).fact("Series", result.groups().size() - result.failures());
-          BacktestScores.draw("", cells.get(horizon), cells.subList(0, horizon), chart);
+          BacktestScores.draw("", steps, chart);
           return chart;
         });
   }

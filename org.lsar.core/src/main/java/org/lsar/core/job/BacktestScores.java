@@ -1,13 +1,13 @@
 package org.lsar.core.job;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lsar.core.backtest.BacktestResult;
 import org.lsar.core.backtest.Contestant;
 import org.lsar.core.backtest.Errors;
 import org.lsar.core.chart.BacktestPanels;
@@ -15,10 +15,11 @@ import org.lsar.core.chart.Chart;
 import org.lsar.core.internal.runtime.Text;
 import org.lsar.core.table.Column;
 
-/** The error measures of a backtest as columns and cells, and their sums over groups. */
-final class BacktestScores {
+/** The errors of each contestant in some forecasts of a backtest, as cells and in a chart. */
+record BacktestScores(Errors model, Errors naive, Errors seasonalNaive) {
+  static final BacktestScores NONE = new BacktestScores(Errors.NONE, Errors.NONE, Errors.NONE);
+
   private static final List<String> MEASURES = List.of("MASE", "sMAPE", "RMSE", "Coverage");
-  private static final int RMSE = MEASURES.indexOf("RMSE");
 
   /** The number of scored forecasts, and then each measure for each {@link Contestant}. */
   static final List<Column> COLUMNS =
@@ -36,87 +37,66 @@ final class BacktestScores {
                                               : prefix + measure.replace("Cov", "cov")))))
           .toList();
 
-  private final double[] sums = new double[COLUMNS.size() - 1];
-  private final double[] weights = new double[sums.length];
-  private long count;
+  /** The scores at each step from 1. */
+  static List<BacktestScores> byStep(BacktestResult result) {
+    List<Errors> model = result.errorsByStep(Contestant.MODEL);
+    List<Errors> naive = result.errorsByStep(Contestant.NAIVE);
+    List<Errors> seasonal = result.errorsByStep(Contestant.SEASONAL_NAIVE);
+    return IntStream.range(0, model.size())
+        .mapToObj(step -> new BacktestScores(model.get(step), naive.get(step), seasonal.get(step)))
+        .toList();
+  }
+
+  static BacktestScores total(List<BacktestScores> parts) {
+    return parts.stream().reduce(NONE, BacktestScores::plus);
+  }
+
+  BacktestScores plus(BacktestScores other) {
+    return new BacktestScores(
+        model.plus(other.model), naive.plus(other.naive), seasonalNaive.plus(other.seasonalNaive));
+  }
 
   /** The cells of {@link #COLUMNS}. */
-  static List<@Nullable Object> cells(Function<Contestant, Errors> errors) {
-    List<@Nullable Object> cells = new ArrayList<>(List.of(errors.apply(Contestant.MODEL).count()));
-    for (Contestant contestant : Contestant.values()) {
-      Errors own = errors.apply(contestant);
+  List<@Nullable Object> cells() {
+    List<@Nullable Object> cells = new ArrayList<>(List.of(model.count()));
+    for (Errors own : List.of(model, naive, seasonalNaive)) {
       cells.addAll(List.of(own.mase(), own.smape(), own.rmse(), own.coverage()));
     }
     return cells;
   }
 
-  /** Adds the cells that end a row, each weighed by the number of its forecasts. */
-  void add(List<@Nullable Object> row) {
-    int first = row.size() - sums.length;
-    long forecasts = (Long) Objects.requireNonNull(row.get(first - 1));
-    count += forecasts;
-    for (int i = 0; i < sums.length; i++) {
-      if (row.get(first + i) instanceof Double value && !value.isNaN()) {
-        sums[i] += forecasts * (isRoot(i) ? value * value : value);
-        weights[i] += (double) forecasts;
-      }
-    }
-  }
-
-  private static boolean isRoot(int index) {
-    return index % MEASURES.size() == RMSE;
-  }
-
-  /** The cells of all that was added. */
-  List<@Nullable Object> cells() {
-    List<@Nullable Object> cells = new ArrayList<>(List.of(count));
-    for (int i = 0; i < sums.length; i++) {
-      cells.add(isRoot(i) ? Math.sqrt(sums[i] / weights[i]) : sums[i] / weights[i]);
-    }
-    return cells;
-  }
-
   /** Draws the measures of all steps, their verdict, and the errors by step. */
-  static void draw(
-      String subject, List<@Nullable Object> all, List<List<@Nullable Object>> steps, Chart chart) {
-    double model = number(all, Contestant.MODEL, "RMSE");
+  static void draw(String subject, List<BacktestScores> steps, Chart chart) {
+    BacktestScores all = total(steps);
     chart
-        .fact("MASE" + subject, number(all, Contestant.MODEL, "MASE"))
-        .fact("Naive MASE", number(all, Contestant.NAIVE, "MASE"))
-        .fact("Seasonal naive MASE", number(all, Contestant.SEASONAL_NAIVE, "MASE"))
-        .fact("sMAPE", percent(number(all, Contestant.MODEL, "sMAPE")))
-        .fact("RMSE", model)
-        .fact("Within the interval", percent(100 * number(all, Contestant.MODEL, "Coverage")));
+        .fact("MASE" + subject, all.model.mase())
+        .fact("Naive MASE", all.naive.mase())
+        .fact("Seasonal naive MASE", all.seasonalNaive.mase())
+        .fact("sMAPE", Text.format("%.1f%%", all.model.smape()))
+        .fact("RMSE", all.model.rmse())
+        .fact("Within the interval", Text.format("%.1f%%", 100 * all.model.coverage()));
     // A constant past gives the MASE no scale.
-    String measure = Double.isNaN(number(all, Contestant.MODEL, "MASE")) ? "RMSE" : "MASE";
-    verdict(all, measure).ifPresent(chart::paragraph);
-    double[][] byStep =
-        Arrays.stream(Contestant.values())
-            .map(who -> steps.stream().mapToDouble(row -> number(row, who, measure)).toArray())
-            .toArray(double[][]::new);
-    chart.add(BacktestPanels.errorsByStep(measure + subject, byStep[0], byStep[1], byStep[2]));
+    boolean scaled = !Double.isNaN(all.model.mase());
+    ToDoubleFunction<Errors> measure = scaled ? Errors::mase : Errors::rmse;
+    all.verdict(measure).ifPresent(chart::paragraph);
+    chart.add(
+        BacktestPanels.errorsByStep(
+            (scaled ? "MASE" : "RMSE") + subject,
+            steps.stream().map(BacktestScores::model).mapToDouble(measure).toArray(),
+            steps.stream().map(BacktestScores::naive).mapToDouble(measure).toArray(),
+            steps.stream().map(BacktestScores::seasonalNaive).mapToDouble(measure).toArray()));
   }
 
-  private static Optional<String> verdict(List<@Nullable Object> all, String measure) {
-    double naive = number(all, Contestant.NAIVE, measure);
-    double seasonal = number(all, Contestant.SEASONAL_NAIVE, measure);
-    double change = 100 * (number(all, Contestant.MODEL, measure) / Math.min(naive, seasonal) - 1);
+  private Optional<String> verdict(ToDoubleFunction<Errors> measure) {
+    double plain = measure.applyAsDouble(naive);
+    double seasonal = measure.applyAsDouble(seasonalNaive);
+    double change = 100 * (measure.applyAsDouble(model) / Math.min(plain, seasonal) - 1);
     return Optional.of(
             Text.format(
                 "The model's errors were %.0f%% %s than those of repeating %s, the better of the two naive forecasts.",
                 Math.abs(change),
                 change <= 0 ? "smaller" : "larger",
-                seasonal < naive ? "the last season" : "the last value"))
+                seasonal < plain ? "the last season" : "the last value"))
         .filter(text -> Double.isFinite(change));
-  }
-
-  private static String percent(double value) {
-    return Text.format("%.1f%%", value);
-  }
-
-  private static double number(List<@Nullable Object> cells, Contestant who, String measure) {
-    int place =
-        List.of(Contestant.values()).indexOf(who) * MEASURES.size() + MEASURES.indexOf(measure);
-    return cells.get(1 + place) instanceof Double value ? value : Double.NaN;
   }
 }
