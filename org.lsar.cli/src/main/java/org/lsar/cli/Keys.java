@@ -152,6 +152,7 @@ interface Keys {
                     "time", IntStream.rangeClosed(1, horizon).mapToObj(forecasts::time).toList());
               }
               json.put("mean", each(columns, Forecast::mean));
+              json.put("median", each(columns, Forecast::median));
               json.put("lower", each(columns, Forecast::lower));
               json.put("upper", each(columns, Forecast::upper));
             });

@@ -95,10 +95,28 @@ final class TextView {
 
   private static void show(TextOut out, Table table, Output name) throws IOException {
     int limit = name == Output.FORECAST || name == Output.OVERALL ? MAX_STEPS : MAX_ROWS;
-    if (!out.table(
-        table, name == Output.SUMMARY || name == Output.OVERALL ? HIDDEN : Set.of(), limit)) {
+    Set<String> hidden =
+        switch (name) {
+          case SUMMARY, OVERALL -> HIDDEN;
+          case FORECAST -> medianDiffers(table) ? Set.of() : Set.of("Median");
+          default -> Set.of();
+        };
+    if (!out.table(table, hidden, limit)) {
       out.line("  For all rows, use --table " + Delivery.name(name) + ".");
     }
+  }
+
+  /** Whether a row that is shown has a median other than its forecast. */
+  private static boolean medianDiffers(Table table) {
+    int mean = table.indexOf("Forecast");
+    int median = table.indexOf("Median");
+    Cursor row = table.rows();
+    for (int shown = 0; shown < MAX_STEPS && row.next(); shown++) {
+      if (row.number(mean) != row.number(median)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Shows the rows of the highest leverage, or else the last rows, with their lines. */

@@ -220,8 +220,8 @@ public class TimesTest {
   }
 
   @Test
-  public void timesThatNobodyNamedComeLastAndStayWithTheModel() throws IOException {
-    String header = "Step,Forecast,Lower bound,Upper bound,Standard error,date";
+  public void timesThatNobodyNamedFollowTheBoundsAndStayWithTheModel() throws IOException {
+    String header = "Step,Forecast,Lower bound,Upper bound,Standard error,date,Median";
     Path model = folder.newFile().toPath();
     assertEquals(
         header,

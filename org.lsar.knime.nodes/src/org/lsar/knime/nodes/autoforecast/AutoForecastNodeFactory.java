@@ -39,7 +39,7 @@ public final class AutoForecastNodeFactory extends DefaultNodeFactory {
                                 BufferedDataTable.TYPE_OPTIONAL)
                             .addOutputTable(
                                 "Forecast",
-                                "One row for each group and step, with its time, its forecast and its interval.")
+                                "One row for each group and step, with its time, its forecast, its interval and its median. Forecasts are means, so they can be added up.")
                             .addOutputTable(
                                 "Summary",
                                 "One row for each group: what was found and chosen, and the error on held-back rows.")))

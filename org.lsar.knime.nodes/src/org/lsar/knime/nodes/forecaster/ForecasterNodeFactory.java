@@ -17,8 +17,8 @@ public final class ForecasterNodeFactory extends DefaultNodeFactory {
       differences are undone, each group uses its own model, and a time column is continued.</p>
       <p>A model with regressors needs their future values. Connect a table that has them and no value
       column, or end the training data or the new history with rows that have them and no value.</p>
-      <p>After a logarithm the forecast is the median. To learn how good such forecasts are, use the
-      Backtest.</p>
+      <p>After a logarithm the forecast is the median. The column Median differs from Forecast only for
+      a model of Auto Forecast. To learn how good such forecasts are, use the Backtest.</p>
       """
           + Help.MODELS_SOURCE;
 
@@ -37,7 +37,7 @@ public final class ForecasterNodeFactory extends DefaultNodeFactory {
                             BufferedDataTable.TYPE_OPTIONAL)
                         .addOutputTable(
                             "Forecast",
-                            "One row for each step, with the forecast and its interval.")
+                            "One row for each step, with the forecast, its interval and the median.")
                         .addOutputTable("Summary", Help.SUMMARY_PORT))
             .model(new ForecasterNodeModel()::declare)
             .addView(ChartView.showing("The end of the history and the fan chart of the forecast."))

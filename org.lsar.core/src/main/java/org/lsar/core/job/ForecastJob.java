@@ -56,7 +56,7 @@ public final class ForecastJob implements ModelJob {
   }
 
   private static final int USUAL_HORIZON = 24;
-  private static final int DOUBLES_PER_STEP = 4;
+  private static final int DOUBLES_PER_STEP = 5;
 
   private final int horizon;
   private final double level;

@@ -29,6 +29,9 @@ record ForecastTable(ModelSpec spec, Forecaster model, ForecastJob.Forecasts for
           .map(Column::number)
           .toList();
 
+  /** It stands last, so that the released columns keep their places. */
+  private static final Column MEDIAN = Column.number("Median");
+
   /** The columns of {@link Output#FORECAST}, for models that forecast after such a history. */
   static List<Column> columns(ModelSpec models, InputSpec history) {
     List<Column> columns = new ArrayList<>();
@@ -41,16 +44,17 @@ record ForecastTable(ModelSpec spec, Forecaster model, ForecastJob.Forecasts for
     if (time != null) {
       List<String> taken =
           Stream.concat(
-                  columns.stream(),
+                  Stream.concat(columns.stream(), Stream.of(MEDIAN)),
                   Stream.of(TableLayout.COLUMN).filter(each -> models.isByColumn()))
               .map(Column::name)
               .toList();
       columns.add(timePlace(models, time, columns.size()), time.column().avoiding(taken));
     }
+    columns.add(MEDIAN);
     return columns;
   }
 
-  /** Where a released table had no times, those that nobody asked for come last. */
+  /** Where a released table had no times, those that nobody asked for follow its numbers. */
   private static int timePlace(ModelSpec models, TimeColumn time, int otherColumns) {
     return time.found() && !models.method().hasOwnModels()
         ? otherColumns
@@ -67,7 +71,7 @@ record ForecastTable(ModelSpec spec, Forecaster model, ForecastJob.Forecasts for
         // A standard error of the log would be misread beside values on the original scale.
         Arrays.fill(errors, Double.NaN);
       }
-      numbers[column] = new double[][] {own.mean(), own.lower(), own.upper(), errors};
+      numbers[column] = new double[][] {own.mean(), own.lower(), own.upper(), errors, own.median()};
     }
     int stepPlace = spec.kind() == ModelKind.VECTOR ? 1 : 0;
     int others = stepPlace + 1 + NUMBERS.size();
@@ -79,7 +83,7 @@ record ForecastTable(ModelSpec spec, Forecaster model, ForecastJob.Forecasts for
         row -> {
           int column = row / horizon;
           int step = row % horizon;
-          @Nullable Object[] cells = new Object[time == null ? others : others + 1];
+          @Nullable Object[] cells = new Object[time == null ? others + 1 : others + 2];
           if (stepPlace > 0) {
             cells[0] = spec.input().values().get(column);
           }
@@ -90,6 +94,7 @@ record ForecastTable(ModelSpec spec, Forecaster model, ForecastJob.Forecasts for
           if (time != null) {
             cells[timePlace] = forecasts.time(step + 1);
           }
+          cells[cells.length - 1] = numbers[column][NUMBERS.size()][step];
           return TableRows.cells(cells);
         });
   }

@@ -15,14 +15,21 @@ public final class Forecast {
 
   private final double level;
   private final double[] mean;
+  private final double[] median;
   private final double[] standardErrors;
   private final double[] lower;
   private final double[] upper;
 
   private Forecast(
-      double[] mean, double[] lower, double[] upper, double[] standardErrors, double level) {
+      double[] mean,
+      double[] median,
+      double[] lower,
+      double[] upper,
+      double[] standardErrors,
+      double level) {
     this.level = Limits.requireFraction("confidence level", level);
     this.mean = mean;
+    this.median = median;
     this.lower = lower;
     this.upper = upper;
     this.standardErrors = standardErrors;
@@ -54,7 +61,8 @@ public final class Forecast {
       columns[1][step] = undoLog.applyAsDouble(expected[step] - z * standardErrors[step]);
       columns[2][step] = undoLog.applyAsDouble(expected[step] + z * standardErrors[step]);
     }
-    return new Forecast(columns[0], columns[1], columns[2], standardErrors.clone(), level);
+    return new Forecast(
+        columns[0], columns[0], columns[1], columns[2], standardErrors.clone(), level);
   }
 
   /** Intervals of any shape, on the original scale. They have no standard errors. */
@@ -64,7 +72,8 @@ public final class Forecast {
     }
     double[] none = new double[mean.length];
     Arrays.fill(none, Double.NaN);
-    return new Forecast(mean.clone(), lower.clone(), upper.clone(), none, level);
+    double[] centre = mean.clone();
+    return new Forecast(centre, centre, lower.clone(), upper.clone(), none, level);
   }
 
   static Forecast of(Model model, int horizon, double level, Monitor monitor) {
@@ -103,6 +112,14 @@ public final class Forecast {
     return Math.abs(value) < 1e-250 ? 0 : value;
   }
 
+  /** This forecast with a {@link #median} that differs from its mean, on the original scale. */
+  public Forecast withMedian(double[] median) {
+    if (median.length != mean.length) {
+      throw new IllegalArgumentException("Each step needs one median.");
+    }
+    return new Forecast(mean, median.clone(), lower, upper, standardErrors, level);
+  }
+
   /** The number of steps. */
   public int horizon() {
     return mean.length;
@@ -116,6 +133,13 @@ public final class Forecast {
   /** The point forecasts. For a model of the log they are medians, not means. */
   public double[] mean() {
     return mean.clone();
+  }
+
+  /**
+   * The values that are as likely to be exceeded as not; the {@link #mean} unless they were set.
+   */
+  public double[] median() {
+    return median.clone();
   }
 
   /** The standard errors of the forecasts; for a model of the log, on the log scale. */

@@ -68,6 +68,7 @@ public class FixtureTest {
     // The last change is 3, and the next is 1 + 0.5 (3 - 1) + 0.25 * 2 = 2.5; then 1.75.
     Result result = forecast(open("series"), 2);
     assertColumn(result, "Forecast", 105.5, 107.25);
+    assertColumn(result, "Median", 105.5, 107.25);
     // The drift rests on 119 changes. Its error acts once on step 1, and 2.5 times on step 2.
     double drift = 1.25 / Math.sqrt(119);
     assertColumn(

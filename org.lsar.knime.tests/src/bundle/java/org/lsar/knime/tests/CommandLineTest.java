@@ -248,6 +248,7 @@ public class CommandLineTest extends OpenWorkflow {
 
   static void assertForecast(JsonNode expected, Table actual) {
     assertNumbers(expected.at("/forecast/mean"), actual.numbers("Forecast"));
+    assertNumbers(expected.at("/forecast/median"), actual.numbers("Median"));
     assertNumbers(expected.at("/forecast/lower"), actual.numbers("Lower bound"));
     assertNumbers(expected.at("/forecast/upper"), actual.numbers("Upper bound"));
   }

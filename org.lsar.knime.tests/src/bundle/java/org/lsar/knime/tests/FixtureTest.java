@@ -4,6 +4,7 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -76,7 +77,11 @@ public class FixtureTest {
             stored.columns().stream()
                 .filter(column -> !(name.equals("format-1") && column.equals("MASE")))
                 .toList();
-        assertEquals(stored.columns(), node.execute().table(0).columns());
+        List<String> columns = new ArrayList<>(stored.columns());
+        if (kind == Kind.FORECASTER) {
+          columns.add("Median");
+        }
+        assertEquals(columns, node.execute().table(0).columns());
         stored.only(kept).assertSameAs(node.table(0).only(kept));
       }
     }
