@@ -19,7 +19,8 @@ public final class BacktestNodeFactory extends DefaultNodeFactory {
       <ul>
       <li><b>MASE</b> is the mean error, divided by that of repeating the last season on the earlier
       rows. It compares series of any size. Lower is better.</li>
-      <li><b>sMAPE</b> is the error in percent, and <b>RMSE</b> is in the series' own unit.</li>
+      <li><b>sMAPE</b> is the error in percent, and <b>RMSE</b> is in the series' own unit. MASE and
+      sMAPE judge the forecast's median, and RMSE its mean.</li>
       <li><b>Coverage</b> is the share of the actual values inside the interval. It should be near the
       interval level.</li>
       </ul>

@@ -18,6 +18,7 @@ import org.lsar.core.Monitor;
 import org.lsar.core.auto.AutoForecast;
 import org.lsar.core.internal.prepare.Scan;
 import org.lsar.core.internal.runtime.Parallel;
+import org.lsar.core.model.Forecast;
 import org.lsar.core.model.RowPredictor;
 import org.lsar.core.series.Covariates;
 import org.lsar.core.series.Series;
@@ -95,7 +96,7 @@ public final class LongBenchmark {
   }
 
   /**
-   * The MAPE of forecasts from the start of each later day: ours, and that of last week's values.
+   * The MAPE of the medians from the start of each later day: ours, and that of last week's values.
    */
   static double[] percentageErrors(Series series, int fitted) {
     double[] values = series.values().copy(0, (int) series.values().size());
@@ -108,7 +109,7 @@ public final class LongBenchmark {
         periods,
         (origin, predictor) -> {
           if ((origin - fitted) % DAY == 0 && origin + DAY <= values.length) {
-            double[] ahead = forecast(predictor, DAY, series.covariates().from(origin));
+            double[] ahead = forecast(predictor, DAY, series.covariates().from(origin)).median();
             for (int row = origin; row < origin + DAY; row++) {
               errors[0] += 100 * Math.abs(ahead[row - origin] / values[row] - 1) / (days * DAY);
               errors[1] += 100 * Math.abs(values[row - WEEK] / values[row] - 1) / (days * DAY);
@@ -144,7 +145,7 @@ public final class LongBenchmark {
           int steps =
               Arrays.stream(ETT_HORIZONS).filter(h -> origin + h <= ETT_END).max().orElse(0);
           if (origin >= ETT_FIRST_ORIGIN && steps > 0) {
-            double[] ahead = forecast(predictor, steps, Covariates.NONE);
+            double[] ahead = forecast(predictor, steps, Covariates.NONE).mean();
             for (int i = 0; i < errors.length && ETT_HORIZONS[i] <= steps; i++) {
               double terms = (ETT_END - ETT_FIRST_ORIGIN - ETT_HORIZONS[i] + 1.0) * ETT_HORIZONS[i];
               for (int step = 0; step < ETT_HORIZONS[i]; step++) {
@@ -176,8 +177,8 @@ public final class LongBenchmark {
         });
   }
 
-  private static double[] forecast(RowPredictor predictor, int steps, Covariates future) {
-    return predictor.model().forecast(steps, LEVEL, future, Monitor.NONE).get(0).mean();
+  private static Forecast forecast(RowPredictor predictor, int steps, Covariates future) {
+    return predictor.model().forecast(steps, LEVEL, future, Monitor.NONE).get(0);
   }
 
   private static List<String[]> read(Path folder, String name) throws IOException {

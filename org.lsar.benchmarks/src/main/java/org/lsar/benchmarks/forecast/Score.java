@@ -9,6 +9,7 @@ import org.lsar.core.model.Forecast;
 /**
  * How well a series was forecast, or several on average.
  *
+ * @param mase that of the median
  * @param coverage the share of the values within their 95% intervals
  * @param intervalScore the interval's width plus 40 times any miss, on the scale of the MASE
  * @param seconds the processor time
@@ -24,7 +25,7 @@ record Score(double mase, double coverage, double intervalScore, double seconds)
             .average()
             .orElseThrow();
     double[] test = split.test();
-    double[] mean = forecast.mean();
+    double[] median = forecast.median();
     double[] lower = forecast.lower();
     double[] upper = forecast.upper();
     double errors = 0;
@@ -32,7 +33,7 @@ record Score(double mase, double coverage, double intervalScore, double seconds)
     double penalties = 0;
     for (int step = 0; step < test.length; step++) {
       double miss = Math.max(0, Math.max(lower[step] - test[step], test[step] - upper[step]));
-      errors += Math.abs(test[step] - mean[step]);
+      errors += Math.abs(test[step] - median[step]);
       covered += miss == 0 ? 1 : 0;
       penalties += upper[step] - lower[step] + 2 / (1 - LEVEL) * miss;
     }

@@ -44,7 +44,7 @@ public final class Backtest {
   public static final int MAX_ORIGINS = 100_000;
 
   private static final int USUAL_ORIGINS = 5;
-  private static final int DOUBLES_PER_STEP = 13;
+  private static final int DOUBLES_PER_STEP = 14;
 
   private final int horizon;
   private final OptionalInt origins;

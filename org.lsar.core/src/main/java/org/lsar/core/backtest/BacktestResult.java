@@ -24,7 +24,12 @@ public final class BacktestResult {
 
   /** The learner's forecast from the origin with an index in {@link #origins}. */
   public Forecast forecast(int origin) {
-    return Objects.requireNonNull(origins.get(origin).forecasts().get(Contestant.MODEL));
+    return forecast(origin, Contestant.MODEL);
+  }
+
+  /** A contestant's forecast from the origin with an index in {@link #origins}. */
+  public Forecast forecast(int origin, Contestant contestant) {
+    return Objects.requireNonNull(origins.get(origin).forecasts().get(contestant));
   }
 
   /** The errors at each step from 1, over all origins. */

@@ -3,19 +3,27 @@ package org.lsar.core.backtest;
 /** How far forecasts were from the values. A measure of no forecasts is NaN. Immutable. */
 public final class Errors {
   /** The errors of no forecasts. */
-  public static final Errors NONE = new Errors(0, 0, 0, 0, 0, 0);
+  public static final Errors NONE = new Errors(0, 0, 0, 0, 0, 0, 0);
 
   private final long count;
   private final long scaledCount;
+  private final double absolute;
   private final double scaled;
   private final double relative;
   private final double length;
   private final long covered;
 
   private Errors(
-      long count, long scaledCount, double scaled, double relative, double length, long covered) {
+      long count,
+      long scaledCount,
+      double absolute,
+      double scaled,
+      double relative,
+      double length,
+      long covered) {
     this.count = count;
     this.scaledCount = scaledCount;
+    this.absolute = absolute;
     this.scaled = scaled;
     this.relative = relative;
     this.length = length;
@@ -23,17 +31,18 @@ public final class Errors {
   }
 
   /** The error of one forecast, where {@code scale} is the denominator of the MASE. */
-  static Errors of(double value, double forecast, boolean covered, double scale) {
+  static Errors of(double value, double mean, double median, boolean covered, double scale) {
     if (Double.isNaN(value)) {
       return NONE;
     }
-    double miss = Math.abs(value - forecast);
+    double miss = Math.abs(value - median);
     return new Errors(
         1,
         scale > 0 ? 1 : 0,
-        scale > 0 ? miss / scale : 0,
-        miss == 0 ? 0 : 200 * miss / (Math.abs(value) + Math.abs(forecast)),
         miss,
+        scale > 0 ? miss / scale : 0,
+        miss == 0 ? 0 : 200 * miss / (Math.abs(value) + Math.abs(median)),
+        Math.abs(value - mean),
         covered ? 1 : 0);
   }
 
@@ -42,6 +51,7 @@ public final class Errors {
     return new Errors(
         count + other.count,
         scaledCount + other.scaledCount,
+        absolute + other.absolute,
         scaled + other.scaled,
         relative + other.relative,
         Math.hypot(length, other.length),
@@ -53,20 +63,29 @@ public final class Errors {
     return count;
   }
 
+  /** The mean absolute error of the median. */
+  public double mae() {
+    return absolute / count;
+  }
+
   /**
-   * The mean absolute error, each divided by the mean absolute seasonal naive error of the rows
-   * before its origin (Hyndman and Koehler 2006). Origins at which that is 0 are left out.
+   * The mean absolute error of the median, each divided by the mean absolute seasonal naive error
+   * of the rows before its origin (Hyndman and Koehler 2006). Origins at which that is 0 are left
+   * out.
    */
   public double mase() {
     return scaled / scaledCount;
   }
 
-  /** The mean of 200 |y − f| / (|y| + |f|), from 0 to 200. A forecast of 0 for 0 counts as 0. */
+  /**
+   * The mean of 200 |y − f| / (|y| + |f|) for the median f, from 0 to 200. A forecast of 0 for 0
+   * counts as 0.
+   */
   public double smape() {
     return relative / count;
   }
 
-  /** The root of the mean squared error. */
+  /** The root of the mean squared error of the mean. */
   public double rmse() {
     return length / Math.sqrt((double) count);
   }

@@ -18,12 +18,19 @@ record Origin(long rows, double[] values, Map<Contestant, Forecast> forecasts, d
   Errors[] errors(Contestant contestant) {
     Forecast forecast = Objects.requireNonNull(forecasts.get(contestant));
     double[] mean = forecast.mean();
+    double[] median = forecast.median();
     double[] lower = forecast.lower();
     double[] upper = forecast.upper();
     Errors[] errors = new Errors[values.length];
     Arrays.setAll(
         errors,
-        h -> Errors.of(values[h], mean[h], lower[h] <= values[h] && values[h] <= upper[h], scale));
+        h ->
+            Errors.of(
+                values[h],
+                mean[h],
+                median[h],
+                lower[h] <= values[h] && values[h] <= upper[h],
+                scale));
     return errors;
   }
 }

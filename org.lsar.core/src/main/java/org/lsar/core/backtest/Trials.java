@@ -65,7 +65,11 @@ record Trials(Backtest.Training training, List<Series> series, int horizon, doub
         .map(
             one ->
                 Forecast.between(
-                    end.apply(one.lower()), end.apply(one.mean()), end.apply(one.upper()), level))
+                        end.apply(one.lower()),
+                        end.apply(one.mean()),
+                        end.apply(one.upper()),
+                        level)
+                    .withMedian(end.apply(one.median())))
         .toList();
   }
 }
