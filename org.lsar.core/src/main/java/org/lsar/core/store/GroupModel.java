@@ -64,7 +64,8 @@ public record GroupModel(StoredModel model, @Nullable SeriesEnd end, GroupKey ke
 
   /** The oldest version of the file format that can express this model. */
   int version() {
-    return end != null && end.clock() != null && end.clock().spacing().isPattern() ? 2 : 1;
+    boolean pattern = end != null && end.clock() != null && end.clock().spacing().isPattern();
+    return Math.max(model.version(), pattern ? 2 : 1);
   }
 
   void write(JsonOut out) throws IOException {

@@ -22,7 +22,7 @@ final class ModelWriter {
   static final String FORMAT = "lsar-model";
 
   /** The newest version. A file gets the oldest that can express it. */
-  static final int VERSION = 2;
+  static final int VERSION = 3;
 
   private ModelWriter() {}
 

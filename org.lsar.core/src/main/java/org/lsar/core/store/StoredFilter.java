@@ -46,6 +46,11 @@ final class StoredFilter extends StoredForecaster {
   }
 
   @Override
+  int version() {
+    return ((Storable) model).version();
+  }
+
+  @Override
   void write(JsonOut out) throws IOException {
     out.put("method", method);
     out.object("model", () -> ((Storable) model).write(out));

@@ -22,6 +22,11 @@ public abstract sealed class StoredModel permits StoredForecaster, StoredRegress
 
   abstract void write(JsonOut out) throws IOException;
 
+  /** The oldest version of the file format that can express it. */
+  int version() {
+    return 1;
+  }
+
   /** This model with another policy for missing values, if it has one. */
   StoredModel withMissing(MissingPolicy policy) {
     return this;

@@ -9,4 +9,9 @@ public interface Storable {
 
   /** A few words on the model, such as "ARIMA(0,1,1)(0,1,1)[12]". */
   String describe();
+
+  /** The oldest version of the model file that can express what {@link #write} writes. */
+  default int version() {
+    return 2;
+  }
 }
