@@ -251,9 +251,10 @@ public final class Backtest {
                 Contestant.MODEL, outcome.forecasts().get(column),
                 Contestant.NAIVE, naive.forecast(horizon, level),
                 Contestant.SEASONAL_NAIVE, seasonal.forecast(horizon, level));
+        Series known = Regressors.withBlanksAsZero(series, outcome.zeroed());
         scored.add(
             new Origin(
-                seen, Regressors.scored(series, seen, horizon), forecasts, seasonal.meanError()));
+                seen, Regressors.scored(known, seen, horizon), forecasts, seasonal.meanError()));
       }
     }
     return scored;

@@ -20,8 +20,9 @@ record Trials(Backtest.Training training, List<Series> series, int horizon, doub
    * @param rows the rows that were known
    * @param forecasts one for each series; none if the learner failed
    * @param messages the warnings of the fit, or else why it failed
+   * @param zeroed the regressors whose blank cells the model reads as 0
    */
-  record Outcome(long rows, List<Forecast> forecasts, List<String> messages) {}
+  record Outcome(long rows, List<Forecast> forecasts, List<String> messages, List<String> zeroed) {}
 
   /**
    * Fits anew at each origin, or else at the first that allows it and then only feeds the model
@@ -43,9 +44,15 @@ record Trials(Backtest.Training training, List<Series> series, int horizon, doub
           latest = latest.model().continued(slices(seen, rows), latest.trailingMissing() + 1, part);
         }
         seen = rows;
-        outcomes.add(new Outcome(rows, forecast(latest, rows, part.silent()), warnings));
+        List<String> zeroed =
+            series.get(0).covariates().names().stream()
+                .filter(latest.model()::readsBlankAsZero)
+                .toList();
+        outcomes.add(
+            new Outcome(rows, forecast(latest, rows, zeroed, part.silent()), warnings, zeroed));
       } catch (BadInputException e) {
-        outcomes.add(new Outcome(rows, List.of(), List.of(String.valueOf(e.getMessage()))));
+        outcomes.add(
+            new Outcome(rows, List.of(), List.of(String.valueOf(e.getMessage())), List.of()));
       }
     }
     return outcomes;
@@ -56,9 +63,11 @@ record Trials(Backtest.Training training, List<Series> series, int horizon, doub
   }
 
   /** A model forecasts from its last value, which missing rows may part from the origin. */
-  private List<Forecast> forecast(Forecaster.Continued state, long rows, Monitor monitor) {
+  private List<Forecast> forecast(
+      Forecaster.Continued state, long rows, List<String> zeroed, Monitor monitor) {
     int skipped = Math.toIntExact(state.trailingMissing());
-    Covariates future = Regressors.bridged(series.get(0), rows - skipped, skipped + horizon);
+    Series known = Regressors.withBlanksAsZero(series.get(0), zeroed);
+    Covariates future = Regressors.bridged(known, rows - skipped, skipped + horizon);
     List<Forecast> whole = state.model().forecast(skipped + horizon, level, future, monitor);
     UnaryOperator<double[]> end = steps -> Arrays.copyOfRange(steps, skipped, steps.length);
     return whole.stream()

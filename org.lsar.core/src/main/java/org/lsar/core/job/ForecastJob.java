@@ -3,6 +3,7 @@ package org.lsar.core.job;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
@@ -164,7 +165,9 @@ public final class ForecastJob implements ModelJob {
     }
     GroupModel first = models.models().get(0);
     try {
-      return steps(models.spec(), extend(first.end(), first.key(), ahead, monitor));
+      return steps(
+          models.spec(),
+          extend(first.end(), first.key(), blankIsZero(models.spec(), first), ahead, monitor));
     } catch (BadInputException ofThatSeries) {
       return USUAL_HORIZON;
     }
@@ -185,7 +188,8 @@ public final class ForecastJob implements ModelJob {
     ModelSpec spec =
         column == null ? all : new ModelSpec(all.method(), all.input().withValues(List.of(column)));
     Continued stored = new Continued(model.forecaster(), model.trailingMissing(), List.of());
-    return forecast(spec, stored, extend(model.end(), model.key(), ahead, monitor), monitor);
+    SeriesEnd end = extend(model.end(), model.key(), blankIsZero(spec, model), ahead, monitor);
+    return forecast(spec, stored, end, monitor);
   }
 
   private GroupReport afterHistory(
@@ -200,9 +204,10 @@ public final class ForecastJob implements ModelJob {
         && !regressors.isEmpty()
         && Scan.next(group.values(0), 0, Scan::isPresent) < 0) {
       // Rows with no value at all are no history, but the future of the training data.
-      GroupModel extended =
-          new GroupModel(model.model(), FutureRows.extend(trained, group, regressors), model.key());
-      return afterTraining(models, extended, ahead, monitor);
+      SeriesEnd extended =
+          FutureRows.extend(trained, group, regressors, blankIsZero(models, model));
+      return afterTraining(
+          models, new GroupModel(model.model(), extended, model.key()), ahead, monitor);
     }
     List<String> aboutTime = group.matchTime(model);
     Forecaster fitted = model.forecaster();
@@ -210,11 +215,10 @@ public final class ForecastJob implements ModelJob {
     Continued history =
         fitted.continued(
             group.allSeries(fitted.preparations().get(0)), steps, monitor.part(0, 0.8));
-    SeriesEnd end = group.end(history.trailingMissing());
+    SeriesEnd end = group.end(history.trailingMissing(), fitted);
     ModelSpec spec = new ModelSpec(models.method(), group.spec());
-    GroupReport report =
-        forecast(spec, history, extend(end, group.key(), ahead, monitor), monitor.part(0.8, 1))
-            .warn(aboutTime);
+    SeriesEnd extended = extend(end, group.key(), blankIsZero(models, model), ahead, monitor);
+    GroupReport report = forecast(spec, history, extended, monitor.part(0.8, 1)).warn(aboutTime);
     boolean fresh = steps == 0 && !group.startsWithTrainingDataOf(model);
     if (fresh && OneStep.remembersStart(fitted, end.row())) {
       report.warn(
@@ -226,9 +230,20 @@ public final class ForecastJob implements ModelJob {
     return report;
   }
 
+  private static IntPredicate blankIsZero(ModelSpec spec, GroupModel model) {
+    return regressor ->
+        model.forecaster().readsBlankAsZero(spec.input().regressors().get(regressor));
+  }
+
   private static @Nullable SeriesEnd extend(
-      @Nullable SeriesEnd end, GroupKey key, @Nullable FutureRows ahead, Monitor monitor) {
-    return end == null || ahead == null ? end : ahead.extend(end, key, monitor.silent());
+      @Nullable SeriesEnd end,
+      GroupKey key,
+      IntPredicate blankIsZero,
+      @Nullable FutureRows ahead,
+      Monitor monitor) {
+    return end == null || ahead == null
+        ? end
+        : ahead.extend(end, key, blankIsZero, monitor.silent());
   }
 
   /**
@@ -266,6 +281,7 @@ public final class ForecastJob implements ModelJob {
     GroupReport report =
         new GroupReport()
             .warn(history.warnings())
+            .warn(history.model().warnings(steps, known))
             .detail(forecasts)
             .summary(TableRows.cells(steps))
             .table(Output.FORECAST, table::rows)

@@ -88,7 +88,7 @@ public final class LearnerJob implements FittingJob {
             return typed.learner().cast(learner).fit(series, monitor);
           }
         }.run();
-    SeriesEnd end = group.end(fit.counts().trailingMissing());
+    SeriesEnd end = group.end(fit.counts().trailingMissing(), fit.forecaster());
     GroupReport report =
         new GroupReport()
             .warn(fit.warnings())

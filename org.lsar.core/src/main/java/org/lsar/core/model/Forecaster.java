@@ -62,6 +62,19 @@ public interface Forecaster {
    */
   List<Forecast> forecast(int horizon, double level, Covariates future, Monitor monitor);
 
+  /** What the user should know about a {@link #forecast} with this horizon and this future. */
+  default List<String> warnings(int horizon, Covariates future) {
+    return List.of();
+  }
+
+  /**
+   * Whether a blank cell of this regressor means 0, as in a flag that is 1 or empty. The jobs then
+   * put 0 in the blank cells of future rows. A step that has no row stays unknown.
+   */
+  default boolean readsBlankAsZero(String regressor) {
+    return false;
+  }
+
   /**
    * This model, set to forecast after another history. The history's missing-value policy applies,
    * but the logs and the differences are the model's.

@@ -111,6 +111,37 @@ public final class Regressors {
         + " effect on the forecast.";
   }
 
+  /** The series with 0 in the blank cells of these regressors. */
+  public static Series withBlanksAsZero(Series series, List<String> names) {
+    Covariates known = series.covariates();
+    Covariates filled = calendar(known);
+    for (int j = 0; j < known.names().size(); j++) {
+      Values column = known.regressors().get(j);
+      String name = known.names().get(j);
+      filled = filled.with(name, names.contains(name) ? blanksAsZero(column) : column);
+    }
+    return series.withCovariates(filled);
+  }
+
+  private static Values blanksAsZero(Values column) {
+    return Views.of(
+        column.size(),
+        (from, into, offset, count) -> {
+          column.read(from, into, offset, count);
+          for (int i = offset; i < offset + count; i++) {
+            into[i] = Double.isNaN(into[i]) ? 0 : into[i];
+          }
+        });
+  }
+
+  /** The periods and the times, without the regressors. */
+  private static Covariates calendar(Covariates known) {
+    Covariates periods = Covariates.NONE.withPeriods(known.periods());
+    return known.time(0) == null
+        ? periods
+        : periods.withTimes(row -> Objects.requireNonNull(known.time(row)));
+  }
+
   /**
    * The covariates of rows that are forecast only to be scored. A row that lacks a regressor gets
    * the nearest earlier value of it, so that the forecast can pass over the row.
@@ -120,10 +151,7 @@ public final class Regressors {
     if (known.names().isEmpty()) {
       return known;
     }
-    Covariates filled = Covariates.NONE.withPeriods(known.periods());
-    if (known.time(0) != null) {
-      filled = filled.withTimes(row -> Objects.requireNonNull(known.time(row)));
-    }
+    Covariates filled = calendar(known);
     List<double[]> columns = past(known.names(), series, from, count);
     for (int j = 0; j < columns.size(); j++) {
       double[] column = columns.get(j);

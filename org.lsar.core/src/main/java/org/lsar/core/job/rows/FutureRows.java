@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.stream.LongStream;
 import org.lsar.core.Monitor;
 import org.lsar.core.internal.runtime.Limits;
@@ -29,21 +30,25 @@ public final class FutureRows {
   }
 
   /** The end of a series, with its future from this table if that has rows for it. */
-  public SeriesEnd extend(SeriesEnd end, GroupKey key, Monitor monitor) {
+  public SeriesEnd extend(SeriesEnd end, GroupKey key, IntPredicate blankIsZero, Monitor monitor) {
     Integer index =
         table.spec().groups().isEmpty() ? Integer.valueOf(0) : groups.get(key.withColumn(null));
     if (index == null || table.size(index) == 0) {
       return end;
     }
     Group rows = new Group(table, index, -1, false, monitor);
-    return extend(end, rows, rows.allValues());
+    return extend(end, rows, rows.allValues(), blankIsZero);
   }
 
   /**
    * The end of a series, with its future from other rows. Where both have times, each step takes
    * the row of its time, and earlier rows are passed over. Otherwise the first row is step 1.
+   *
+   * @param blankIsZero whether a blank cell of the regressor with an index means 0, unless the end
+   *     has a value for that step
    */
-  public static SeriesEnd extend(SeriesEnd end, Group rows, List<Values> regressors) {
+  public static SeriesEnd extend(
+      SeriesEnd end, Group rows, List<Values> regressors, IntPredicate blankIsZero) {
     SeriesEnd.Clock clock = end.clock();
     Time last = rows.time(rows.size() - 1);
     long[] sources =
@@ -60,14 +65,14 @@ public final class FutureRows {
       Values column = regressors.get(each);
       double[] own = end.ahead()[each];
       ahead[each] = new double[Math.max(own.length, sources.length)];
+      boolean zero = blankIsZero.test(each);
       Arrays.setAll(
           ahead[each],
           step -> {
-            double given =
-                step < sources.length && sources[step] >= 0
-                    ? column.copy(sources[step], 1)[0]
-                    : Double.NaN;
-            return Double.isNaN(given) && step < own.length ? own[step] : given;
+            long source = step < sources.length ? sources[step] : -1;
+            double given = source >= 0 ? column.copy(source, 1)[0] : Double.NaN;
+            double value = Double.isNaN(given) && step < own.length ? own[step] : given;
+            return zero && Double.isNaN(value) && source >= 0 && rows.hasRow(source) ? 0 : value;
           });
     }
     return new SeriesEnd(end.row(), end.recent(), clock, ahead);

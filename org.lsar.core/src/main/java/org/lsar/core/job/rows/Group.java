@@ -13,6 +13,7 @@ import org.lsar.core.Monitor;
 import org.lsar.core.chart.Rows;
 import org.lsar.core.internal.runtime.Limits;
 import org.lsar.core.internal.runtime.Text;
+import org.lsar.core.model.Forecaster;
 import org.lsar.core.regression.Features;
 import org.lsar.core.series.Covariates;
 import org.lsar.core.series.Preparation;
@@ -324,6 +325,24 @@ public final class Group {
     double[] positions = forChart ? times.positions().copy(row - length, length) : new double[0];
     return new SeriesEnd(
         row, recent, new SeriesEnd.Clock(times.single(row - 1), grid.spacing(), positions), ahead);
+  }
+
+  /** The end for a model, with 0 in the blank future cells that it reads so. */
+  public SeriesEnd end(long trailingMissing, Forecaster model) {
+    SeriesEnd end = end(trailingMissing);
+    for (int each = 0; each < end.ahead().length; each++) {
+      double[] ahead = end.ahead()[each];
+      if (model.readsBlankAsZero(spec.regressors().get(each))) {
+        Arrays.setAll(
+            ahead, step -> Double.isNaN(ahead[step]) && hasRow(end.row() + step) ? 0 : ahead[step]);
+      }
+    }
+    return end;
+  }
+
+  /** Whether the table has this row of the series, which it has not at an absent time. */
+  boolean hasRow(long row) {
+    return gaps == null || !Double.isNaN(gaps.open(origin()).copy(row, 1)[0]);
   }
 
   /** The time of a row; null if the rows have no times. */
