@@ -103,6 +103,7 @@ interface Keys {
             .<Number>map(period -> period % 1 == 0 ? (Number) period.longValue() : (Number) period)
             .toList());
     json.put("models", fit.members());
+    json.put("left_out", fit.leftOut());
     summary(json, group);
     forecast(json, group);
   }

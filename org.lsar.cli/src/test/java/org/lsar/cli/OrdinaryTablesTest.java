@@ -25,7 +25,7 @@ import org.junit.rules.TemporaryFolder;
 public class OrdinaryTablesTest {
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
 
-  private static String file(String name) {
+  static String file(String name) {
     try (InputStream in = OrdinaryTablesTest.class.getResourceAsStream("cases/" + name + ".csv")) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {

@@ -45,6 +45,7 @@ public class ArchitectureTest {
   private static final Set<String> USES_BETWEEN_METHODS =
       Set.of(
           "amvar -> amar",
+          "auto -> backtest",
           "auto -> sarima.likelihood",
           "leverage -> lsar",
           "pacf -> lsar",
@@ -60,7 +61,7 @@ public class ArchitectureTest {
           Set.of("series", "internal.prepare", "time"),
           Set.of("internal.lag", "internal.filter", "internal.pattern"),
           Set.of("model", "internal.estimate"),
-          Set.of("internal.seasonal", "sarima.likelihood", "internal.auto"),
+          Set.of("sarima.likelihood"),
           METHODS,
           Set.of("table", "chart", "job.report"),
           Set.of("store", "file", "job.rows"),

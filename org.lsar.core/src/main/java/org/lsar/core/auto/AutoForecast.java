@@ -1,29 +1,30 @@
 package org.lsar.core.auto;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiFunction;
 import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
-import org.lsar.core.internal.auto.RecipeResult;
-import org.lsar.core.internal.auto.Recipes;
-import org.lsar.core.internal.auto.Wording;
+import org.lsar.core.auto.finding.Finding;
+import org.lsar.core.auto.finding.Wording;
+import org.lsar.core.auto.pipeline.Pipeline;
 import org.lsar.core.internal.prepare.Levels;
 import org.lsar.core.internal.prepare.Scan;
 import org.lsar.core.internal.runtime.Limits;
 import org.lsar.core.internal.runtime.Text;
 import org.lsar.core.model.Estimate;
 import org.lsar.core.model.Fitter;
+import org.lsar.core.model.Forecaster;
 import org.lsar.core.series.MissingPolicy;
 import org.lsar.core.series.Preparation;
 import org.lsar.core.series.Series;
 
 /**
- * Forecasts a series with no settings. It finds the periods, leaves out spikes and past crises,
- * follows shifts of the level, and averages a few models, with the series' regressors and times if
- * it has any. Every series with a value gets a forecast. A second fit, which does not see the last
- * rows, tells how well the method does on them.
+ * Forecasts a series with no settings. It finds the periods and the calendar, leaves out spikes,
+ * stock-outs and past crises, follows shifts of the level, and averages a few models, with the
+ * series' regressors and times if it has any. Every series with a value gets a forecast. A second
+ * fit, which does not see the last rows, tells how well the method does on them.
  *
  * <p>It chooses its own transform and differences and passes over missing values, so of the series'
  * preparation only the policy {@code FAIL} has an effect. Immutable.
@@ -98,48 +99,35 @@ public final class AutoForecast implements Fitter<AutoFit> {
       throw new BadInputException(
           "The series has no value, or no rows. Supply a table with data, or choose another column.");
     }
-    long end = series.values().size() - levels.trailingMissing();
     long firstNegative = Scan.next(series.values(), 0, value -> value < 0);
-    RecipeResult result = fit(series, end, firstNegative, monitor.part(0.05, 0.55));
-    List<Double> cycle =
-        result.periods().isEmpty() ? series.covariates().periods() : result.periods();
+    BiFunction<Series, Monitor, Pipeline> pipeline =
+        (rows, part) ->
+            new Pipeline(
+                rows,
+                periods,
+                !negativeValues && (firstNegative < 0 || firstNegative >= rows.values().size()),
+                part);
+    Pipeline fit = pipeline.apply(series, monitor.part(0.05, 0.55));
+    List<Double> cycle = fit.periods().isEmpty() ? series.covariates().periods() : fit.periods();
     int steps = horizon.orElse(defaultHorizon(cycle));
     Optional<HeldBack> heldBack =
         HeldBack.of(
-            series.slice(0, end),
+            series.slice(0, series.values().size() - levels.trailingMissing()),
             steps,
-            result.periods(),
-            rows ->
-                fit(series.slice(0, rows), rows, firstNegative, monitor.part(0.55, 0.95)).model(),
-            monitor.silent());
-
-    List<String> warnings = new ArrayList<>(result.warnings());
-    if (asked.log() || asked.lostRows() > 0) {
-      warnings.add(
-          "Auto Forecast chooses its own transform and differences, and ignores the given ones.");
-    }
-    for (double period : periods.orElse(List.of())) {
-      if (2 * period > levels.values().size() && !result.periods().contains(period)) {
-        warnings.add(
-            "The series is too short to show a period of "
-                + Wording.period(period)
-                + " rows, which takes two of them.");
-      }
-    }
+            fit.periods(),
+            (rows, part) ->
+                new Forecaster.Continued(pipeline.apply(rows.get(0), part).model(), 0, List.of()),
+            monitor.part(0.55, 1));
     monitor.progress(1);
     return new AutoFit(
-        result,
-        Summary.of(series, levels, result, periods.isPresent(), heldBack),
+        fit,
+        new Wording(series),
         steps,
         heldBack,
         new Estimate.Counts(
-            levels.count(), levels.count(), result.parameters(), levels.trailingMissing()),
-        warnings);
-  }
-
-  /** The model of the rows before {@code end}, the last of which has a value. */
-  private RecipeResult fit(Series series, long end, long firstNegative, Monitor monitor) {
-    boolean floored = !negativeValues && (firstNegative < 0 || firstNegative >= end);
-    return new Recipes(series, end, floored, monitor.silent()).fit(periods, monitor);
+            levels.count(), levels.count(), fit.parameters(), levels.trailingMissing()),
+        asked.log() || asked.lostRows() > 0
+            ? List.of(Finding.of(Finding.Kind.IGNORED_PREPARATION, 0))
+            : List.of());
   }
 }

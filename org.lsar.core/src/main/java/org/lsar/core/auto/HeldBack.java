@@ -1,75 +1,61 @@
 package org.lsar.core.auto;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.LongFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lsar.core.Monitor;
+import org.lsar.core.auto.finding.Finding;
+import org.lsar.core.auto.finding.Wording;
+import org.lsar.core.backtest.Backtest;
+import org.lsar.core.backtest.BacktestResult;
+import org.lsar.core.backtest.Contestant;
+import org.lsar.core.internal.pattern.Statistics;
 import org.lsar.core.internal.prepare.Regressors;
 import org.lsar.core.internal.prepare.Scan;
+import org.lsar.core.internal.runtime.Limits;
+import org.lsar.core.internal.runtime.Text;
 import org.lsar.core.model.Forecast;
-import org.lsar.core.model.Forecaster;
-import org.lsar.core.model.NaiveError;
-import org.lsar.core.series.Covariates;
 import org.lsar.core.series.Series;
 import org.lsar.core.series.Values;
 
 /**
- * The last rows of a series, forecast by a fit that has not seen them and by the seasonal naive
- * forecast, which repeats the last season. The regressors of those rows count as known. Immutable.
+ * A {@link Backtest} from one origin: the last rows of a series, forecast by a fit that has not
+ * seen them and by the naive forecast with the season that has served best. The regressors of those
+ * rows count as known. Immutable.
  */
 public final class HeldBack {
   private static final int LEAST_TRAINING = 3;
   private static final int MAX_ROWS = 10_000;
   private static final int LEAST_SHOWN = 24;
 
-  /** The seasons in which the naive forecast looks for a value. */
-  private static final int NAIVE_SEASONS = 4;
+  /** The naive seasons are compared on so many rows, or on three of the longest. */
+  private static final int COMPARED_ROWS = 2000;
 
-  private static final double LEVEL = 0.95;
-
-  private final int lag;
-  private final long firstRow;
+  private final BacktestResult result;
   private final double[] before;
   private final double[] actual;
-  private final Forecast forecast;
-  private final double[] seasonalNaive;
-  private final NaiveError unit;
 
-  private HeldBack(Series series, long cut, int lag, Forecaster model, Monitor monitor) {
-    this.lag = lag;
-    firstRow = cut;
-    int rows = (int) (series.values().size() - cut);
-    int known = (int) Math.min(cut, Math.max(LEAST_SHOWN, 2L * rows + (long) NAIVE_SEASONS * lag));
-    double[] past = series.values().copy(cut - known, known);
-    before = Arrays.copyOfRange(past, Math.max(0, known - Math.max(LEAST_SHOWN, 2 * rows)), known);
-    actual = Regressors.scored(series, cut, rows);
-    forecast = model.forecast(rows, LEVEL, Regressors.bridged(series, cut, rows), monitor).get(0);
-    seasonalNaive = new double[rows];
-    for (int step = 0; step < rows; step++) {
-      int row = known - lag + step % lag;
-      while (row >= 0 && Double.isNaN(past[row])) {
-        row -= lag;
-      }
-      seasonalNaive[step] = past[row < 0 ? known - 1 : row];
-    }
-    unit =
-        NaiveError.of(
-            series.slice(0, cut).withCovariates(Covariates.NONE.withPeriods(List.of((double) lag))),
-            monitor);
+  private HeldBack(Series series, BacktestResult result) {
+    this.result = result;
+    long cut = firstRow();
+    actual = Regressors.scored(series, cut, forecast().horizon());
+    int shown = (int) Math.min(cut, Math.max(LEAST_SHOWN, 2L * actual.length));
+    before = series.values().copy(cut - shown, shown);
   }
 
   /**
    * The check of a series that ends with a value; empty if too few rows would be left. It holds
    * back at most a third of the rows, and if it can it leaves two of each period.
-   *
-   * @param fit the model of so many of the first rows
    */
   static Optional<HeldBack> of(
       Series series,
       int horizon,
       List<Double> periods,
-      LongFunction<Forecaster> fit,
+      Backtest.Training training,
       Monitor monitor) {
     Values values = series.values();
     long first = Scan.next(values, 0, Scan::isPresent);
@@ -87,16 +73,78 @@ public final class HeldBack {
     if (rows == 0 || cut - first < LEAST_TRAINING || values.size() - cut > 2 * MAX_ROWS) {
       return Optional.empty();
     }
-    long lag =
-        (periods.isEmpty() ? series.covariates().periods() : periods)
-            .stream().mapToLong(Math::round).filter(period -> period < cut - first).min().orElse(1);
-    return Optional.of(new HeldBack(series, cut, (int) lag, fit.apply(cut), monitor));
+    int steps = (int) (values.size() - cut);
+    List<Double> seasons =
+        Stream.concat(periods.stream(), series.covariates().periods().stream()).toList();
+    Backtest test =
+        Backtest.withHorizon(steps)
+            .withOrigins(1)
+            .withSeason(bestLag(values.slice(first, cut), seasons, steps));
+    return Optional.of(new HeldBack(series, test.run(training, List.of(series), monitor).get(0)));
   }
 
-  private static double meanError(double[] values, double[] forecasts) {
-    double[] errors = new double[values.length];
-    Arrays.setAll(errors, row -> Math.abs(values[row] - forecasts[row]));
-    return Arrays.stream(errors).filter(Scan::isPresent).average().orElse(Double.NaN);
+  /**
+   * Of 1 and the periods, the lag whose repetition had the least absolute error at this horizon.
+   */
+  private static int bestLag(Values past, List<Double> periods, int horizon) {
+    // A year of days is repeated after 52 weeks, so that the weekdays match.
+    double week =
+        periods.stream().filter(period -> period % 7 == 0 || period == 5).findFirst().orElse(1.0);
+    int[] lags =
+        IntStream.concat(
+                IntStream.of(1),
+                periods.stream()
+                    .mapToInt(
+                        period ->
+                            (int)
+                                (period > 50 * week
+                                    ? week * Math.round(period / week)
+                                    : Math.round(period))))
+            .filter(lag -> lag == 1 || (2L * lag <= past.size() && lag <= Limits.MAX_SEASON))
+            .toArray();
+    int count =
+        (int)
+            Math.min(
+                past.size(), Math.max(COMPARED_ROWS, 3L * Arrays.stream(lags).max().orElseThrow()));
+    double[] values = past.copy(past.size() - count, count);
+    IntToDoubleFunction error =
+        lag -> {
+          double[] errors = new double[Math.min(values.length / 2, COMPARED_ROWS)];
+          for (int i = 0; i < errors.length; i++) {
+            int row = values.length - 1 - i;
+            int back =
+                lag
+                    * (1
+                        + (int) (Statistics.scattered(i) * Math.min(horizon, values.length / 2))
+                            / lag);
+            errors[i] = back <= row ? values[row] - values[row - back] : Double.NaN;
+          }
+          return Statistics.meanAbsolute(errors);
+        };
+    return Arrays.stream(lags)
+        .boxed()
+        .min(Comparator.comparingDouble(error::applyAsDouble))
+        .orElseThrow();
+  }
+
+  /** The verdict; empty if no row could be scored. */
+  Optional<Finding> finding(Wording words) {
+    // Errors that are mere rounding count as none.
+    double rounding = 1e-9 * Statistics.meanAbsolute(actual);
+    double ours = meanError() > rounding ? meanError() : 0;
+    double naive = seasonalNaiveMeanError() > rounding ? seasonalNaiveMeanError() : 0;
+    String verdict =
+        ours < 0.95 * naive
+            ? "better than"
+            : ours > 1.05 * naive ? "worse than" : "about as good as";
+    String rival =
+        Text.format(
+            "%s repeating the last %s (%s)",
+            verdict, lag() == 1 ? "value" : words.cycle(lag()), Wording.number(naive));
+    return Double.isNaN(meanError())
+        ? Optional.empty()
+        : Optional.of(
+            new Finding(Finding.Kind.TESTED, firstRow(), firstRow() + rows(), ours, rival));
   }
 
   /** The rows that were held back. */
@@ -106,12 +154,12 @@ public final class HeldBack {
 
   /** The index of the first of them in the series. */
   public long firstRow() {
-    return firstRow;
+    return result.origins()[0];
   }
 
   /** The rows that the seasonal naive forecast looks back; 1 if there is no season. */
   public int lag() {
-    return lag;
+    return result.season();
   }
 
   /** Some values just before them, to draw. */
@@ -126,22 +174,22 @@ public final class HeldBack {
 
   /** Their forecast, with 95% intervals. */
   public Forecast forecast() {
-    return forecast;
+    return result.forecast(0);
   }
 
   /** Their seasonal naive forecast. */
   public double[] seasonalNaive() {
-    return seasonalNaive.clone();
+    return result.forecast(0, Contestant.SEASONAL_NAIVE).mean();
   }
 
-  /** The mean absolute error of the forecast. */
+  /** The mean absolute error of the forecast's median. */
   public double meanError() {
-    return meanError(actual, forecast.mean());
+    return result.errors(Contestant.MODEL).mae();
   }
 
   /** The mean absolute error of the seasonal naive forecast. */
   public double seasonalNaiveMeanError() {
-    return meanError(actual, seasonalNaive);
+    return result.errors(Contestant.SEASONAL_NAIVE).mae();
   }
 
   /**
@@ -149,11 +197,11 @@ public final class HeldBack {
    * the rows before; NaN if those never changed.
    */
   public double mase() {
-    return unit.scale(meanError());
+    return result.errors(Contestant.MODEL).mase();
   }
 
   /** The same for the seasonal naive forecast. */
   public double seasonalNaiveMase() {
-    return unit.scale(seasonalNaiveMeanError());
+    return result.errors(Contestant.SEASONAL_NAIVE).mase();
   }
 }

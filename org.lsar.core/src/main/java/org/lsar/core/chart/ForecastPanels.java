@@ -3,6 +3,7 @@ package org.lsar.core.chart;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.LongPredicate;
 import java.util.stream.Stream;
 import org.lsar.core.Monitor;
 import org.lsar.core.chart.Layer.Tone;
@@ -24,6 +25,7 @@ public final class ForecastPanels {
   /**
    * A history and its forecast, with the forecast's own interval and narrower ones inside it.
    *
+   * @param leftOut tells the rows of the history that the fit left out, which are marked
    * @param future the places of the steps 1..h
    * @param log whether the model is of the log, which makes the intervals lopsided
    */
@@ -31,6 +33,7 @@ public final class ForecastPanels {
       String column,
       Rows past,
       Values history,
+      LongPredicate leftOut,
       Rows future,
       Forecast forecast,
       boolean log,
@@ -52,6 +55,13 @@ public final class ForecastPanels {
           addIntervals(plot, x, steps, forecast, log);
           plot.add(trace.line("History", Tone.DATA, past))
               .add(Layer.line("Forecast", Tone.MODEL, x, at(forecast.mean(), steps)));
+          long[] marked = Arrays.stream(trace.rows()).filter(leftOut).toArray();
+          plot.add(
+              Layer.points(
+                  "Left out of the fit",
+                  Tone.ALERT,
+                  past.positions(marked),
+                  Arrays.stream(marked).mapToDouble(row -> history.copy(row, 1)[0]).toArray()));
           if (history.size() > 0) {
             long last = history.size() - 1;
             double[] ends = {history.copy(last, 1)[0], forecast.mean()[0]};

@@ -26,8 +26,8 @@ public final class HeldBackPanels {
           Rows held = rows.from(check.firstRow());
           Forecast forecast = check.forecast();
           Trace actual = Trace.of(Values.of(values), detail, monitor);
-          Trace mean = Trace.of(Values.of(forecast.mean()), detail, monitor);
-          long[] steps = mean.rows();
+          Trace median = Trace.of(Values.of(forecast.median()), detail, monitor);
+          long[] steps = median.rows();
           return new Plot("Test on the last rows", note, all.axis(), Axis.number(column))
               .thinned(actual.isThinned())
               .add(
@@ -41,7 +41,7 @@ public final class HeldBackPanels {
                   Trace.of(Values.of(check.seasonalNaive()), detail, monitor)
                       .line(check.lag() == 1 ? "Naive" : "Seasonal naive", Tone.MUTED, held))
               .add(actual.line("Actual", Tone.DATA, all))
-              .add(mean.line("Forecast", Tone.MODEL, held));
+              .add(median.line("Median forecast", Tone.MODEL, held));
         });
   }
 

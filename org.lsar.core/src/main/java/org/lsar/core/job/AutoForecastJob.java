@@ -24,7 +24,7 @@ import org.lsar.core.table.Output;
  */
 public final class AutoForecastJob implements FittingJob {
   /** What a series' fit and forecast hold beyond the usual, and for each step. */
-  private static final int BYTES_PER_FIT = 16_384;
+  private static final int BYTES_PER_FIT = 32_768;
 
   private static final int BYTES_PER_STEP = 64;
 
@@ -72,10 +72,11 @@ public final class AutoForecastJob implements FittingJob {
   private GroupReport run(Group group, @Nullable FutureRows ahead, Monitor monitor) {
     GroupReport report = learner.fit(group, monitor.part(0, 0.95));
     GroupModel model = report.find(GroupModel.class).orElseThrow();
+    AutoFit fit = report.find(AutoFit.class).orElseThrow();
     ForecastJob job =
         forecast.horizon() > 0 || !group.spec().regressors().isEmpty()
             ? forecast
-            : forecast.withHorizon(report.find(AutoFit.class).orElseThrow().horizon());
+            : forecast.withHorizon(fit.horizon());
     ModelSpec spec = modelSpec(group.spec());
     GroupReport steps = job.afterTraining(spec, model, ahead, monitor.part(0.95, 1));
     ForecastJob.Forecasts forecasts = steps.find(ForecastJob.Forecasts.class).orElseThrow();
@@ -89,7 +90,7 @@ public final class AutoForecastJob implements FittingJob {
               SeriesEnd end = group.end(model.trailingMissing(), true);
               new ForecastTable(
                       spec, model.forecaster(), new ForecastJob.Forecasts(forecasts.columns(), end))
-                  .draw(chart, part);
+                  .draw(chart, fit::isLeftOut, part);
               ofFit.draw(chart, part);
             });
   }

@@ -286,7 +286,8 @@ public final class ForecastJob implements ModelJob {
             .summary(TableRows.cells(steps))
             .table(Output.FORECAST, table::rows)
             .drawing(
-                (chart, part) -> table.draw(chart.fact("Method", spec.method().label()), part));
+                (chart, part) ->
+                    table.draw(chart.fact("Method", spec.method().label()), row -> false, part));
     long missing = history.trailingMissing();
     if (history.warnings().isEmpty() && missing > 0 && regressors.isEmpty()) {
       report.warn(

@@ -3,6 +3,7 @@ package org.lsar.core.job;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.Monitor;
@@ -99,12 +100,14 @@ record ForecastTable(ModelSpec spec, Forecaster model, ForecastJob.Forecasts for
         });
   }
 
-  void draw(Chart chart, Monitor monitor) {
+  /** Draws the forecasts, and marks the rows of the series that its fit left out. */
+  void draw(Chart chart, LongPredicate leftOut, Monitor monitor) {
     int horizon = forecasts.horizon();
     chart.fact("Horizon", horizon);
     SeriesEnd end = forecasts.end();
     long lastRow = end == null ? 0 : end.row();
-    Rows past = Rows.numberedFrom(end == null ? 1 : lastRow - end.recent()[0].length + 1);
+    long firstShown = end == null ? 0 : lastRow - end.recent()[0].length;
+    Rows past = Rows.numberedFrom(firstShown + 1);
     Rows future = Rows.numberedFrom(lastRow + 1);
     SeriesEnd.Clock clock = end == null ? null : end.clock();
     Column time = spec.input().time();
@@ -124,6 +127,7 @@ record ForecastTable(ModelSpec spec, Forecaster model, ForecastJob.Forecasts for
               spec.input().values().get(column),
               past,
               Values.of(end == null ? new double[0] : end.recent()[column]),
+              row -> leftOut.test(firstShown + row),
               future,
               forecasts.columns().get(column),
               model.preparations().get(column).log(),

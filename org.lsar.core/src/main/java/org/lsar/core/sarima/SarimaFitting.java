@@ -8,12 +8,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
-import org.lsar.core.internal.auto.Breaks;
+import org.lsar.core.internal.pattern.BreakSearch;
+import org.lsar.core.internal.pattern.Breaks;
+import org.lsar.core.internal.pattern.Periods;
 import org.lsar.core.internal.prepare.Levels;
 import org.lsar.core.internal.prepare.Regressors;
 import org.lsar.core.internal.runtime.Limits;
 import org.lsar.core.internal.runtime.Text;
-import org.lsar.core.internal.seasonal.Periods;
 import org.lsar.core.model.Estimate;
 import org.lsar.core.sarima.GivenOrders.Order;
 import org.lsar.core.sarima.likelihood.Differencing;
@@ -156,7 +157,13 @@ final class SarimaFitting {
   }
 
   private SarimaOrders lowestOrders(Sample recent, int period) {
-    Differencing tests = new Differencing(recent, period, monitor);
+    // One wild row, such as a partial first week, must not decide the differences.
+    Breaks breaks = BreakSearch.inSeries(recent.filled(period).unexplained(monitor), period);
+    Differencing tests =
+        new Differencing(
+            new Sample(breaks.rowsOnly().mend(recent.values()), recent.regressors()),
+            period,
+            monitor);
     int seasonal =
         given.get(Order.SEASONAL_DIFFERENCES, hasEveryPlace(recent, period) ? tests.seasonal() : 0);
     int ordinary = given.get(Order.DIFFERENCES, tests.ordinary(seasonal));
@@ -298,7 +305,12 @@ final class SarimaFitting {
   /** The model takes a recent spike or shift for part of the series' course, and may repeat it. */
   private void warnOfBreak(Sample used, int period) {
     Sample recent = used.last(Math.max(BREAK_ROWS, SEARCH_SEASONS * period));
-    int rowsSince = recent.size() - Breaks.last(recent.values(), period).orElse(-Limits.MAX_SEASON);
+    int rowsSince =
+        recent.size()
+            - BreakSearch.inSeries(recent.values(), period).list().stream()
+                .mapToInt(Breaks.Break::from)
+                .max()
+                .orElse(-Limits.MAX_SEASON);
     if (rowsSince <= Math.max(LONG_PERIOD, 2 * period)) {
       long row = levels.leadingMissing() + levels.values().size() - rowsSince;
       warnings.add(

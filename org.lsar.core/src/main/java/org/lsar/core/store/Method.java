@@ -3,7 +3,7 @@ package org.lsar.core.store;
 import com.google.gson.JsonParseException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.lsar.core.internal.auto.AutoModel;
+import org.lsar.core.auto.pipeline.AutoModel;
 import org.lsar.core.internal.json.JsonFields;
 import org.lsar.core.internal.runtime.Text;
 import org.lsar.core.model.Forecaster;

@@ -17,7 +17,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.Test;
 import org.lsar.core.Monitor;
-import org.lsar.core.internal.auto.AutoModel;
+import org.lsar.core.auto.pipeline.AutoModel;
 import org.lsar.core.model.Forecast;
 import org.lsar.core.model.Forecaster;
 import org.lsar.core.model.RowPredictor;

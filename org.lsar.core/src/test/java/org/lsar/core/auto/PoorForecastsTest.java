@@ -72,7 +72,7 @@ public class PoorForecastsTest {
     Result result = monthly("season_36_months", 12);
     assertEquals(69, result.range().getMin(), 7);
     assertEquals(193, result.at(12), 7);
-    result.assertSays("repeats every year (12 rows)");
+    result.assertSays("repeats every year");
     assertEquals(List.of(12.0), result.fit().periods());
   }
 
@@ -96,7 +96,7 @@ public class PoorForecastsTest {
               .orElseThrow();
       assertEquals(usual, Arrays.stream(result.forecast().mean(), from, from + 24).sum() / 24, 3);
     }
-    result.assertSays("every day (24 rows) and every week (168 rows)");
+    result.assertSays("every day and every week");
   }
 
   @Test

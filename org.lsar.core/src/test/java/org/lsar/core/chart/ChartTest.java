@@ -61,7 +61,14 @@ public class ChartTest {
     Values history = Values.of(new double[] {1, 2});
     return plot(
         ForecastPanels.fan(
-            "y", Rows.numbered(), history, Rows.numberedFrom(3), forecast, log, NONE));
+            "y",
+            Rows.numbered(),
+            history,
+            row -> false,
+            Rows.numberedFrom(3),
+            forecast,
+            log,
+            NONE));
   }
 
   @Test

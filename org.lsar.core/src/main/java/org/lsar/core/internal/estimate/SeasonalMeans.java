@@ -1,8 +1,6 @@
 package org.lsar.core.internal.estimate;
 
-import org.apache.commons.math3.special.Beta;
-
-/** How much of some values' variance the means of their places in a season explain. */
+/** The size of a season: how much of some values' variance the means of its places explain. */
 final class SeasonalMeans {
   private final double[] sums;
   private final int[] counts;
@@ -56,17 +54,6 @@ final class SeasonalMeans {
     return 1 - (1 - share()) * (count + places) / count;
   }
 
-  /** Whether the F test that all places have one mean has a p-value below a level. */
-  boolean differAt(double level) {
-    double left = Math.max(0, 1 - between / total);
-    double a = (count - places) / 2.0;
-    double b = (places - 1) / 2.0;
-    // Chernoff's bound settles a clear season, and spares it a slow continued fraction.
-    double usual = a / (a + b);
-    double logBound = a * Math.log(left / usual) + b * Math.log((1 - left) / (1 - usual));
-    return (left < usual && logBound < Math.log(level)) || Beta.regularizedBeta(left, a, b) < level;
-  }
-
   /** The share that one sine wave of the season's length explains. */
   double waveShare() {
     double cosines = 0;
@@ -77,10 +64,5 @@ final class SeasonalMeans {
       sines += (sums[place] - counts[place] * mean) * Math.sin(angle);
     }
     return Math.min(1, 2 * (cosines * cosines + sines * sines) / count / total);
-  }
-
-  /** The p-value of the F test that there is no such wave. */
-  double waveProbability() {
-    return Math.pow(1 - waveShare(), (count - 3) / 2.0);
   }
 }

@@ -20,6 +20,20 @@ public final class StoredNumbers {
     return number;
   }
 
+  /** A number from {@code min} to {@code max}. */
+  public static double within(JsonFields fields, String key, double min, double max) {
+    double number = fields.number(key);
+    require(number >= min && number <= max, key);
+    return number;
+  }
+
+  /** Refuses the value of a key unless it is sound. */
+  public static void require(boolean sound, String key) {
+    if (!sound) {
+      throw wrong(key, "values that fit the rest of the model");
+    }
+  }
+
   public static double[] numbers(JsonFields fields, String key) {
     double[] numbers = fields.numbers(key);
     return complete(key, numbers, numbers.length);

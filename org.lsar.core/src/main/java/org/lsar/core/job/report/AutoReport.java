@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.lsar.core.Monitor;
 import org.lsar.core.auto.AutoFit;
 import org.lsar.core.auto.HeldBack;
+import org.lsar.core.auto.finding.Wording;
 import org.lsar.core.chart.Chart;
 import org.lsar.core.chart.HeldBackPanels;
 import org.lsar.core.chart.Rows;
-import org.lsar.core.internal.auto.Wording;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.Output;
 import org.lsar.core.table.TableRows;
@@ -63,6 +63,9 @@ public final class AutoReport implements FitReport<AutoFit> {
         .paragraph(fit.summary())
         .fact("Periods", periods(fit))
         .fact("Observations", (double) fit.counts().observations());
+    if (fit.leftOut() > 0) {
+      chart.fact("Left out", (double) fit.leftOut());
+    }
     fit.heldBack()
         .ifPresent(
             check ->

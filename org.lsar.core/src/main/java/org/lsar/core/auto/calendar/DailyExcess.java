@@ -1,0 +1,155 @@
+package org.lsar.core.auto.calendar;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.lsar.core.internal.linalg.Medians;
+import org.lsar.core.internal.pattern.Statistics;
+
+/** How far each day lies above the days around it, for series of days or shorter steps. */
+final class DailyExcess implements RuleSearch.Excess {
+  /** The baseline is a median over so many days on each side, so that it withstands a December. */
+  private static final int REACH = 35;
+
+  private static final int FORTNIGHT = 14;
+
+  /** At this standard deviation, an indicator passes with two years out of two. */
+  private static final double INDICATOR_NOISE = 0.14;
+
+  private final int firstDay;
+  private final double[] excess;
+
+  /** The running sums of the excess, of the days that have one, and of their noise factors. */
+  private final double[] sums;
+
+  private final int[] counts;
+  private final double[] lively;
+
+  /** For each number of days, 1 over the standard deviation of their mean. */
+  private final double[] precision = new double[Candidates.LONGEST + 2];
+
+  private @Nullable Anchor anchor;
+  private int[] anchorDays = {};
+  private int firstTurn;
+  private int endTurn;
+
+  private DailyExcess(double[] values, long[] times) {
+    int lastDay = Pace.day(times[times.length - 1]);
+    firstDay = Math.max(Pace.day(times[0]), lastDay - 365 * RuleSearch.YEARS);
+    excess = new double[lastDay - firstDay + 1];
+    int[] rows = new int[excess.length];
+    for (int row = 0; row < values.length; row++) {
+      int day = Pace.day(times[row]) - firstDay;
+      if (day >= 0 && day < rows.length && !Double.isNaN(values[row])) {
+        excess[day] += values[row];
+        rows[day]++;
+      }
+    }
+    Arrays.setAll(excess, day -> excess[day] / rows[day]);
+    sums = new double[excess.length + 1];
+    counts = new int[sums.length];
+    lively = new double[sums.length];
+    Arrays.setAll(lively, day -> day);
+  }
+
+  static DailyExcess ofIndicator(double[] indicator, long[] times) {
+    DailyExcess days = new DailyExcess(indicator, times);
+    Arrays.setAll(days.precision, count -> Math.sqrt(count) / INDICATOR_NOISE);
+    days.addUp();
+    return days;
+  }
+
+  static DailyExcess ofResiduals(double[] residuals, long[] times) {
+    DailyExcess days = new DailyExcess(residuals, times);
+    double[] means = days.excess.clone();
+    double[] baseline = runningMedian(means);
+    Arrays.setAll(days.excess, day -> means[day] - baseline[day]);
+    days.addUp();
+    days.measureNoise(1e-6 * Statistics.meanAbsolute(means));
+    return days;
+  }
+
+  /** Taken once a week, with straight lines between. */
+  private static double[] runningMedian(double[] days) {
+    double[] weekly = new double[days.length / 7 + 2];
+    int last = days.length - 1;
+    Arrays.setAll(
+        weekly, week -> Medians.of(days, last - 7 * week - REACH, last - 7 * week + REACH + 1));
+    double[] medians = new double[days.length];
+    for (int age = 0; age <= last; age++) {
+      double share = age % 7 / 7.0;
+      medians[last - age] = (1 - share) * weekly[age / 7] + share * weekly[age / 7 + 1];
+    }
+    return medians;
+  }
+
+  /** Days are not independent, and some seasons are livelier than others. */
+  private void measureNoise(double least) {
+    double[] changes = Statistics.changes(excess, 1);
+    double[] sizes = Arrays.stream(changes).map(Math::abs).toArray();
+    double usual = Medians.of(sizes);
+    double[] local = runningMedian(sizes);
+    for (int day = 0; day < excess.length; day++) {
+      double ratio = local[Math.min(day, local.length - 1)] / Math.max(least, usual);
+      lively[day + 1] = lively[day] + (ratio > 1 ? ratio : 1);
+    }
+    double single =
+        Math.max(
+            least,
+            Math.max(
+                Statistics.winsorisedScale(changes, 3) / Math.sqrt(2),
+                Statistics.medianScale(excess)));
+    double[] means = new double[excess.length - FORTNIGHT];
+    Arrays.setAll(
+        means,
+        from -> (sums[from + FORTNIGHT] - sums[from]) / (counts[from + FORTNIGHT] - counts[from]));
+    // The error of a mean falls as a power of the count, which is ½ for independent days.
+    double power =
+        Statistics.ramp(
+                Math.log(single / Statistics.medianScale(means)), 0, Math.log(FORTNIGHT) / 2)
+            / 2;
+    Arrays.setAll(precision, count -> Math.pow(count, Math.max(0.25, power)) / single);
+  }
+
+  private void addUp() {
+    for (int day = 0; day < excess.length; day++) {
+      boolean present = !Double.isNaN(excess[day]);
+      sums[day + 1] = sums[day] + (present ? excess[day] : 0);
+      counts[day + 1] = counts[day] + (present ? 1 : 0);
+    }
+  }
+
+  /** Turns to an anchor, whose days near the series have the indices from one up to another. */
+  private void turnTo(Anchor wanted) {
+    if (!wanted.equals(anchor)) {
+      anchor = wanted;
+      anchorDays = wanted.days();
+      firstTurn = Anchor.firstFrom(anchorDays, firstDay - 90);
+      endTurn = Anchor.firstFrom(anchorDays, firstDay + excess.length + 60);
+    }
+  }
+
+  @Override
+  public int measure(DayRule rule, double[] effects, double[] precisions) {
+    turnTo(rule.anchor());
+    int years = 0;
+    for (int turn = firstTurn; turn < endTurn; turn++) {
+      int start = anchorDays[turn] - firstDay + rule.offset();
+      int from = Math.max(0, start);
+      int to = Math.min(excess.length, start + rule.length(turn));
+      int count = from < to ? counts[to] - counts[from] : 0;
+      if (count > 0) {
+        effects[years] = (sums[to] - sums[from]) / count;
+        precisions[years++] = precision[count] * (to - from) / (lively[to] - lively[from]);
+      }
+    }
+    return years;
+  }
+
+  @Override
+  public void subtract(DayRule rule, double effect) {
+    Arrays.setAll(
+        excess, day -> excess[day] - effect * rule.share(firstDay + day, firstDay + day + 1));
+
+    addUp();
+  }
+}

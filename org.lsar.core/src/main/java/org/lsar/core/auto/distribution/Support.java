@@ -1,0 +1,33 @@
+package org.lsar.core.auto.distribution;
+
+import java.io.IOException;
+import org.lsar.core.internal.json.JsonFields;
+import org.lsar.core.internal.json.JsonOut;
+
+/**
+ * The values that a series takes.
+ *
+ * @param floored whether no forecast may be negative
+ * @param whole whether all values are whole numbers
+ * @param sparse whether it is often 0, so that its large values are no outliers
+ */
+public record Support(boolean floored, boolean whole, boolean sparse) {
+  /** What still holds after one more value, which may be missing. */
+  public Support after(double value) {
+    boolean stillFloored = floored && !(value < 0);
+    boolean stillWhole = whole && !(Math.abs(value - Math.rint(value)) > 0);
+    return stillFloored == floored && stillWhole == whole
+        ? this
+        : new Support(stillFloored, stillWhole, sparse);
+  }
+
+  public void write(JsonOut out) throws IOException {
+    out.put("neverNegative", floored);
+    out.put("whole", whole);
+    out.put("sparse", sparse);
+  }
+
+  public static Support read(JsonFields in) {
+    return new Support(in.flag("neverNegative"), in.flag("whole"), in.flag("sparse"));
+  }
+}

@@ -1,0 +1,256 @@
+package org.lsar.core.auto.member;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.lsar.core.Monitor;
+import org.lsar.core.internal.lag.ExactEngine;
+import org.lsar.core.internal.linalg.Kernels;
+import org.lsar.core.internal.linalg.NestedFits;
+import org.lsar.core.internal.linalg.Ridge;
+import org.lsar.core.internal.pattern.LevelFilter;
+import org.lsar.core.internal.pattern.Season;
+import org.lsar.core.internal.pattern.Statistics;
+import org.lsar.core.internal.prepare.Prepared;
+import org.lsar.core.sarima.likelihood.Sample;
+import org.lsar.core.series.Series;
+
+/**
+ * Fits the least-squares members to a remainder whose gaps are filled and whose trend is removed.
+ */
+final class AutoregressionFits {
+  private static final int MAX_DENSE_ORDER = 720;
+  private static final int MAX_ROWS = 32_768;
+  private static final int MAX_WIDTH = 1024;
+  private static final int REWEIGHTINGS = 2;
+
+  /** Errors beyond so many standard deviations count by their size, not by its square. Tuned. */
+  private static final double HUBER = 1.7;
+
+  /** The mean of {@code count} past values, from lag {@code first} in steps of {@code stride}. */
+  private record Lags(int first, int count, int stride) {
+    int last() {
+      return first + (count - 1) * stride;
+    }
+  }
+
+  private final double[] values;
+
+  /** 0 for a row that was filled in, and else 1. */
+  private final double[] given;
+
+  private final List<Double> periods;
+  private final boolean robust;
+  private final Trend trend;
+  private final Monitor monitor;
+
+  AutoregressionFits(Remainder remainder, Monitor monitor) {
+    this.monitor = monitor;
+    robust = remainder.robust();
+    List<Double> all = remainder.seasons().stream().map(Season::period).toList();
+    // A year of days or hours is left to the terms: one day of last year says little.
+    periods =
+        all.stream()
+            .filter(period -> period <= 30 * all.get(0) && period < Autoregression.MAX_LAG)
+            .toList();
+    double[] filled =
+        Sample.of(remainder.values()).last(remainder.values().length).values().clone();
+    given = Arrays.stream(filled).map(value -> Double.isNaN(value) ? 0 : 1).toArray();
+    LevelFilter filter = LevelFilter.fit(Statistics.last(filled, MAX_ROWS), 1);
+    double[] forwards = bridged(filled, filter);
+    double[] backwards =
+        Kernels.reversed(bridged(Kernels.reversed(filled, filled.length), filter), filled.length);
+    for (int row = 0, start = 0; row < filled.length; row++) {
+      for (int gap = start; given[row] == 1 && gap < row; gap++) {
+        filled[gap] =
+            forwards[gap]
+                + (backwards[gap] - forwards[gap]) * (gap - start + 1) / (row - start + 1);
+      }
+      start = given[row] == 1 ? row + 1 : start;
+      filled[row] = forwards[row];
+    }
+
+    trend = Trend.of(filled, all.isEmpty() ? 0 : all.get(all.size() - 1));
+    values = trend.removedFrom(filled);
+  }
+
+  /** The values, with what a filter expects in their gaps. */
+  private static double[] bridged(double[] values, LevelFilter like) {
+    LevelFilter filter = like.fresh();
+    double[] filled = new double[values.length];
+    for (int row = 0; row < filled.length; row++) {
+      filled[row] = Double.isNaN(values[row]) ? filter.expected() : values[row];
+      filter.accept(filled[row]);
+    }
+    return filled;
+  }
+
+  /** An autoregression of the changes on all lags up to an order that AIC chooses. */
+  Member dense() {
+    double longest = periods.isEmpty() ? 0 : periods.get(periods.size() - 1);
+    double wanted = Math.max(2 * longest + 2, 3 * Math.sqrt(values.length));
+    int limit = (int) Math.min(wanted, Math.min(values.length / 4, MAX_DENSE_ORDER));
+    Prepared changes = Prepared.of(Series.of(values).difference(1).withZeroMean(), 2, monitor);
+    ExactEngine engine = ExactEngine.of(changes, limit, monitor);
+    NestedFits fits = engine.allOrders();
+    int order = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int p = 0; p <= engine.lastInformativeOrder(); p++) {
+      double aic = fits.rows() * Math.log(fits.rss(p)) + 2.0 * p;
+      if (aic < least) {
+        least = aic;
+        order = p;
+      }
+    }
+    double[] coefficients =
+        order == 0 ? new double[0] : engine.onAllRows(order, monitor).coefficients(order);
+    return Autoregression.ofChanges("AR(" + order + ") of the changes", coefficients, trend);
+  }
+
+  /** The last three rows, and the rows around the same point of each of the last few cycles. */
+  Member seasonal() {
+    List<List<Lags>> groups = new ArrayList<>();
+    groups.add(List.of(new Lags(2, 1, 1), new Lags(3, 1, 1)));
+    for (int i = 0; i < periods.size(); i++) {
+      // A day within a week reaches back two weeks, less the lag that the week has itself.
+      int cycles = i == 0 && periods.size() > 1 ? 13 : 6;
+      for (int k = 1; k <= cycles; k++) {
+        int lag = (int) Math.round(k * periods.get(i));
+        groups.add(
+            IntStream.rangeClosed(lag - 1, lag + 2).mapToObj(at -> new Lags(at, 1, 1)).toList());
+      }
+    }
+    if (periods.isEmpty()) {
+      groups.add(List.of(new Lags(1, 12, 1), new Lags(1, 48, 1)));
+    }
+    return regress("AR of the seasonal lags", groups);
+  }
+
+  /** The last rows, and means over ever longer stretches and over the same point of past cycles. */
+  Member multiscale() {
+    List<List<Lags>> groups = new ArrayList<>();
+    groups.add(List.of(new Lags(2, 1, 1), new Lags(3, 1, 1)));
+    int width = 6;
+    for (double period : periods) {
+      int lag = (int) Math.round(period);
+      for (; 2 * width <= lag; width *= 3) {
+        groups.add(List.of(new Lags(1, width, 1)));
+      }
+      groups.add(List.of(new Lags(1, lag, 1)));
+      if (lag > 12) {
+        groups.add(List.of(new Lags(lag - 5, 4, 1), new Lags(lag + 2, 4, 1)));
+      }
+      width = 4 * lag;
+      for (int count : new int[] {1, 3, 8}) {
+        groups.add(
+            IntStream.rangeClosed(lag - 1, lag + 3)
+                .mapToObj(at -> new Lags(at, count, lag))
+                .toList());
+      }
+    }
+    for (; width <= MAX_WIDTH; width *= 3) {
+      groups.add(List.of(new Lags(1, width, 1)));
+    }
+    return regress("AR of multiscale means", groups);
+  }
+
+  /**
+   * Regresses the change on each mean's distance from the last value, with Huber's weights. A row
+   * counts in proportion to its place in the series. A group of lags fades in as the series grows
+   * to a multiple of its reach.
+   */
+  private Member regress(String name, List<List<Lags>> candidates) {
+    List<Lags> lags = new ArrayList<>();
+    List<Integer> groups = new ArrayList<>();
+    double[] trusts = new double[candidates.size()];
+    for (int group = 0; group < trusts.length; group++) {
+      int reach = candidates.get(group).stream().mapToInt(Lags::last).max().orElseThrow();
+      trusts[group] =
+          reach > Autoregression.MAX_LAG
+              ? 0
+              : Statistics.ramp((double) values.length / reach, 1.5, 2.5);
+      for (Lags each : candidates.get(group)) {
+        if (trusts[group] > 0 && each.first() > 0 && each.last() > 1 && !lags.contains(each)) {
+          lags.add(each);
+          groups.add(group);
+        }
+      }
+    }
+    int memory = lags.stream().mapToInt(Lags::last).max().orElse(1);
+    int rows = Math.min(values.length - 1, MAX_ROWS);
+    // The rows before the first are taken to lie at its level.
+    double[] padded = new double[memory + rows];
+    double before = Remainder.startingLevel(values);
+    Arrays.setAll(
+        padded,
+        i ->
+            values.length - padded.length + i < 0
+                ? before
+                : values[values.length - padded.length + i]);
+    double[][] columns = new double[lags.size() + 1][];
+    Arrays.setAll(
+        columns, i -> distances(padded, memory, i < lags.size() ? lags.get(i) : new Lags(0, 1, 1)));
+    double[] full = Statistics.last(given, rows);
+    Arrays.setAll(full, t -> full[t] * (t + values.length - rows) / values.length);
+    double[] weights = full.clone();
+    double count = Math.max(1, Arrays.stream(weights).sum());
+    int[] groupOf = groups.stream().mapToInt(Integer::intValue).toArray();
+    Ridge fit =
+        Ridge.fit(Ridge.gram(columns, weights, monitor), groupOf, trusts, count, 0, monitor);
+    for (int pass = 0; robust && pass < REWEIGHTINGS; pass++) {
+      double[] errors = fit.residuals(columns);
+      Arrays.setAll(errors, t -> full[t] == 0 ? Double.NaN : errors[t]);
+      double limit = HUBER * Statistics.winsorisedScale(errors, 4);
+      Arrays.setAll(
+          weights, t -> full[t] * (Math.abs(errors[t]) > limit ? limit / Math.abs(errors[t]) : 1));
+      fit = Ridge.fit(Ridge.gram(columns, weights, monitor), groupOf, trusts, count, 0, monitor);
+    }
+    return Autoregression.ofChanges(name, onChanges(lags, fit.coefficients()), trend);
+  }
+
+  /** For each row from {@code first}, a mean of past values less the last value. */
+  private static double[] distances(double[] values, int first, Lags lags) {
+    double[] sums = new double[values.length - first];
+    for (int i = 0; i < sums.length; i++) {
+      int t = first + i;
+      if (i < lags.stride() || lags.count() == 1) {
+        for (int lag = lags.first(); lag <= lags.last(); lag += lags.stride()) {
+          sums[i] += values[t - lag];
+        }
+      } else {
+        sums[i] =
+            sums[i - lags.stride()]
+                + values[t - lags.first()]
+                - values[t - lags.last() - lags.stride()];
+      }
+    }
+    Arrays.setAll(sums, i -> sums[i] / lags.count() - values[first + i - 1]);
+    return sums;
+  }
+
+  /** The value at lag k, less the last value, is minus the sum of the k − 1 changes since. */
+  private static double[] onChanges(List<Lags> lags, double[] coefficients) {
+    int memory =
+        IntStream.range(0, lags.size())
+            .filter(i -> coefficients[i] != 0)
+            .map(i -> lags.get(i).last())
+            .max()
+            .orElse(1);
+    double[] changes = new double[memory - 1];
+    for (int i = 0; i < lags.size(); i++) {
+      Lags each = lags.get(i);
+      for (int lag = each.first();
+          lag <= each.last() && coefficients[i] != 0;
+          lag += each.stride()) {
+        if (lag > 1) {
+          changes[lag - 2] -= coefficients[i] / each.count();
+        }
+      }
+    }
+    for (int i = changes.length - 2; i >= 0; i--) {
+      changes[i] += changes[i + 1];
+    }
+    return changes;
+  }
+}

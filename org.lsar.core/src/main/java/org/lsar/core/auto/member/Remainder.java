@@ -1,0 +1,35 @@
+package org.lsar.core.auto.member;
+
+import java.util.Arrays;
+import java.util.List;
+import org.lsar.core.internal.pattern.Scale;
+import org.lsar.core.internal.pattern.Season;
+import org.lsar.core.internal.prepare.Scan;
+
+/**
+ * What the members are fitted on.
+ *
+ * @param values on the scale, less the terms' effects and the breaks; NaN where a row is left out
+ * @param seasons ascending
+ * @param zeros the share of zeros among the latest values
+ * @param robust whether large errors count less
+ * @param fine whether the rows are weeks or shorter, as far as the dates or the periods tell
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Remainder(
+    double[] values,
+    Scale scale,
+    List<Season> seasons,
+    double zeros,
+    boolean robust,
+    boolean fine) {
+  /** The shortest season, or a period of 1 that has no trust. */
+  Season season() {
+    return seasons.isEmpty() ? new Season(1, 0) : seasons.get(0);
+  }
+
+  /** The mean of the first few values, which stands for the rows before them. */
+  public static double startingLevel(double[] values) {
+    return Arrays.stream(values).filter(Scan::isPresent).limit(8).average().orElse(0);
+  }
+}

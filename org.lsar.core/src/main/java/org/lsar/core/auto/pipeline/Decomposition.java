@@ -1,0 +1,207 @@
+package org.lsar.core.auto.pipeline;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.lsar.core.Monitor;
+import org.lsar.core.auto.calendar.Cycle;
+import org.lsar.core.auto.calendar.DayRule;
+import org.lsar.core.auto.calendar.Pace;
+import org.lsar.core.auto.calendar.RuleSearch;
+import org.lsar.core.auto.rows.Observations;
+import org.lsar.core.auto.rows.UsableRows;
+import org.lsar.core.auto.term.Design;
+import org.lsar.core.auto.term.Effects;
+import org.lsar.core.auto.term.Regressor;
+import org.lsar.core.auto.term.TermFit;
+import org.lsar.core.internal.pattern.BreakSearch;
+import org.lsar.core.internal.pattern.Breaks;
+import org.lsar.core.internal.pattern.Periods;
+import org.lsar.core.internal.pattern.Scale;
+import org.lsar.core.internal.pattern.Season;
+import org.lsar.core.internal.pattern.Statistics;
+
+/**
+ * A series on its scale, split into the terms' effects, its breaks and a remainder. Seasons can
+ * hide breaks and breaks can hide seasons, so the two are found in turn (backfitting).
+ *
+ * @param effects the sum of the terms in each row
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record Decomposition(
+    Scale scale,
+    List<Season> seasons,
+    TermFit terms,
+    double[] effects,
+    Optional<BreakSearch> search,
+    Breaks breaks,
+    double[] remainder) {
+  /** A cycle of no whole length is lost after some dozens of repeats, if it is counted in rows. */
+  private static final int MAX_REPEATS = 96;
+
+  /** In a longer series, a few breaks cannot bend the terms. */
+  private static final int FEW_ROWS = 5000;
+
+  /** The caution of the search that runs before any term is known. */
+  private static final double GROSS = 1.3;
+
+  /**
+   * Splits the usable rows.
+   *
+   * @param given the user's periods, if any
+   */
+  static Decomposition of(UsableRows usable, Optional<List<Double>> given, Monitor monitor) {
+    return new Backfit(usable, given, monitor).result();
+  }
+
+  private static final class Backfit {
+    private final UsableRows usable;
+    private final Observations rows;
+    private final Optional<List<Double>> given;
+    private final Monitor monitor;
+    private final List<Regressor> regressors;
+    private final Pace pace;
+
+    Backfit(UsableRows usable, Optional<List<Double>> given, Monitor monitor) {
+      this.usable = usable;
+      this.given = given;
+      this.monitor = monitor;
+      rows = usable.rows();
+      pace = Pace.of(rows.times());
+      regressors =
+          IntStream.range(0, rows.names().size())
+              .mapToObj(
+                  i ->
+                      Regressor.of(
+                          rows.names().get(i),
+                          usable.given().regressors().get(i),
+                          usable.given().values()))
+              .toList();
+    }
+
+    Decomposition result() {
+      Scale rough = scale(rows.values(), 1);
+      double[] values = rough.apply(rows.values());
+      // A promotion can hide a season, as a spike can.
+      double[] effects =
+          fit(values, List.of(), List.of(), monitor.silent()).effects().along(rows, monitor);
+      List<Season> seasons = seasons(Statistics.minus(values, effects));
+      // Of a day and a week the week explains more, but a year of days does not repeat to the row.
+      int shortest = seasons.isEmpty() ? 1 : seasons.get(0).rows();
+      int lag =
+          seasons.stream()
+              .mapToInt(Season::rows)
+              .filter(each -> each <= 7 * shortest)
+              .max()
+              .orElse(1);
+      Scale scale = lag == 1 ? rough : scale(rows.values(), lag);
+      // In few cycles, least squares would take part of a crisis for the season, and so hide it.
+      Breaks gross =
+          search(scale, seasons, GROSS)
+              .filter(any -> rows.size() <= FEW_ROWS)
+              .map(each -> each.inSeasonal(scale.apply(rows.values())))
+              .orElse(Breaks.NONE);
+      Decomposition first = pass(scale, seasons, gross, monitor.part(0, 0.5));
+      if (first.breaks.list().isEmpty() && gross.list().isEmpty()) {
+        return first;
+      }
+      double[] mended =
+          first.breaks.mend(rough.equals(scale) ? values : scale.apply(rows.values()));
+      seasons =
+          seasons(
+              Statistics.minus(mended, first.terms.effects().ofRegressors().along(rows, monitor)));
+      return pass(scale, seasons, first.breaks, monitor.part(0.5, 1));
+    }
+
+    private Scale scale(double[] values, int season) {
+      return usable.support().floored() && !usable.support().sparse()
+          ? Scale.likeliest(values, season)
+          : Scale.plain(values);
+    }
+
+    private List<Season> seasons(double[] values) {
+      return given
+          .map(periods -> Periods.given(values, periods))
+          .orElseGet(() -> Periods.find(values, usable.namedPeriods(), monitor));
+    }
+
+    /** Fits the terms without some breaks, and then looks for the breaks anew. */
+    private Decomposition pass(Scale scale, List<Season> seasons, Breaks known, Monitor part) {
+      double[] values = scale.apply(rows.values());
+      double[] mended = known.mend(values);
+      TermFit terms = fit(mended, seasons, List.of(), part.part(0, 0.5));
+      if (rows.times()[0] != Pace.NO_TIME) {
+        Effects seasonal =
+            RuleSearch.isDaily(rows.times()) ? terms.effects().withoutYear() : terms.effects();
+        double[] excess = Statistics.minus(values, seasonal.along(rows, part));
+        List<DayRule> calendar =
+            RuleSearch.inResiduals(excess, rows.times(), pace, part).stream()
+                .map(RuleSearch.Found::rule)
+                .toList();
+        if (!calendar.isEmpty()) {
+          // What was taken for a break may have been these days, or their end.
+          IntPredicate isDay =
+              row ->
+                  row >= 0
+                      && calendar.stream()
+                          .anyMatch(rule -> rule.share(rows.times()[row], pace) > 0);
+          Breaks others =
+              new Breaks(
+                  known.list().stream()
+                      .filter(each -> !isDay.test(each.from()) && !isDay.test(each.to() - 1))
+                      .toList(),
+                  0);
+          terms = fit(others.mend(values), seasons, calendar, part.part(0.5, 1));
+        }
+      }
+
+      double[] effects = terms.effects().along(rows, part);
+      double[] rest = Statistics.minus(values, effects);
+      double caution = 1 + terms.freedom() / Statistics.present(values);
+      Optional<BreakSearch> search = search(scale, seasons, caution);
+
+      Breaks breaks = search.map(each -> each.in(rest)).orElse(Breaks.NONE);
+      return new Decomposition(scale, seasons, terms, effects, search, breaks, breaks.mend(rest));
+    }
+
+    private Optional<BreakSearch> search(Scale scale, List<Season> seasons, double caution) {
+      List<Integer> lags = seasons.stream().map(Season::rows).toList();
+      return usable.support().sparse()
+          ? Optional.empty()
+          : Optional.of(
+              new BreakSearch(
+                  scale,
+                  lags,
+                  usable.patience(seasons),
+                  usable.support().whole() ? 1 : 0,
+                  caution));
+    }
+
+    private TermFit fit(
+        double[] values, List<Season> seasons, List<DayRule> calendar, Monitor part) {
+      List<Cycle> cycles = new ArrayList<>();
+      List<Season> profiled = new ArrayList<>();
+      for (Season season : seasons) {
+        Cycle cycle = Cycle.of(season.period(), rows.times());
+        boolean steady = cycle.isDated() || season.period() == season.rows() || cycle.isYear();
+        double trust =
+            steady
+                ? 1
+                : Statistics.ramp(values.length / season.period(), MAX_REPEATS, MAX_REPEATS / 2.0);
+        if (trust > 0 && (cycle.isDated() || season.period() <= Periods.MAX_COUNTED)) {
+          cycles.add(cycle);
+          profiled.add(new Season(season.period(), trust * season.trust()));
+        }
+      }
+      return TermFit.of(
+          rows.withValues(values),
+          new Design(List.copyOf(cycles), regressors, pace),
+          profiled,
+          calendar,
+          !usable.support().sparse(),
+          part);
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package org.lsar.core.auto.pipeline;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.lsar.core.auto.rows.ZeroRuns;
+import org.lsar.core.internal.filter.StoredNumbers;
+import org.lsar.core.internal.json.JsonFields;
+import org.lsar.core.internal.json.JsonOut;
+import org.lsar.core.internal.pattern.Breaks;
+import org.lsar.core.internal.pattern.Scale;
+import org.lsar.core.internal.pattern.Statistics;
+import org.lsar.core.internal.prepare.Scan;
+import org.lsar.core.series.Values;
+
+/**
+ * The last rows of a series, and which of them are not to be taken as they stand. Nobody may change
+ * the arrays.
+ *
+ * @param values NaN where a row is missing or closed; for a running total, the increases
+ * @param effects the sum of the terms in each row
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record History(double[] values, double[] effects, ZeroRuns zeros, Breaks breaks) {
+  static final History NONE = new History(new double[0], new double[0], ZeroRuns.NONE, Breaks.NONE);
+
+  /** Of a long new history, so many rows are searched. */
+  private static final int SEARCHED_ROWS = 5000;
+
+  /**
+   * Finds the zeros and the breaks of these rows, and keeps as many as a model needs. Rows after
+   * the last sale are kept up to a limit of their own, so that they never push all sales out.
+   *
+   * <p>An old break stays as it was found, since the rows that showed it may be gone.
+   */
+  History searched(Parameters model) {
+    int window = model.window();
+    int sold =
+        (int) Scan.previous(Values.of(values), values.length, value -> Math.abs(value) > 0) + 1;
+    int end = sold == 0 ? values.length : sold;
+    History read =
+        rows(
+            Math.max(0, end - Math.max(SEARCHED_ROWS, window)),
+            Math.min(values.length, end + window));
+    int size = read.values.length;
+    List<Breaks.Break> settled =
+        read.breaks.list().stream().filter(each -> each.to() < size - window / 4).toList();
+    History open =
+        new History(read.values, read.effects, ZeroRuns.of(read.values), new Breaks(settled, 0));
+    Breaks found =
+        model.search().map(search -> search.in(open.remainder(model.scale()))).orElse(Breaks.NONE);
+    List<Breaks.Break> all =
+        Stream.concat(settled.stream(), found.list().stream())
+            .sorted(Comparator.comparingInt(Breaks.Break::from))
+            .toList();
+    int after = Math.min(values.length - end, window);
+    return new History(read.values, read.effects, open.zeros, new Breaks(all, found.jump()))
+        .rows(Math.max(0, size - after - window), size);
+  }
+
+  private History rows(int from, int to) {
+    return new History(
+        Arrays.copyOfRange(values, from, to),
+        Arrays.copyOfRange(effects, from, to),
+        new ZeroRuns(new Breaks(zeros.runs(), 0).within(from, to).list()),
+        breaks.within(from, to));
+  }
+
+  /** What the members see. */
+  double[] remainder(Scale scale) {
+    return breaks.mend(Statistics.minus(scale.apply(zeros.blank(values)), effects));
+  }
+
+  void write(JsonOut out) throws IOException {
+    out.put("values", values);
+    out.put("effects", effects);
+    out.put("zeroRuns", table(zeros.runs()));
+    out.put("breaks", table(breaks.list()));
+    out.put("jump", breaks.jump());
+  }
+
+  private static double[][] table(List<Breaks.Break> list) {
+    return list.stream()
+        .map(each -> new double[] {each.from(), each.to(), each.shift()})
+        .toArray(double[][]::new);
+  }
+
+  static History read(JsonFields in) {
+    double[] values = in.numbers("values");
+    return new History(
+        values,
+        StoredNumbers.numbers(in, "effects", values.length),
+        new ZeroRuns(breaks(in, "zeroRuns", values.length)),
+        new Breaks(breaks(in, "breaks", values.length), StoredNumbers.number(in, "jump")));
+  }
+
+  private static List<Breaks.Break> breaks(JsonFields in, String key, int rows) {
+    List<Breaks.Break> list = new ArrayList<>();
+    for (double[] each : in.matrix(key)) {
+      StoredNumbers.require(
+          each.length == 3
+              && each[0] >= 0
+              && each[0] <= each[1]
+              && each[1] <= rows
+              && Double.isFinite(each[2]),
+          key);
+      list.add(new Breaks.Break((int) each[0], (int) each[1], each[2]));
+    }
+    return List.copyOf(list);
+  }
+}

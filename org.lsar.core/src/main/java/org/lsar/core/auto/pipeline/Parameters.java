@@ -1,0 +1,113 @@
+package org.lsar.core.auto.pipeline;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.lsar.core.BadInputException;
+import org.lsar.core.auto.calendar.Cycle;
+import org.lsar.core.auto.calendar.Pace;
+import org.lsar.core.auto.distribution.Noise;
+import org.lsar.core.auto.member.Ensemble;
+import org.lsar.core.auto.rows.Closures;
+import org.lsar.core.auto.term.Effects;
+import org.lsar.core.internal.estimate.StoredNaiveError;
+import org.lsar.core.internal.filter.StoredNumbers;
+import org.lsar.core.internal.json.JsonFields;
+import org.lsar.core.internal.json.JsonOut;
+import org.lsar.core.internal.pattern.BreakSearch;
+import org.lsar.core.internal.pattern.Scale;
+import org.lsar.core.internal.runtime.Limits;
+import org.lsar.core.model.NaiveError;
+
+/**
+ * All that a fit has settled, and that later rows do not change.
+ *
+ * @param total whether the series is a running total, whose increases are modelled
+ * @param search empty for a series that is often 0, whose large values are its sales
+ * @param patience the rows of zeros after which a series has ended
+ */
+record Parameters(
+    boolean total,
+    Closures closures,
+    Scale scale,
+    Effects effects,
+    Optional<BreakSearch> search,
+    int patience,
+    Ensemble ensemble,
+    Noise noise,
+    NaiveError naiveError) {
+  /** As many as the ARIMA members were fitted on. */
+  private static final int LEAST_WINDOW = 600;
+
+  /** The last rows that a forecast rests on. */
+  int window() {
+    return Math.max(Math.max(LEAST_WINDOW, 4 * patience), ensemble.memory() + noise.memory());
+  }
+
+  /** The cycles that tell a row's effect or its closure. */
+  List<Cycle> cycles() {
+    return Stream.concat(effects.design().cycles().stream(), Stream.ofNullable(closures.cycle()))
+        .toList();
+  }
+
+  boolean hasCalendarDays() {
+    return effects.hasCalendarDays() || !closures.days().isEmpty();
+  }
+
+  boolean needsTimes() {
+    return hasCalendarDays() || cycles().stream().anyMatch(Cycle::isDated);
+  }
+
+  /** Refuses a row without a time if the model follows the calendar. */
+  void requireTime(long time) {
+    if (time == Pace.NO_TIME && needsTimes()) {
+      throw new BadInputException(
+          "The model follows the calendar, but these rows have no dates. Set \"Time column\""
+              + " (--time), as when the model was fitted.");
+    }
+  }
+
+  void write(JsonOut out) throws IOException {
+    out.put("runningTotal", total);
+    out.object("closures", () -> closures.write(out));
+    out.object("scale", () -> scale.write(out));
+    out.object("effects", () -> effects.write(out));
+    out.put("patience", patience);
+    if (search.isPresent()) {
+      out.put("seasons", search.get().seasons().stream().mapToDouble(rows -> rows).toArray());
+      out.put("resolution", search.get().resolution());
+      out.put("caution", search.get().caution());
+    }
+    ensemble.write(out);
+    out.object("noise", () -> noise.write(out));
+    StoredNaiveError.write(out, naiveError);
+  }
+
+  static Parameters read(JsonFields in) {
+    Scale scale = Scale.read(in.object("scale"));
+    Effects effects = Effects.read(in.object("effects"));
+    int patience = (int) StoredNumbers.within(in, "patience", 1, Limits.MAX_SEASON);
+    return new Parameters(
+        in.flag("runningTotal"),
+        Closures.read(in.object("closures"), effects.design().regressors().size()),
+        scale,
+        effects,
+        in.has("caution")
+            ? Optional.of(
+                new BreakSearch(
+                    scale,
+                    Arrays.stream(StoredNumbers.numbers(in, "seasons"))
+                        .mapToObj(rows -> (int) rows)
+                        .toList(),
+                    patience,
+                    StoredNumbers.variance(in, "resolution"),
+                    StoredNumbers.within(in, "caution", 1, 1000)))
+            : Optional.empty(),
+        patience,
+        Ensemble.read(in, scale),
+        Noise.read(in.object("noise")),
+        StoredNaiveError.read(in));
+  }
+}

@@ -1,0 +1,101 @@
+package org.lsar.core.auto.pipeline;
+
+import java.util.List;
+import java.util.Optional;
+import org.lsar.core.Monitor;
+import org.lsar.core.auto.calendar.Pace;
+import org.lsar.core.auto.distribution.Noise;
+import org.lsar.core.auto.distribution.Support;
+import org.lsar.core.auto.finding.Finding;
+import org.lsar.core.auto.member.Ensemble;
+import org.lsar.core.auto.member.Members;
+import org.lsar.core.auto.member.Remainder;
+import org.lsar.core.auto.rows.Observations;
+import org.lsar.core.auto.rows.UsableRows;
+import org.lsar.core.auto.term.Row;
+import org.lsar.core.internal.pattern.Statistics;
+import org.lsar.core.model.Forecaster;
+import org.lsar.core.model.NaiveError;
+import org.lsar.core.series.Series;
+
+/**
+ * One fit of Auto Forecast: usable rows, scale, terms and breaks, members, and noise. Each step
+ * exists once and serves a series of any length.
+ */
+public final class Pipeline {
+  /** The members read at most so many rows. */
+  private static final int MEMBER_ROWS = 1 << 18;
+
+  private final Series series;
+  private final Optional<List<Double>> given;
+  private final UsableRows usable;
+  private final Decomposition parts;
+  private final AutoModel model;
+
+  /**
+   * Fits a series that has a value.
+   *
+   * @param given the user's periods, if any
+   * @param floored whether a series that was never negative must stay so
+   */
+  public Pipeline(Series series, Optional<List<Double>> given, boolean floored, Monitor monitor) {
+    this.series = series;
+    this.given = given;
+    usable = UsableRows.of(series, given, floored, monitor.silent());
+    parts = Decomposition.of(usable, given, monitor.part(0.05, 0.6));
+    Support support = usable.support();
+    Remainder remainder =
+        new Remainder(
+            Statistics.last(parts.remainder(), MEMBER_ROWS),
+            parts.scale(),
+            parts.seasons(),
+            usable.zeros(),
+            !support.sparse(),
+            usable.isFine(parts.seasons()));
+    Ensemble ensemble = Members.fit(remainder, monitor.silent());
+    monitor.progress(0.9);
+    Parameters parameters =
+        new Parameters(
+            usable.total(),
+            usable.closures(),
+            parts.scale(),
+            parts.terms().effects(),
+            parts.search(),
+            usable.patience(parts.seasons()),
+            ensemble,
+            Noise.of(ensemble, remainder, parts.effects(), parts.terms().freedom()),
+            NaiveError.of(series, monitor.silent()));
+    Observations rows = usable.given();
+    Row before = new Row(parameters.effects().design(), rows.first(), Pace.NO_TIME);
+    model =
+        new AutoModel(
+            parameters,
+            AutoPredictor.along(
+                    parameters, new State(before, History.NONE, support, Double.NaN), rows)
+                .state());
+    monitor.progress(1);
+  }
+
+  /** Ready to forecast after the last value. */
+  public Forecaster model() {
+    return model;
+  }
+
+  /** Those that the model follows, in rows and ascending. */
+  public List<Double> periods() {
+    return Findings.periods(usable, parts);
+  }
+
+  public List<String> members() {
+    return model.parameters.ensemble().names();
+  }
+
+  /** The free coefficients of the terms and of a typical member. */
+  public int parameters() {
+    return (int) Math.round(parts.terms().freedom()) + (members().size() > 1 ? 3 : 1);
+  }
+
+  public List<Finding> findings() {
+    return Findings.of(series, given, usable, parts, model);
+  }
+}

@@ -1,0 +1,145 @@
+package org.lsar.core.auto.rows;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.commons.math3.special.Erf;
+import org.lsar.core.internal.linalg.Medians;
+import org.lsar.core.internal.pattern.Breaks;
+import org.lsar.core.internal.pattern.Statistics;
+
+/**
+ * The runs of zeros that chance does not explain: before a launch, in a stock-out, or since the
+ * end. Their rows say nothing of the demand. A series that has been negative has none.
+ *
+ * @param runs in the order of their rows; none has a shift
+ */
+public record ZeroRuns(List<Breaks.Break> runs) {
+  public static final ZeroRuns NONE = new ZeroRuns(List.of());
+
+  /** Such a chance gives a false run in about one of ten series of a thousand rows. */
+  private static final double UNLIKELY = 1e-4;
+
+  /** The values on each side of a run that tell how often the series is 0 there. */
+  private static final int NEIGHBOURS = 40;
+
+  /** From this share on, zeros are part of the series' way. */
+  public static final double SPARSE = 0.15;
+
+  /** The longest runs are judged first, and do not count against the others. */
+  public static ZeroRuns of(double[] values) {
+    List<Breaks.Break> all = new ArrayList<>();
+    int start = -1;
+    int end = 0;
+    for (int row = 0; row <= values.length; row++) {
+      double value = row == values.length ? 1 : values[row];
+      if (value < 0) {
+        return NONE;
+      } else if (value == 0) {
+        start = start < 0 ? row : start;
+        end = row + 1;
+      } else if (value > 0 && start >= 0) {
+        all.add(new Breaks.Break(start, end, 0));
+        start = -1;
+      }
+    }
+    all.sort(Comparator.comparingInt(run -> run.from() - run.to()));
+    double[] left = values.clone();
+    List<Breaks.Break> unlikely = new ArrayList<>();
+    for (Breaks.Break run : all) {
+      if (Math.pow(chanceOfZero(left, run), length(values, run)) < UNLIKELY) {
+        unlikely.add(run);
+        Arrays.fill(left, run.from(), run.to(), Double.NaN);
+      }
+    }
+    unlikely.sort(Comparator.comparingInt(Breaks.Break::from));
+    if (!unlikely.isEmpty() && isLaunch(values, unlikely.get(0))) {
+      int next = unlikely.size() > 1 ? unlikely.get(1).from() : values.length;
+      unlikely.set(0, withRampUp(left, unlikely.get(0), next));
+    }
+    return new ZeroRuns(List.copyOf(unlikely));
+  }
+
+  /** A launch goes on until the series first nears its later median, if that happens early. */
+  private static Breaks.Break withRampUp(double[] values, Breaks.Break launch, int next) {
+    double near = 0.9 * Medians.of(values);
+    int end = launch.to();
+    while (end < values.length && !(values[end] >= near)) {
+      end++;
+    }
+    return end < next && 3 * (end - launch.to()) < values.length - launch.to()
+        ? new Breaks.Break(launch.from(), end, 0)
+        : launch;
+  }
+
+  /**
+   * The share of zeros around a run if they are common, and at least the chance that a normal value
+   * like the others there falls below 0.
+   */
+  private static double chanceOfZero(double[] values, Breaks.Break run) {
+    double[] positive = new double[2 * NEIGHBOURS];
+    int count = 0;
+    int zeros = 0;
+    for (int step = -1; step <= 1; step += 2) {
+      int row = step < 0 ? run.from() - 1 : run.to();
+      for (int seen = 0; seen < NEIGHBOURS && row >= 0 && row < values.length; row += step) {
+        if (values[row] > 0) {
+          positive[count++] = values[row];
+        }
+        zeros += values[row] == 0 ? 1 : 0;
+        seen += Double.isNaN(values[row]) ? 0 : 1;
+      }
+    }
+    if (count < 3) {
+      return 1;
+    }
+    double[] sales = Arrays.copyOf(positive, count);
+    double median = Medians.of(sales);
+    // Only the values below the median tell how near to 0 the series comes.
+    double spread =
+        Math.sqrt(
+            2
+                * Arrays.stream(sales)
+                    .map(sale -> Math.pow(Math.min(0, sale / median - 1), 2))
+                    .sum()
+                / count);
+    double normal = spread > 0.1 ? Erf.erfc(1 / spread / Math.sqrt(2)) / 2 : 0;
+    double share = (zeros + 1.0) / (zeros + count + 2);
+    return Math.max(normal, share >= SPARSE ? share : 0);
+  }
+
+  /** The zeros in a run. */
+  public static int length(double[] values, Breaks.Break run) {
+    return Statistics.present(Arrays.copyOfRange(values, run.from(), run.to()));
+  }
+
+  /** The values without the runs. */
+  public double[] blank(double[] values) {
+    return new Breaks(runs, 0).mend(values);
+  }
+
+  /** The zeros of a run that still goes on; else 0. */
+  public int open(double[] values) {
+    if (runs.isEmpty()) {
+      return 0;
+    }
+    Breaks.Break last = runs.get(runs.size() - 1);
+    return Double.isNaN(Statistics.mean(values, last.to(), values.length))
+        ? length(values, last)
+        : 0;
+  }
+
+  /** Whether that run has lasted so many rows, and twice as long as any since the launch. */
+  public boolean hasEnded(double[] values, int patience) {
+    int open = open(values);
+    return open >= patience
+        && runs.subList(0, runs.size() - 1).stream()
+            .allMatch(run -> isLaunch(values, run) || 2 * length(values, run) < open);
+  }
+
+  /** Whether no value comes before a run. */
+  public static boolean isLaunch(double[] values, Breaks.Break run) {
+    return Double.isNaN(Statistics.mean(values, 0, run.from()));
+  }
+}

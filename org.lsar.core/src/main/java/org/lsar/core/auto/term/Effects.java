@@ -1,0 +1,125 @@
+package org.lsar.core.auto.term;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.lsar.core.Monitor;
+import org.lsar.core.auto.calendar.Cycle;
+import org.lsar.core.auto.calendar.Pace;
+import org.lsar.core.auto.rows.Observations;
+import org.lsar.core.internal.filter.StoredNumbers;
+import org.lsar.core.internal.json.JsonFields;
+import org.lsar.core.internal.json.JsonOut;
+
+/** The terms that a fit has kept, with their coefficients: what is known to be added to a row. */
+public record Effects(Design design, List<Fitted> terms) {
+  /** A term with the estimate and the variance of each coefficient. */
+  @SuppressWarnings("ArrayRecordComponent")
+  public record Fitted(Term term, double[] coefficients, double[] variances) {
+    /** Whether a coefficient lies so many standard errors from 0. */
+    boolean exceeds(double errors) {
+      return IntStream.range(0, variances.length)
+          .anyMatch(i -> coefficients[i] * coefficients[i] > errors * errors * variances[i]);
+    }
+  }
+
+  /** Work space for {@link #at} and {@link #variance}. */
+  public double[] newColumns() {
+    return new double[terms.stream().mapToInt(each -> each.term.width()).max().orElse(0)];
+  }
+
+  public double at(Row row, double[] columns) {
+    double sum = 0;
+    for (Fitted each : terms) {
+      each.term.fill(row, columns, 0);
+      for (int i = 0; i < each.coefficients.length; i++) {
+        sum += each.coefficients[i] * columns[i];
+      }
+    }
+    return sum;
+  }
+
+  /** The variance of that sum, as if the coefficients erred independently. */
+  public double variance(Row row, double[] columns) {
+    double sum = 0;
+    for (Fitted each : terms) {
+      each.term.fill(row, columns, 0);
+      for (int i = 0; i < each.variances.length; i++) {
+        sum += each.variances[i] * columns[i] * columns[i];
+      }
+    }
+    return sum;
+  }
+
+  /** The effect in each of some rows. */
+  public double[] along(Observations rows, Monitor monitor) {
+    Row row = new Row(design, rows.first(), Pace.NO_TIME);
+    double[] cells = rows.newRow();
+    double[] columns = newColumns();
+    double[] effects = new double[rows.size()];
+    for (int i = 0; i < effects.length && !terms.isEmpty(); i++) {
+      monitor.checkCancelled();
+      row.advance(rows.row(i, cells), rows.times()[i]);
+      effects[i] = at(row, columns);
+    }
+    return effects;
+  }
+
+  Effects only(Predicate<Term> test) {
+    return new Effects(design, terms.stream().filter(each -> test.test(each.term)).toList());
+  }
+
+  /** Without the pattern of a year, which would otherwise take part of a holiday's effect. */
+  public Effects withoutYear() {
+    return only(
+        term -> !(term instanceof Harmonics waves && design.cycles().get(waves.cycle()).isYear()));
+  }
+
+  /** The regressors' effects, apart from how they change over a cycle. */
+  public Effects ofRegressors() {
+    return only(term -> term instanceof Curve);
+  }
+
+  public Effects withoutSeasons() {
+    return only(term -> !(term instanceof Harmonics));
+  }
+
+  /** The patterns of some cycles. */
+  public Effects ofCycles(Predicate<Cycle> test) {
+    return only(
+        term -> term instanceof Harmonics waves && test.test(design.cycles().get(waves.cycle())));
+  }
+
+  public boolean hasCalendarDays() {
+    return terms.stream().anyMatch(each -> each.term instanceof CalendarDays);
+  }
+
+  public void write(JsonOut out) throws IOException {
+    design.write(out);
+    out.objects(
+        "terms",
+        terms,
+        each -> {
+          each.term.write(out);
+          out.put("coefficients", each.coefficients);
+          out.put("variances", each.variances);
+        });
+  }
+
+  public static Effects read(JsonFields in) {
+    Design design = Design.read(in);
+    List<Fitted> terms = new ArrayList<>();
+    for (JsonFields fields : in.objects("terms")) {
+      Term term = Term.read(fields, design);
+      double[] variances = StoredNumbers.numbers(fields, "variances", term.width());
+      StoredNumbers.require(
+          Arrays.stream(variances).allMatch(variance -> variance >= 0), "variances");
+      terms.add(
+          new Fitted(term, StoredNumbers.numbers(fields, "coefficients", term.width()), variances));
+    }
+    return new Effects(design, List.copyOf(terms));
+  }
+}

@@ -1,0 +1,38 @@
+package org.lsar.core.auto.term;
+
+import java.io.IOException;
+import org.lsar.core.auto.calendar.DayRule;
+import org.lsar.core.internal.filter.StoredNumbers;
+import org.lsar.core.internal.json.JsonFields;
+import org.lsar.core.internal.json.JsonOut;
+
+/**
+ * A few columns of the regression, each a number that is known of a row before its value is. The
+ * data keep, shrink or drop a term as a whole. Implementations are immutable.
+ */
+public interface Term {
+  int width();
+
+  /** Writes the row's number for each column, from a place on. */
+  void fill(Row row, double[] into, int at);
+
+  /** The regressor that it belongs to, or −1. */
+  default int regressor() {
+    return -1;
+  }
+
+  /** Writes its "type", and what {@link #read} needs for that. */
+  void write(JsonOut out) throws IOException;
+
+  static Term read(JsonFields in, Design design) {
+    return switch (in.text("type")) {
+      case Harmonics.TYPE -> Harmonics.read(in, design);
+      case Curve.TYPE -> Curve.read(in, design);
+      case Blank.TYPE -> new Blank(design.readRegressor(in));
+      case CalendarDays.TYPE -> new CalendarDays(DayRule.read(in));
+      case Product.TYPE ->
+          new Product(read(in.object("left"), design), Harmonics.read(in.object("right"), design));
+      default -> throw StoredNumbers.wrong("type", "a known term");
+    };
+  }
+}

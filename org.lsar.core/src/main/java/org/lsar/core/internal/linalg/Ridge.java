@@ -1,0 +1,164 @@
+package org.lsar.core.internal.linalg;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.lsar.core.Monitor;
+import org.lsar.core.internal.runtime.Parallel;
+
+/**
+ * Least squares with a ridge penalty for each group of columns. The penalties are estimated from
+ * the data by MacKay's evidence iteration, so a group that explains no more than noise would is
+ * dropped, and a strong one is hardly shrunk.
+ *
+ * @param variances that of each coefficient, if the others were known
+ * @param freedom the effective number of coefficients
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Ridge(double[] coefficients, double[] variances, double freedom) {
+  private static final int ITERATIONS = 6;
+  private static final int GRAIN = 4096;
+
+  /** A group is dropped once its effective number of coefficients falls below this. */
+  private static final double NEGLIGIBLE = 0.05;
+
+  /** The least penalty, as a share of the columns' sums of squares. */
+  private static final double MIN_PENALTY = 1e-12;
+
+  /** The lower triangle of the products of columns, over rows with these weights. */
+  public static double[][] gram(double[][] columns, double[] weights, Monitor monitor) {
+    List<double[][]> parts =
+        Parallel.mapRanges(
+            monitor,
+            weights.length,
+            GRAIN,
+            () -> (from, to) -> gram(columns, weights, (int) from, (int) to));
+    double[][] gram = parts.get(0);
+    for (double[][] part : parts.subList(1, parts.size())) {
+      for (int i = 0; i < gram.length; i++) {
+        Kernels.addScaled(gram[i], 1, part[i], i + 1);
+      }
+    }
+    return gram;
+  }
+
+  /** Adds four rows at a time, in a loop that the JIT vectorises. */
+  private static double[][] gram(double[][] columns, double[] weights, int from, int to) {
+    double[][] gram = new double[columns.length][];
+    Arrays.setAll(gram, i -> new double[i + 1]);
+    double[][] rows = new double[4][columns.length];
+    for (int first = from; first < to; first += rows.length) {
+      for (int k = 0; k < rows.length; k++) {
+        int t = Math.min(first + k, to - 1);
+        double root = first + k < to ? Math.sqrt(weights[t]) : 0;
+        for (int i = 0; i < columns.length; i++) {
+          rows[k][i] = root * columns[i][t];
+        }
+      }
+      for (double[] sums : gram) {
+        addProducts(sums, rows[0], rows[1], rows[2], rows[3]);
+      }
+    }
+    return gram;
+  }
+
+  private static void addProducts(double[] sums, double[] a, double[] b, double[] c, double[] d) {
+    int last = sums.length - 1;
+    double fromA = a[last];
+    double fromB = b[last];
+    double fromC = c[last];
+    double fromD = d[last];
+    for (int j = 0; j < sums.length; j++) {
+      sums[j] += fromA * a[j] + fromB * b[j] + fromC * c[j] + fromD * d[j];
+    }
+  }
+
+  /**
+   * Fits the last column of a Gram matrix on the others.
+   *
+   * @param groups for each column, ascending from 0
+   * @param trusts for each group, from 0 to 1; as it falls, a least penalty fades the group out
+   * @param doubt the evidence that a group needs, in coefficients; at 0 all are merely shrunk
+   */
+  public static Ridge fit(
+      double[][] gram, int[] groups, double[] trusts, double rows, double doubt, Monitor monitor) {
+    int count = groups.length;
+    double[] energy = new double[count == 0 ? 0 : groups[count - 1] + 1];
+    for (int i = 0; i < count; i++) {
+      energy[groups[i]] = Math.max(energy[groups[i]], gram[i][i]);
+    }
+    double[] floors = new double[energy.length];
+    Arrays.setAll(floors, g -> energy[g] * (MIN_PENALTY + Math.pow(1 / trusts[g] - 1, 2) / 4));
+    double[] penalties = new double[energy.length];
+    Arrays.setAll(penalties, g -> trusts[g] > 0 ? Math.max(floors[g], energy[g] / rows) : 0);
+    double[] variances = new double[count];
+    double[] coefficients = new double[count];
+    double freedom = 0;
+    for (int iteration = 0; iteration < ITERATIONS; iteration++) {
+      int[] kept = IntStream.range(0, count).filter(i -> penalties[groups[i]] > 0).toArray();
+      double[][] factor = factor(gram, kept, i -> penalties[groups[i]], monitor);
+      double[] solution = Arrays.stream(kept).mapToDouble(i -> gram[count][i]).toArray();
+      Cholesky.solveLower(factor, solution);
+      double rss = gram[count][count] - Kernels.dot(solution, 0, solution, 0, kept.length);
+      Cholesky.solveUpper(factor, solution);
+      double[] diagonal = inverseDiagonal(factor);
+      double[] used = new double[energy.length];
+      double[] squares = new double[energy.length];
+      Arrays.fill(coefficients, 0);
+      for (int i = 0; i < kept.length; i++) {
+        int group = groups[kept[i]];
+        coefficients[kept[i]] = solution[i];
+        used[group] += 1 - penalties[group] * diagonal[i];
+        squares[group] += solution[i] * solution[i];
+        rss -= penalties[group] * solution[i] * solution[i];
+      }
+      freedom = Arrays.stream(used).sum();
+      double noise = Math.max(0, rss) / Math.max(1, rows - freedom);
+      Arrays.setAll(
+          variances, i -> coefficients[i] == 0 ? 0 : noise / (gram[i][i] + penalties[groups[i]]));
+      for (int group = 0; group < energy.length; group++) {
+        penalties[group] =
+            used[group] < NEGLIGIBLE || squares[group] == 0
+                ? 0
+                : Math.max(floors[group], (used[group] + doubt) * noise / squares[group]);
+      }
+    }
+    return new Ridge(coefficients, variances, freedom);
+  }
+
+  private static double[][] factor(
+      double[][] gram, int[] kept, IntToDoubleFunction penalty, Monitor monitor) {
+    double[][] matrix = new double[kept.length][];
+    for (int i = 0; i < kept.length; i++) {
+      double[] row = gram[kept[i]];
+      matrix[i] = new double[i + 1];
+      Arrays.setAll(matrix[i], j -> row[kept[j]]);
+      matrix[i][i] += penalty.applyAsDouble(kept[i]);
+    }
+    Cholesky.factor(matrix, j -> 0, monitor);
+    return matrix;
+  }
+
+  private static double[] inverseDiagonal(double[][] factor) {
+    double[] diagonal = new double[factor.length];
+    for (int i = 0; i < factor.length; i++) {
+      double[] inverseRow = new double[i + 1];
+      inverseRow[i] = 1;
+      Cholesky.solveUpper(factor, inverseRow);
+      for (int j = 0; j <= i; j++) {
+        diagonal[j] += inverseRow[j] * inverseRow[j];
+      }
+    }
+    return diagonal;
+  }
+
+  /** The last column less the fit. */
+  public double[] residuals(double[][] columns) {
+    double[] residuals = columns[columns.length - 1].clone();
+    for (int i = 0; i < columns.length - 1; i++) {
+      Kernels.addScaled(residuals, -coefficients[i], columns[i], residuals.length);
+    }
+    return residuals;
+  }
+}

@@ -1,0 +1,85 @@
+package org.lsar.core.internal.pattern;
+
+/**
+ * A simple predictor of the next value: a smoothed level, plus a share of the last value's distance
+ * from it. It spans white noise, a random walk and most that lies between, so its errors are nearly
+ * independent, as tests and regressions need. Not thread-safe.
+ */
+public final class LevelFilter {
+  private static final double[] RATES = {0.005, 0.02, 0.06, 0.15, 0.4};
+
+  private final double rate;
+  private final double carry;
+  private double level;
+  private double distance;
+  private int count;
+
+  /**
+   * A filter that has seen nothing.
+   *
+   * @param rate the share of each distance by which the level moves
+   * @param carry the share of the last distance that is expected again
+   */
+  public LevelFilter(double rate, double carry) {
+    this.rate = rate;
+    this.carry = carry;
+  }
+
+  /** The filter with the least absolute errors on a series. */
+  public static LevelFilter fit(double[] values, double maxCarry) {
+    LevelFilter best = new LevelFilter(RATES[0], 0);
+    double least = Double.POSITIVE_INFINITY;
+    for (double rate : RATES) {
+      double[] distances = new LevelFilter(rate, 0).errors(values);
+      double products = 0;
+      double squares = Double.MIN_NORMAL;
+      for (int t = 1; t < values.length; t++) {
+        if (!Double.isNaN(distances[t] + distances[t - 1])) {
+          products += distances[t] * distances[t - 1];
+          squares += distances[t - 1] * distances[t - 1];
+        }
+      }
+      double carry = Math.max(0, Math.min(maxCarry, products / squares / (1 - rate)));
+      LevelFilter filter = new LevelFilter(rate, carry);
+      double sum = 0;
+      for (double error : filter.errors(values)) {
+        sum += Double.isNaN(error) ? 0 : Math.abs(error);
+      }
+      if (sum < least) {
+        least = sum;
+        best = filter;
+      }
+    }
+    return best;
+  }
+
+  /** The same filter, before any value. */
+  public LevelFilter fresh() {
+    return new LevelFilter(rate, carry);
+  }
+
+  /** The next value; NaN before the first. */
+  public double expected() {
+    return count == 0 ? Double.NaN : level + carry * distance;
+  }
+
+  /** Takes a value, or passes over NaN. */
+  public void accept(double value) {
+    if (!Double.isNaN(value)) {
+      count++;
+      level += (rate * count < 1 ? 1.0 / count : rate) * (value - level);
+      distance = value - level;
+    }
+  }
+
+  /** The one-step errors from a fresh start; NaN for the first value and for missing ones. */
+  public double[] errors(double[] values) {
+    LevelFilter fresh = fresh();
+    double[] errors = new double[values.length];
+    for (int t = 0; t < values.length; t++) {
+      errors[t] = values[t] - fresh.expected();
+      fresh.accept(values[t]);
+    }
+    return errors;
+  }
+}

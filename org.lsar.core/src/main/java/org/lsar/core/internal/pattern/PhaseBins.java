@@ -1,0 +1,133 @@
+package org.lsar.core.internal.pattern;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
+import org.lsar.core.internal.linalg.Medians;
+
+/** Sorts the rows of a series into bins by their place in a period. */
+final class PhaseBins {
+  /** A period of no whole length has so many bins for each row of it. */
+  private static final int BINS_PER_ROW = 4;
+
+  private static final int MIN_BINS = 128;
+
+  private final boolean whole;
+
+  private final int bins;
+  private final int[] binOf;
+
+  PhaseBins(double period, int rows) {
+    whole = period == Math.rint(period);
+    bins = (int) (whole ? period : Math.max(MIN_BINS, BINS_PER_ROW * period));
+    binOf = new int[rows];
+    double perRow = 1 / period;
+    for (int t = 0; t < rows; t++) {
+      double cycles = t * perRow;
+      binOf[t] = (int) ((cycles - Math.floor(cycles)) * bins + 0.5) % bins;
+    }
+  }
+
+  int bin(int row) {
+    return binOf[row];
+  }
+
+  /**
+   * The pattern in each bin, up to a factor, as drawn by each of these ascending numbers of
+   * harmonics. No value may be missing.
+   */
+  double[][] shapes(double[] values, int[] harmonics) {
+    double[] sums = new double[bins];
+    double[] counts = new double[bins];
+    for (int t = 0; t < values.length; t++) {
+      sums[binOf[t]] += values[t];
+      counts[binOf[t]]++;
+    }
+    if (whole) {
+      Arrays.setAll(sums, bin -> sums[bin] / Math.max(1, counts[bin]));
+    }
+    double[] cos = new double[bins];
+    double[] sin = new double[bins];
+    for (int bin = 0; bin < bins; bin++) {
+      cos[bin] = FastMath.cos(2 * Math.PI * bin / bins);
+      sin[bin] = FastMath.sin(2 * Math.PI * bin / bins);
+    }
+    double[][] shapes = new double[harmonics.length][];
+    double[] shape = new double[bins];
+    for (int k = 1, next = 0; next < harmonics.length; k++) {
+      double real = 0;
+      double imaginary = 0;
+      for (int bin = 0, at = 0; bin < bins; bin++, at += at + k < bins ? k : k - bins) {
+        real += sums[bin] * cos[at];
+        imaginary += sums[bin] * sin[at];
+      }
+      double weight = 2 * k == bins ? 0.5 : 1;
+      for (int bin = 0, at = 0; bin < bins; bin++, at += at + k < bins ? k : k - bins) {
+        shape[bin] += weight * (real * cos[at] + imaginary * sin[at]);
+      }
+      if (k == harmonics[next]) {
+        shapes[next++] = shape.clone();
+      }
+    }
+    return shapes;
+  }
+
+  /** Subtracts the pattern of a period from a series, and leaves its trend. NaN stays. */
+  static void remove(double[] values, double period) {
+    PhaseBins fold = new PhaseBins(period, values.length);
+    // A bin must hold several rows, or its mean would take the noise away as well.
+    int merged =
+        fold.whole ? 1 : (int) Math.min(BINS_PER_ROW, 1 + 16.0 * fold.bins / values.length);
+    int bins = fold.bins / merged + 1;
+    double[] level = centredMeans(values, (int) Math.round(period));
+    double[] sums = new double[bins];
+    int[] counts = new int[bins];
+    for (int t = 0; t < values.length; t++) {
+      if (!Double.isNaN(values[t])) {
+        int bin = fold.bin(t) / merged;
+        sums[bin] += values[t] - level[t];
+        counts[bin]++;
+      }
+    }
+    for (int t = 0; t < values.length; t++) {
+      int bin = fold.bin(t) / merged;
+      values[t] -= sums[bin] / counts[bin];
+    }
+  }
+
+  /** Subtracts a whole period's pattern, which a few wild values do not move. NaN stays. */
+  static void removeMedians(double[] values, int period) {
+    double[] distances = new double[values.length];
+    int reach = Math.max(2, period / 2);
+    for (int pass = 0; pass < 2; pass++) {
+      Arrays.setAll(
+          distances, row -> values[row] - Medians.of(values, row - reach, row + reach + 1));
+      for (int place = 0; place < period; place++) {
+        double index =
+            Medians.of(
+                IntStream.iterate(place, row -> row < values.length, row -> row + period)
+                    .mapToDouble(row -> distances[row])
+                    .toArray());
+        for (int row = place; row < values.length; row += period) {
+          values[row] -= index;
+        }
+      }
+    }
+  }
+
+  /** The mean of the {@code width} rows around each row, or of the first or the last so many. */
+  private static double[] centredMeans(double[] values, int width) {
+    double[] sums = new double[values.length + 1];
+    int[] counts = new int[values.length + 1];
+    for (int t = 0; t < values.length; t++) {
+      sums[t + 1] = sums[t] + (Double.isNaN(values[t]) ? 0 : values[t]);
+      counts[t + 1] = counts[t] + (Double.isNaN(values[t]) ? 0 : 1);
+    }
+    double[] means = new double[values.length];
+    for (int t = 0; t < values.length; t++) {
+      int from = Math.max(0, Math.min(values.length - width, t - width / 2));
+      means[t] = (sums[from + width] - sums[from]) / (counts[from + width] - counts[from]);
+    }
+    return means;
+  }
+}

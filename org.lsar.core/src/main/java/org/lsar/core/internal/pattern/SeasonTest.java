@@ -1,0 +1,179 @@
+package org.lsar.core.internal.pattern;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Beta;
+import org.lsar.core.Monitor;
+import org.lsar.core.internal.linalg.Cholesky;
+import org.lsar.core.internal.linalg.Kernels;
+import org.lsar.core.internal.linalg.Medians;
+
+/**
+ * Tests a series for a pattern that repeats with a given period.
+ *
+ * <p>It compares the best account of the series without such a pattern against the best with one,
+ * by an F test. Both accounts have a moving level and autocorrelated errors, so that neither a
+ * random walk nor a smooth trend passes for a season.
+ */
+public final class SeasonTest {
+  /** The levels that are tried, from a fixed one to the last value. */
+  private static final double[] RATES = {0.01, 0.1, 0.35, 1};
+
+  /** The numbers of harmonics that are tried: few for a smooth pattern, many for a sharp one. */
+  private static final int[] HARMONICS = {1, 3, 8, 32};
+
+  private static final int FIRST_LAG_ROWS = 16;
+  private static final int SECOND_LAG_ROWS = 300;
+
+  /** Errors count as at most so many standard deviations, lest one spike hide a season. */
+  private static final double CLIP = 4;
+
+  private static final double STANDS_OUT = 3;
+
+  /** For each rate, the values less their level, centred; 0 where one is missing. */
+  private final double[][] errors = new double[RATES.length][];
+
+  private final boolean[] present;
+  private final int count;
+  private final double plain;
+
+  public SeasonTest(double[] values) {
+    present = new boolean[values.length];
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < RATES.length; i++) {
+      double[] each = new LevelFilter(RATES[i], 0).errors(values);
+      for (int t = 0; t < each.length; t++) {
+        present[t] = !Double.isNaN(each[t]);
+      }
+      errors[i] = each;
+      double median = Medians.of(each);
+      Arrays.setAll(each, t -> each[t] - median);
+      centre(each, CLIP * Statistics.winsorisedScale(each, CLIP));
+      least = Math.min(least, unexplained(each));
+    }
+    count = (int) IntStream.range(0, values.length).filter(t -> present[t]).count();
+    plain = least;
+  }
+
+  /** Clips the errors at ±limit, unless that is 0 as for rare events, and removes their mean. */
+  private void centre(double[] values, double limit) {
+    double sum = 0;
+    int used = 0;
+    for (int t = 0; t < values.length; t++) {
+      if (present[t]) {
+        sum += values[t] = limit > 0 ? Math.max(-limit, Math.min(limit, values[t])) : values[t];
+        used++;
+      }
+    }
+    for (int t = 0; t < values.length; t++) {
+      values[t] = present[t] ? values[t] - sum / used : 0;
+    }
+  }
+
+  /** The order of the errors' autoregression. In few rows it would take a season for its own. */
+  private static int lags(int rows) {
+    return rows < FIRST_LAG_ROWS ? 0 : rows < SECOND_LAG_ROWS ? 1 : 2;
+  }
+
+  /** The sum of squares that the errors' autoregression leaves. */
+  private static double unexplained(double[] values) {
+    int lags = lags(values.length);
+    // The first row has no error.
+    int rows = values.length - lags - 1;
+    double[][] gram = new double[lags + 1][];
+    for (int i = 0; i <= lags; i++) {
+      gram[i] = new double[i + 1];
+      for (int j = 0; j <= i; j++) {
+        gram[i][j] = Kernels.dot(values, i + 1, values, j + 1, rows);
+      }
+    }
+    // Needless differencing leaves a correlation of −½. A stronger one is a season of two rows.
+    if (lags > 0 && gram[lags][lags - 1] < -0.8 * gram[lags][lags]) {
+      return 1.25 * gram[lags][lags] + gram[lags][lags - 1];
+    }
+    Cholesky.factor(gram, j -> 0, Monitor.NONE);
+    return gram[lags][lags] * gram[lags][lags];
+  }
+
+  /** The standard deviation of what the best account without a pattern leaves. */
+  double noise() {
+    return Math.sqrt(plain / count);
+  }
+
+  /**
+   * The whole period up to a limit whose places differ most in their mean errors, by the z score of
+   * an analysis of variance; 0 if none stands out. It proposes a candidate, and proves nothing.
+   */
+  int likeliestWholePeriod(int longest) {
+    double[] each = errors[1];
+    double variance = Kernels.dot(each, 0, each, 0, each.length) / count;
+    int best = 0;
+    double highest = STANDS_OUT;
+    for (int period = 2; period <= longest; period++) {
+      double[] sums = new double[period];
+      for (int start = 0; start < each.length; start += period) {
+        for (int place = 0; place < Math.min(period, each.length - start); place++) {
+          sums[place] += each[start + place];
+        }
+      }
+      double chiSquared = Kernels.dot(sums, 0, sums, 0, period) * period / count / variance;
+      double score = (chiSquared - (period - 1)) / Math.sqrt(2.0 * (period - 1));
+      if (score > highest) {
+        highest = score;
+        best = period;
+      }
+    }
+    return best;
+  }
+
+  /** About −ln of the chance that a series without this period shows it so clearly. */
+  public double evidence(double period) {
+    int most = (int) Math.min(period / 2, HARMONICS[HARMONICS.length - 1]);
+    if (!(plain > 0)) {
+      return 0;
+    }
+    PhaseBins fold = new PhaseBins(period, present.length);
+    int[] tried =
+        Arrays.stream(HARMONICS)
+            .map(h -> h > 0.7 * most || most < 3 ? most : h)
+            .distinct()
+            .toArray();
+    double[] least = new double[tried.length];
+    Arrays.fill(least, plain);
+    double[] left = new double[present.length];
+    for (double[] each : errors) {
+      double[][] shapes = fold.shapes(each, tried);
+      for (int i = 0; i < tried.length; i++) {
+        for (int t = 0; t < left.length; t++) {
+          left[t] = present[t] ? shapes[i][fold.bin(t)] : 0;
+        }
+        double energy = Kernels.dot(left, 0, left, 0, left.length);
+        double factor = energy > 0 ? Kernels.dot(left, 0, each, 0, left.length) / energy : 0;
+        for (int t = 0; t < left.length; t++) {
+          left[t] = each[t] - factor * left[t];
+        }
+        least[i] = Math.min(least[i], unexplained(left));
+      }
+    }
+    double best = 0;
+    for (int i = 0; i < tried.length; i++) {
+      best =
+          Math.max(best, surprise(least[i] / plain, Math.min(2 * tried[i], Math.ceil(period) - 1)));
+    }
+    return best - Math.log(tried.length) / 2;
+  }
+
+  /** −ln p of the F test, given the ratio of the sums of squares and the pattern's parameters. */
+  private double surprise(double ratio, double parameters) {
+    double a = (count - parameters - 1 - 2 * Math.min(1, lags(present.length))) / 2;
+    double b = parameters / 2;
+    if (a < 1 || ratio >= 1) {
+      return 0;
+    }
+    double x = Math.max(ratio, 1e-12);
+    double chance = Beta.regularizedBeta(x, a, b);
+    return chance > 1e-200
+        ? -Math.log(chance)
+        : Math.log(a) + Beta.logBeta(a, b) - a * Math.log(x) - (b - 1) * Math.log1p(-x);
+  }
+}
