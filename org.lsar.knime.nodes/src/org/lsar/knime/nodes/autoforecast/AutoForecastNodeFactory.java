@@ -13,8 +13,8 @@ public final class AutoForecastNodeFactory extends DefaultNodeFactory {
   private static final String HELP =
       """
       <p>Start here. Connect a table of sales or readings and execute the node. It finds the dates, the
-      groups such as store and item, and the seasons. It copes with spikes, gaps, shifts of the level
-      and products that stopped selling, and averages a few models for each series.</p>
+      groups such as store and item, the seasons and the holidays. It copes with spikes, gaps, stock-outs,
+      shifts of the level, running totals and products that stopped selling, and averages a few models for each series.</p>
       <p>The summary says in plain words what it found and chose. It also says how the method did on the
       last rows, which were held back for that, beside simply repeating the last season. The view
       lists the worst series first. For a fuller check, connect the model to the Backtest.</p>

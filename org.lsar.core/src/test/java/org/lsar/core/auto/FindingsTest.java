@@ -2,8 +2,10 @@ package org.lsar.core.auto;
 
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -159,6 +161,69 @@ public class FindingsTest {
             .warnings()
             .toString()
             .contains("ends with 3 zeros (2022-01-09 to 2022-01-11)"));
+  }
+
+  @Test
+  public void aShortSeriesHasItsBreaksToo() {
+    assertArrayEquals(
+        HardSeries.of(6, t -> 1100),
+        forecast(Shop.noisy(14, t -> t < 7 ? 100 : 1100), 6).mean(),
+        60);
+    assertArrayEquals(
+        HardSeries.of(6, t -> 100), forecast(Shop.noisy(9, t -> t == 4 ? 1e7 : 100), 6).mean(), 20);
+  }
+
+  @Test
+  public void aYoungStepIsToldAsAJumpAndNoTrend() {
+    AutoFit fit = fit(Shop.noisy(120, t -> t < 114 ? 1100 : 100));
+    assertSays(fit, "sudden jump (2021-04-28 to 2021-05-03). The forecast follows it");
+    assertFalse(fit.summary(), fit.summary().contains("Lately"));
+  }
+
+  @Test
+  public void aWinterClosureLeavesTheSummerOpen() {
+    IntToDoubleFunction truth =
+        t -> Math.abs(LocalDate.of(2021, 1, 4).plusDays(t).getMonthValue() - 7) <= 2 ? 100 : 0;
+    double[] values = Shop.noisy(1200, truth);
+    assertSays(fit(values), "It is 0 on 1 October to 30 April");
+    assertArrayEquals(
+        HardSeries.of(200, step -> truth.applyAsDouble(1200 + step)),
+        forecast(values, 200).mean(),
+        15);
+  }
+
+  @Test
+  public void tablesWithHardlyAnythingInThemGetAForecastAndNoStory() {
+    assertEquals(
+        500,
+        forecast(HardSeries.of(99, t -> t % 2 == 0 ? 5.0 * t + 5 : Double.NaN), 1).mean()[0],
+        10);
+    Covariates constant = Shop.DATES.with("flag", Values.of(new double[120]));
+    for (int sale : new int[] {-1, 99}) {
+      Series series =
+          Series.of(HardSeries.of(100, t -> t == sale ? 3 : 0)).withCovariates(constant);
+      assertSays(
+          AutoForecast.withDefaults().fit(series, Monitor.NONE), "\"flag\" shows no clear effect");
+    }
+    Covariates months =
+        Covariates.NONE
+            .withPeriods(List.of(12.0))
+            .withTimes(LocalDateTime.of(2019, 1, 1, 0, 0)::plusMonths);
+    Series oneSale = Series.of(HardSeries.of(60, t -> t == 27 ? 50 : 0)).withCovariates(months);
+    assertFalse(
+        AutoForecast.withDefaults().fit(oneSale, Monitor.NONE).summary().contains("regularly"));
+    assertTrue(forecast(new double[] {1, 0, 1, 0, 0}, 12).upper()[11] > 0);
+  }
+
+  @Test
+  public void aTrendInTheTrainingRowsContradictsNothing() {
+    double[] values = Shop.noisy(120, t -> 9000 - 60.0 * t);
+    assertEquals(
+        List.of(),
+        fit(values)
+            .forecaster()
+            .continued(List.of(Shop.dated(values)), 0, Monitor.NONE)
+            .warnings());
   }
 
   @Test

@@ -58,13 +58,14 @@ final class DailyExcess implements RuleSearch.Excess {
     return days;
   }
 
-  static DailyExcess ofResiduals(double[] residuals, long[] times) {
+  static DailyExcess ofResiduals(double[] residuals, long[] times, boolean sparse) {
     DailyExcess days = new DailyExcess(residuals, times);
     double[] means = days.excess.clone();
     double[] baseline = runningMedian(means);
     Arrays.setAll(days.excess, day -> means[day] - baseline[day]);
     days.addUp();
-    days.measureNoise(1e-6 * Statistics.meanAbsolute(means));
+    days.measureNoise(
+        sparse ? Statistics.deviation(days.excess) : 1e-6 * Statistics.meanAbsolute(means));
     return days;
   }
 

@@ -1,6 +1,7 @@
 package org.lsar.core.auto.calendar;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.Monitor;
@@ -45,19 +46,23 @@ public final class RuleSearch {
     this.excess = excess;
   }
 
-  /** The rules that the residuals of dated rows show, the strongest first. */
+  /**
+   * The rules that the residuals of dated rows show, the strongest first.
+   *
+   * @param sparse whether the series is often 0, so that its large residuals are its noise
+   */
   public static List<Found> inResiduals(
-      double[] residuals, long[] times, Pace pace, Monitor monitor) {
+      double[] residuals, long[] times, Pace pace, boolean sparse, Monitor monitor) {
     if (!spansTwoMonths(times)) {
       return List.of();
     }
     if (isDaily(times)) {
-      return new RuleSearch(DailyExcess.ofResiduals(residuals, times))
-          .run(Candidates.FOR_DAYS, 0, monitor);
+      return new RuleSearch(DailyExcess.ofResiduals(residuals, times, sparse))
+          .run(Candidates.FOR_DAYS, false, monitor);
     }
-    return pace.seconds() == 7 * Pace.DAY || (pace.months() >= 1 && pace.months() <= 3)
+    return !sparse && (pace.seconds() == 7 * Pace.DAY || (pace.months() >= 1 && pace.months() <= 3))
         ? new RuleSearch(new RowExcess(residuals, times, pace))
-            .run(Candidates.FOR_WEEKS, 0, monitor)
+            .run(Candidates.FOR_WEEKS, false, monitor)
         : List.of();
   }
 
@@ -65,7 +70,7 @@ public final class RuleSearch {
   public static List<Found> inIndicator(double[] indicator, long[] times, Monitor monitor) {
     return spansTwoMonths(times) && isDaily(times)
         ? new RuleSearch(DailyExcess.ofIndicator(indicator, times))
-            .run(Candidates.FOR_DAYS, 0.99, monitor)
+            .run(Candidates.FOR_DAYS, true, monitor)
         : List.of();
   }
 
@@ -78,7 +83,7 @@ public final class RuleSearch {
     return times.length > 1 && Cycle.usualSpan(times, 1) <= 3 * Pace.DAY;
   }
 
-  private List<Found> run(List<Candidates.Candidate> all, double leastEffect, Monitor monitor) {
+  private List<Found> run(List<Candidates.Candidate> all, boolean closing, Monitor monitor) {
     List<Found> taken = new ArrayList<>();
     int before = -1;
     for (int sweep = 0; sweep < SWEEPS && taken.size() > before; sweep++) {
@@ -90,7 +95,7 @@ public final class RuleSearch {
         Scored best = null;
         for (Candidates.Candidate candidate : open) {
           Scored scored = score(candidate);
-          if (scored != null && (leastEffect == 0 || scored.found.effect >= leastEffect)) {
+          if (scored != null && (!closing || isNearlyAlwaysOne(scored.found))) {
             passed.add(candidate);
             best = best == null || scored.margin > best.margin ? scored : best;
           }
@@ -104,6 +109,13 @@ public final class RuleSearch {
       }
     }
     return taken;
+  }
+
+  /** Whether the rule that was measured last may close its days: it may miss one year in eight. */
+  private boolean isNearlyAlwaysOne(Found found) {
+    return found.effect > 0.99
+        && Arrays.stream(effects, 0, found.years).filter(effect -> effect < 0.5).count()
+            <= found.years / 8;
   }
 
   /** Null unless the rule saves more than its penalty. */

@@ -50,7 +50,10 @@ public final class Family {
   public Predictive at(double centre, double growth, double variance) {
     double mean = mean(centre, growth);
     if (support.sparse() && support.floored()) {
-      return amounts(mean, variance(centre, variance));
+      // Sales may come back even where their mean has fallen to nothing.
+      double least = scale.undo(noise.level()) / 10;
+      return Predictive.of(
+          mean, amounts(Math.max(mean, least), variance(centre, variance))::quantile);
     }
     double middle = support.floored() ? Math.max(centre, scale.apply(0)) : centre;
     double spread = Math.sqrt(variance);

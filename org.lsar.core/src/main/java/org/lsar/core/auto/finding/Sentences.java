@@ -54,7 +54,7 @@ public final class Sentences {
     Finding first = all.get(0);
     return switch (first.kind()) {
       case RUNNING_TOTAL ->
-          "The series never falls, so it is taken for a running total. What follows is about its increases, which the forecast adds up.";
+          "The series all but never falls, so it is taken for a running total. What follows is about its increases, which the forecast adds up.";
       case SEASON -> "The series repeats " + every(all) + ".";
       case GIVEN_SEASON -> "The series is taken to repeat " + every(all) + ".";
       case UNSEEN_SEASON ->
@@ -72,7 +72,9 @@ public final class Sentences {
                       + Wording.period(one.size())
                       + " rows, which takes two of them.");
       case CLOSED ->
-          "It is 0 " + some(all, NAMED_DAYS, Finding::subject) + ", and so is the forecast.";
+          "It is 0 "
+              + some(all, NAMED_DAYS, Finding::subject)
+              + " as a rule, and so is the forecast.";
       case HIGH_DAYS ->
           "It is regularly higher on " + some(all, NAMED_DAYS, Finding::subject) + ".";
       case LOW_DAYS -> "It is regularly lower on " + some(all, NAMED_DAYS, Finding::subject) + ".";

@@ -137,7 +137,8 @@ record Decomposition(
             RuleSearch.isDaily(rows.times()) ? terms.effects().withoutYear() : terms.effects();
         double[] excess = Statistics.minus(values, seasonal.along(rows, part));
         List<DayRule> calendar =
-            RuleSearch.inResiduals(excess, rows.times(), pace, part).stream()
+            RuleSearch.inResiduals(excess, rows.times(), pace, usable.support().sparse(), part)
+                .stream()
                 .map(RuleSearch.Found::rule)
                 .toList();
         if (!calendar.isEmpty()) {
@@ -151,8 +152,7 @@ record Decomposition(
               new Breaks(
                   known.list().stream()
                       .filter(each -> !isDay.test(each.from()) && !isDay.test(each.to() - 1))
-                      .toList(),
-                  0);
+                      .toList());
           terms = fit(others.mend(values), seasons, calendar, part.part(0.5, 1));
         }
       }

@@ -60,7 +60,10 @@ final class Findings {
                 ? Finding.at(Finding.Kind.STOCK_OUT, each.from(), each.to(), each.size())
                 : each);
     if (findings.stream().noneMatch(each -> each.kind() == Finding.Kind.ENDED)) {
-      trend(parts).ifPresent(findings::add);
+      trend(parts)
+          .filter(
+              any -> findings.stream().noneMatch(each -> each.kind() == Finding.Kind.JUMP_FOLLOWED))
+          .ifPresent(findings::add);
       findings.add(Finding.of(Finding.Kind.MEMBERS, model.parameters.ensemble().members().size()));
     }
     int count = Statistics.present(read.values());
@@ -166,8 +169,15 @@ final class Findings {
       breaks.set(
           breaks.size() - 1,
           Finding.at(Finding.Kind.JUMP_LEFT_OUT, last.from(), last.to(), last.size()));
-    } else if (history.breaks().jump() != 0) {
-      breaks.add(Finding.at(Finding.Kind.JUMP_FOLLOWED, end - 1, end, 0));
+    } else {
+      history
+          .breaks()
+          .jump()
+          .ifPresent(
+              jump ->
+                  breaks.add(
+                      Finding.at(
+                          Finding.Kind.JUMP_FOLLOWED, first + jump.from(), first + jump.to(), 0)));
     }
     findings.addAll(breaks);
     return findings;

@@ -49,7 +49,7 @@ record History(double[] values, double[] effects, ZeroRuns zeros, Breaks breaks)
     List<Breaks.Break> settled =
         read.breaks.list().stream().filter(each -> each.to() < size - window / 4).toList();
     History open =
-        new History(read.values, read.effects, ZeroRuns.of(read.values), new Breaks(settled, 0));
+        new History(read.values, read.effects, ZeroRuns.of(read.values), new Breaks(settled));
     Breaks found =
         model.search().map(search -> search.in(open.remainder(model.scale()))).orElse(Breaks.NONE);
     List<Breaks.Break> all =
@@ -65,7 +65,7 @@ record History(double[] values, double[] effects, ZeroRuns zeros, Breaks breaks)
     return new History(
         Arrays.copyOfRange(values, from, to),
         Arrays.copyOfRange(effects, from, to),
-        new ZeroRuns(new Breaks(zeros.runs(), 0).within(from, to).list()),
+        new ZeroRuns(new Breaks(zeros.runs()).within(from, to).list()),
         breaks.within(from, to));
   }
 
@@ -79,7 +79,7 @@ record History(double[] values, double[] effects, ZeroRuns zeros, Breaks breaks)
     out.put("effects", effects);
     out.put("zeroRuns", table(zeros.runs()));
     out.put("breaks", table(breaks.list()));
-    out.put("jump", breaks.jump());
+    out.put("jump", table(breaks.jump().stream().toList()));
   }
 
   private static double[][] table(List<Breaks.Break> list) {
@@ -94,7 +94,9 @@ record History(double[] values, double[] effects, ZeroRuns zeros, Breaks breaks)
         values,
         StoredNumbers.numbers(in, "effects", values.length),
         new ZeroRuns(breaks(in, "zeroRuns", values.length)),
-        new Breaks(breaks(in, "breaks", values.length), StoredNumbers.number(in, "jump")));
+        new Breaks(
+            breaks(in, "breaks", values.length),
+            breaks(in, "jump", values.length).stream().findFirst()));
   }
 
   private static List<Breaks.Break> breaks(JsonFields in, String key, int rows) {

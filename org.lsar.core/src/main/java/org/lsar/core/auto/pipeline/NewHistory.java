@@ -12,6 +12,7 @@ import org.lsar.core.auto.finding.Wording;
 import org.lsar.core.auto.rows.Observations;
 import org.lsar.core.auto.rows.RunningTotal;
 import org.lsar.core.auto.term.Row;
+import org.lsar.core.internal.linalg.Medians;
 import org.lsar.core.internal.pattern.Periods;
 import org.lsar.core.internal.pattern.Statistics;
 import org.lsar.core.internal.prepare.Levels;
@@ -95,9 +96,11 @@ final class NewHistory {
     double[] remainder =
         Statistics.minus(
             model.scale().apply(history.zeros().blank(history.values())), history.effects());
+    double[] latest = Statistics.last(Statistics.changes(remainder, 1), WATCHED_ROWS);
+    double usual = Medians.of(latest);
     double changes =
-        Statistics.medianScale(Statistics.last(Statistics.changes(remainder, 1), WATCHED_ROWS));
-    double[] recent = Statistics.last(history.values(), WATCHED_ROWS);
+        Statistics.medianScale(Arrays.stream(latest).map(change -> change - usual).toArray());
+
     double[] cells = rows.newRow();
     long reopened =
         IntStream.range(Math.max(0, rows.size() - WATCHED_ROWS), rows.size())
@@ -115,6 +118,7 @@ final class NewHistory {
                             rows.row(row, cells)))
             .count();
     return reopened >= 2
-        || (recent.length > 3 && changes > 3 * Math.sqrt(2 * model.noise().variance()) + 1e-9);
+        || (Statistics.present(latest) >= 8
+            && changes > 3 * Math.sqrt(2 * model.noise().variance()) + 1e-9);
   }
 }

@@ -70,7 +70,13 @@ final class Outcomes {
     // A new level is doubted for as long as it is young.
     int end = history.values().length;
     doubt =
-        Math.pow(capped(history.breaks().jump()) / 2, 2)
+        history
+                .breaks()
+                .jump()
+                .map(
+                    jump ->
+                        Math.pow(capped(jump.shift()) / Math.max(2, jump.to() - jump.from()), 2))
+                .orElse(0.0)
             + history.breaks().list().stream()
                 .mapToDouble(
                     each -> Math.pow(capped(each.shift()) / Math.max(1, end - each.to()), 2))

@@ -51,7 +51,7 @@ final class Tracker {
     totalIsKnown = !Double.isNaN(total);
     searched = state.history();
     adopt(searched);
-    unsettled = searched.breaks().jump() != 0 ? 1 : -1;
+    unsettled = searched.breaks().jump().map(jump -> jump.to() - jump.from()).orElse(-1);
   }
 
   private void adopt(History history) {
@@ -161,7 +161,7 @@ final class Tracker {
             joined(searched.values(), values),
             joined(searched.effects(), effects),
             searched.zeros(),
-            new Breaks(searched.breaks().list(), 0));
+            new Breaks(searched.breaks().list()));
   }
 
   private double[] joined(double[] earlier, double[] later) {

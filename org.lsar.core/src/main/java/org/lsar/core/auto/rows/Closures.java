@@ -89,7 +89,7 @@ public record Closures(@Nullable Cycle cycle, BitSet slots, List<DayRule> days, 
     for (int closed = 0; closed < 2; closed++) {
       double elsewhere = (zeros[1 - closed] + 0.5) / (counts[1 - closed] + 1);
       if (zeros[closed] >= 0.95 * counts[closed]
-          && elsewhere < 0.8
+          && counts[1 - closed] - zeros[1 - closed] >= 3
           && zeros[closed] > 1
           && Math.pow(elsewhere, zeros[closed]) < FALSE_ALARM / 10) {
         return closed;
@@ -126,7 +126,10 @@ public record Closures(@Nullable Cycle cycle, BitSet slots, List<DayRule> days, 
 
     Arrays.setAll(
         streaks,
-        slot -> zeros[slot] >= Math.max(CYCLES, counts[slot]) - 1 ? zeros[slot] : streaks[slot]);
+        slot ->
+            streaks[slot] > 0 && zeros[slot] >= Math.max(CYCLES, counts[slot]) - 1
+                ? zeros[slot]
+                : streaks[slot]);
     int least = cycle.isYear() ? 2 : 3;
     double otherZeros = 0.5;
     double others = 1;

@@ -22,7 +22,8 @@ public final class RunningTotal {
   public static boolean isOne(double[] values) {
     double[] present = Arrays.stream(values).filter(Scan::isPresent).toArray();
     double[] changes = Statistics.changes(present, 1);
-    double[] rises = Arrays.stream(changes).filter(change -> change > 0).toArray();
+    double[] rises =
+        Arrays.stream(Statistics.changes(values, 1)).filter(change -> change > 0).toArray();
     double[] falls = Arrays.stream(changes).filter(change -> change < 0).toArray();
     if (rises.length < LEAST_RISES || present[0] < 0 || falls.length > rises.length / 100) {
       return false;

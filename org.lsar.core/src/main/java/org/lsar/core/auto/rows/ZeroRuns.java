@@ -106,7 +106,7 @@ public record ZeroRuns(List<Breaks.Break> runs) {
                 / count);
     double normal = spread > 0.1 ? Erf.erfc(1 / spread / Math.sqrt(2)) / 2 : 0;
     double share = (zeros + 1.0) / (zeros + count + 2);
-    return Math.max(normal, share >= SPARSE ? share : 0);
+    return Math.max(normal, zeros > 0 && share >= SPARSE ? share : 0);
   }
 
   /** The zeros in a run. */
@@ -116,7 +116,7 @@ public record ZeroRuns(List<Breaks.Break> runs) {
 
   /** The values without the runs. */
   public double[] blank(double[] values) {
-    return new Breaks(runs, 0).mend(values);
+    return new Breaks(runs).mend(values);
   }
 
   /** The zeros of a run that still goes on; else 0. */

@@ -58,7 +58,7 @@ public final class TermFindings {
         findings.add(
             Finding.of(
                 regressor.blankIsZero() ? Finding.Kind.BLANK_FLAG : Finding.Kind.BLANK_REGRESSOR,
-                blanks,
+                (double) blanks,
                 regressor.name()));
       }
       if (Double.isNaN(closing[i])) {

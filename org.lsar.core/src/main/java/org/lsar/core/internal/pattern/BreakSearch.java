@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lsar.core.internal.linalg.Medians;
 import org.lsar.core.internal.pattern.Breaks.Break;
@@ -116,7 +117,7 @@ public record BreakSearch(
     private final double[] values;
     private final List<Break> found = new ArrayList<>();
     private final int present;
-    private double jump;
+    private Optional<Break> jump = Optional.empty();
 
     /** The rows from here on are too young to judge. */
     private int end;
@@ -135,7 +136,7 @@ public record BreakSearch(
     }
 
     private Interventions prepare() {
-      double[] all = new Breaks(found, 0).mend(values);
+      double[] all = new Breaks(found).mend(values);
       rows = IntStream.range(0, end).filter(row -> !Double.isNaN(all[row])).toArray();
       mended = Arrays.stream(rows).mapToDouble(row -> all[row]).toArray();
       // Rounding to whole numbers is an error with a variance of 1/12.
@@ -201,8 +202,8 @@ public record BreakSearch(
         found.add(new Break(from, to, best.size()));
       } else {
         end = from;
-        jump = since < LEAST_PATIENCE ? best.size() : 0;
-        if (jump != 0 && isLikelyToPass(best)) {
+        jump = Optional.of(new Break(from, rows[rows.length - 1] + 1, best.size()));
+        if (since < LEAST_PATIENCE && isLikelyToPass(best)) {
           found.add(new Break(from, rows[rows.length - 1] + 1, 0));
         }
       }

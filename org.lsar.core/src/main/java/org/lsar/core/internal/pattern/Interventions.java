@@ -108,9 +108,19 @@ final class Interventions {
     }
     rate = best;
     errors = errors(level, rows, rate);
-    sigma = Math.max(leastSigma, Statistics.winsorisedScale(errors, 3));
     changes = Statistics.changes(level, 1);
-    usualChange = Math.max(leastSigma, Statistics.medianScale(changes));
+    double median = Statistics.medianScale(changes);
+    usualChange = Math.max(leastSigma, median);
+    // Among a dozen errors, one break would hide behind the scale that it has itself blown up.
+    sigma =
+        Math.max(
+            leastSigma,
+            Math.min(
+                Statistics.winsorisedScale(errors, 3),
+                median > 0 || values.length < 20
+                    ? Math.max(2, values.length / 8.0) * median
+                    : Double.POSITIVE_INFINITY));
+
     totals = new double[values.length + 1];
     for (int row = 0; row < values.length; row++) {
       totals[row + 1] = totals[row] + level[row] - level[0];
@@ -356,7 +366,7 @@ final class Interventions {
         double reach = 2 * length + (shape == Shape.RAMP ? 3 / rate : 0);
         spread = Math.max(sigma, spread(this::plainScore, places, reach));
         lasting =
-            shape == Shape.RAMP && places > 4 * patience
+            shape == Shape.RAMP && places > 12 * patience
                 ? spread(i -> move(i + patience), places - 2 * patience, 2 * length + 4 * patience)
                 : 0;
       }

@@ -72,8 +72,9 @@ public final class Periods {
   /** The last rows of a series that are enough for these periods. */
   public static int rowsFor(List<Double> periods, long size) {
     double longest =
-        periods.stream().filter(p -> p < Math.min(MAX_ROWS, size)).reduce(0.0, Math::max);
-    return (int) Math.min(Math.min(size, MAX_ROWS), Math.max(2 * SPECTRUM_ROWS, 4 * longest));
+        periods.stream().filter(p -> p < (double) Math.min(MAX_ROWS, size)).reduce(0.0, Math::max);
+    return (int)
+        Math.min(Math.min(size, MAX_ROWS), Math.max(2 * SPECTRUM_ROWS, (long) (4 * longest)));
   }
 
   /** The periods that come round twice in a series, ascending. Its breaks cannot hide them. */

@@ -46,8 +46,7 @@ public record Scale(double power, double unit) {
     double lowest = Double.POSITIVE_INFINITY;
     for (Scale scale : new Scale[] {new Scale(LOGS, least / 2), best, plain}) {
       if (scale.unit > 0) {
-        double[] changes = Statistics.changes(scale.apply(compared), 1);
-        double[] errors = Statistics.changes(changes, 2 * season <= values.length ? season : 1);
+        double[] errors = errors(scale.apply(compared), 2 * season <= values.length ? season : 1);
         double logSlope =
             Math.log(scale.power == LOGS ? 1 : scale.power)
                 + (scale.power - 1) * meanLog
@@ -64,6 +63,15 @@ public record Scale(double power, double unit) {
       }
     }
     return best;
+  }
+
+  /** The changes, less those a season earlier. If gaps leave none, the gaps are closed. */
+  private static double[] errors(double[] scaled, int season) {
+    double[] errors = Statistics.changes(Statistics.changes(scaled, 1), season);
+    double[] closed = Arrays.stream(scaled).filter(value -> !Double.isNaN(value)).toArray();
+    return Statistics.present(errors) > 0
+        ? errors
+        : Statistics.changes(Statistics.changes(closed, 1), 1);
   }
 
   /** Another transform in the same unit. */

@@ -97,7 +97,7 @@ public class CalendarTest {
         HardSeries.of(
             days, day -> effect.applyAsDouble(first.plusDays(day)) + random.nextGaussian());
     return DayRule.names(
-        RuleSearch.inResiduals(residuals, times, Pace.of(times), Monitor.NONE).stream()
+        RuleSearch.inResiduals(residuals, times, Pace.of(times), false, Monitor.NONE).stream()
             .map(RuleSearch.Found::rule)
             .toList());
   }

@@ -70,6 +70,6 @@ public class BreakSearchTest {
     double[] walk = noisy(1, t -> (t == 0 ? 400 : t == 299 ? 15 : 0) - 100);
     Arrays.parallelPrefix(walk, Double::sum);
     assertEquals(List.of(), SEARCH.in(walk).list());
-    assertEquals(15, SEARCH.in(walk).jump(), 3);
+    assertEquals(15, SEARCH.in(walk).jump().orElseThrow().shift(), 3);
   }
 }
