@@ -71,8 +71,7 @@ public class WrongForecastsTest {
   @Test
   public void aDateThatStoodOutOnceDoesNot() {
     String once =
-        OrdinaryTablesTest.file("yearly_date_dropped")
-            .replaceAll("(202[123]-11-11),\\d+", "$1,300");
+        OrdinaryTablesTest.file("yearly_date_dropped").replaceAll("(202[123]-11-11),\\d+", "$1,");
     Run run = Run.piped(once, "fit - --json --method auto --horizon 14");
     assertEquals(290, says(run, "not expected again: 2024-11-11").forecast("mean")[10], 30);
     assertEquals(1, run.number("left_out"), 0);

@@ -119,7 +119,7 @@ final class SarimaFitting {
   private int period(Sample sample) {
     int period = given.get(Order.PERIOD, 1);
     if (!given.has(Order.PERIOD) && !given.excludesSeason()) {
-      period = foundPeriod();
+      period = foundPeriod(sample);
     }
     if (period == 1 && given.needsSeason()) {
       throw new BadInputException(
@@ -139,9 +139,12 @@ final class SarimaFitting {
   }
 
   /** The shortest period that the values show; else a short one that the times suggest; else 1. */
-  private int foundPeriod() {
+  private int foundPeriod(Sample sample) {
+    // A promotion that comes at fixed intervals is no season.
+    double[] rest = names.isEmpty() ? sample.values() : sample.filled(1).unexplained(monitor);
+    Series unexplained = Series.of(rest).withCovariates(series.covariates());
     List<Double> found =
-        Periods.find(series, monitor.silent()).stream()
+        Periods.find(unexplained, monitor.silent()).stream()
             .filter(period -> period < Limits.MAX_ORDER / 3.0)
             .toList();
     if (found.size() > 1) {

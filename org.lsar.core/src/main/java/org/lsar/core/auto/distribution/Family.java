@@ -37,7 +37,9 @@ public final class Family {
     } else if (scale.power() == Scale.ROOTS && centre > 0) {
       mean += scale.unit() * Math.min(variance, 2 * centre * centre);
     }
-    return support.floored() ? Math.max(0, mean) : mean;
+    // Sporadic sales never cease for certain.
+    double least = support.sparse() ? scale.undo(noise.level()) / 100 : 0;
+    return support.floored() ? Math.max(Math.max(0, least), mean) : mean;
   }
 
   /** The variance in the series' own unit, to first order. That of counts follows their mean. */

@@ -108,7 +108,7 @@ public record Noise(
             Statistics.deviation(Statistics.withoutSlope(recent, Statistics.slope(recent))), 2),
         scale.power() == Scale.LOGS && variance > 1e-6 && skew > 0 ? Math.min(2, skew) : 1,
         latest,
-        Statistics.ramp(Math.log(count), Math.log(600), Math.log(60)));
+        Statistics.ramp(Math.log(count), Math.log(450), Math.log(45)));
   }
 
   /**

@@ -26,7 +26,7 @@ final class AutoregressionFits {
   private static final int REWEIGHTINGS = 2;
 
   /** Errors beyond so many standard deviations count by their size, not by its square. Tuned. */
-  private static final double HUBER = 1.7;
+  private static final double HUBER = 2;
 
   /** The mean of {@code count} past values, from lag {@code first} in steps of {@code stride}. */
   private record Lags(int first, int count, int stride) {

@@ -43,14 +43,14 @@ public final class Members {
       members.add(unit, fits::steadyTrend);
       members.add(unit * 0.9, fits::dampedTrend);
       members.add(unit * 0.5 * Math.min(1, seasonal + rows / 60.0), fits::searched);
-      members.add(unit * 1.7 * seasonal, fits::seasonal);
+      members.add(unit * 1.3 * seasonal, fits::seasonal);
       members.add(unit * 1.5 * plain, fits::levelWithDrift);
       members.add(unit * 2 * plain, fits::typicalStep);
       members.add(unit * 2 * plain, fits::localTrend);
     }
     if (leastSquares > 0) {
       AutoregressionFits fits = new AutoregressionFits(remainder, monitor);
-      members.add(leastSquares * 0.3, fits::dense);
+      members.add(leastSquares * 0.35, fits::dense);
       members.add(leastSquares * 0.45, fits::seasonal);
       members.add(leastSquares * 0.3, fits::multiscale);
     }

@@ -96,7 +96,7 @@ public record TermFit(Effects effects, double freedom) {
               groups,
               trusts,
               Math.max(1, effective - 1),
-              Math.min(MAX_DOUBT, count / 8.0),
+              Math.min(MAX_DOUBT, count / 5.0),
               part);
       if (pass == PASSES) {
         return new TermFit(kept(design, terms, fit), fit.freedom());

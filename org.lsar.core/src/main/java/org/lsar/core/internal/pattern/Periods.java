@@ -104,7 +104,9 @@ public final class Periods {
       return List.of();
     }
     Periods search = new Periods(scaled.clone(), named, monitor);
-    double rounding = 1e-7 * Statistics.meanAbsolute(scaled);
+    double rounding =
+        1e-9 * Statistics.meanAbsolute(scaled)
+            + 1e-3 * Statistics.medianScale(Statistics.changes(scaled, 1));
     while (search.found.size() < MAX_PERIODS && search.test.noise() > rounding) {
       Optional<Season> next = search.clearest();
       if (next.isEmpty()) {
@@ -132,6 +134,8 @@ public final class Periods {
   private void take(Season season) {
     found.add(season);
     if (season.rows() <= values.length) {
+      // The first pass errs where gaps unbalance the level, and the second mends that.
+      PhaseBins.remove(values, season.period());
       PhaseBins.remove(values, season.period());
     }
     test = new SeasonTest(Statistics.last(values, TEST_ROWS));

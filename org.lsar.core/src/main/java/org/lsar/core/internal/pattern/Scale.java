@@ -29,7 +29,8 @@ public record Scale(double power, double unit) {
 
   /**
    * The scale with the highest Laplace likelihood of the changes, less those a season earlier.
-   * Where the rows hardly tell, a tuned prior prefers logs with a season and roots without one.
+   * Where the rows hardly tell, a tuned prior prefers logs with a season of up to 24 rows, and else
+   * roots.
    */
   public static Scale likeliest(double[] values, int season) {
     Scale plain = plain(values);
@@ -55,7 +56,7 @@ public record Scale(double power, double unit) {
             Math.log(Statistics.meanAbsolute(errors) + 1e-14)
                 - logSlope
                 + 2 * scale.power * margin
-                + (scale.power == LOGS ? (season > 1 ? -0.012 : 0.03) : 0);
+                + (scale.power == LOGS ? (season > 1 && season <= 24 ? -0.012 : 0.03) : 0);
         if (misfit < lowest) {
           lowest = misfit;
           best = scale;
