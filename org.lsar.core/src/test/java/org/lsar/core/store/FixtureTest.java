@@ -44,7 +44,11 @@ public class FixtureTest {
   private static byte[] bytes(String name) {
     try (InputStream in =
         FixtureTest.class.getResourceAsStream(
-            (VERSION_2.contains(name) ? "version-2/" : "version-1/") + name + ".json")) {
+            "version-"
+                + (name.equals("auto") ? 3 : VERSION_2.contains(name) ? 2 : 1)
+                + "/"
+                + name
+                + ".json")) {
       return in.readAllBytes();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -154,13 +158,34 @@ public class FixtureTest {
             "keys",
             "sarima",
             "auto-short",
-            "auto-long")) {
+            "auto-long",
+            "auto")) {
       ByteArrayOutputStream out = new ByteArrayOutputStream();
       open(name).write(out);
       assertEquals(
           JsonParser.parseString(new String(bytes(name), StandardCharsets.UTF_8)),
           JsonParser.parseString(out.toString(StandardCharsets.UTF_8)));
     }
+  }
+
+  @Test
+  public void autoForecastKeepsTheForecastsItWasSavedWith() {
+    // A shop that is closed on Sunday and busy on 23 December, and then a running total.
+    assertArrayEquals(
+        new double[] {
+          208.7062391575852,
+          0,
+          393.91483845560964,
+          26559.040394773634,
+          26773.07926161112,
+          26981.129843083585
+        },
+        numbers(forecast(open("auto"), 3), Output.FORECAST, "Forecast"),
+        1e-9);
+    assertArrayEquals(
+        new double[] {228.9285827764062, 26577.028167945195},
+        numbers(forecast(open("auto"), 1), Output.FORECAST, "Upper bound"),
+        1e-6);
   }
 
   @Test

@@ -128,7 +128,7 @@ public record Noise(
    * @param disagreement the variance among their forecasts
    */
   public double at(int step, double ofMembers, double disagreement) {
-    double overconfidence = 0.85 + 0.05 * brevity;
+    double overconfidence = 0.86 + 0.05 * brevity;
     return overconfidence * ofMembers * Math.pow(Math.min(step, 24), 0.06 * brevity)
         + (1 + 1.3 * brevity) * disagreement;
   }

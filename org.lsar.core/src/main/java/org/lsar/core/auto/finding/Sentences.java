@@ -115,7 +115,7 @@ public final class Sentences {
               all,
               one ->
                   Text.format(
-                      "\"%s\" has one value or is blank, so its blanks (%.0f) are read as 0. If they mean something else, fill them in.",
+                      "\"%s\" is 1 or blank, so its blanks (%.0f) are read as 0. If they mean something else, fill them in.",
                       one.subject(), one.size()));
       case BLANK_REGRESSOR ->
           each(

@@ -28,11 +28,8 @@ public record TermFit(Effects effects, double freedom) {
 
   private static final int PASSES = 3;
 
-  /**
-   * The evidence that a term needs, as {@link Ridge#fit} takes it, grows with their number up to
-   * this.
-   */
-  private static final double MAX_DOUBT = 1.5;
+  /** The evidence that a term needs, as {@link Ridge#fit} takes it. */
+  private static final double DOUBT = 0.5;
 
   /** A filter that took whole differences would see only the instant part of an effect. */
   private static final double MAX_CARRY = 0.9;
@@ -96,7 +93,7 @@ public record TermFit(Effects effects, double freedom) {
               groups,
               trusts,
               Math.max(1, effective - 1),
-              Math.min(MAX_DOUBT, count / 5.0),
+              DOUBT,
               part);
       if (pass == PASSES) {
         return new TermFit(kept(design, terms, fit), fit.freedom());
@@ -142,7 +139,7 @@ public record TermFit(Effects effects, double freedom) {
   }
 
   /**
-   * Each year of months counts 0.8 times as much as the next, and one of finer rows 0.93 times
+   * Each year of months counts 0.8 times as much as the next, and one of finer rows 0.97 times
    * (tuned). The weights add up to the effective number of rows (Kish).
    */
   private static double[] ageWeights(int[] kept, Design design) {
@@ -152,7 +149,7 @@ public record TermFit(Effects effects, double freedom) {
             .mapToDouble(Cycle::period)
             .max()
             .orElse(Double.POSITIVE_INFINITY);
-    double decay = Math.log(year > 20 ? 0.93 : 0.8) / year;
+    double decay = Math.log(year > 20 ? 0.97 : 0.8) / year;
     double[] weights =
         Arrays.stream(kept)
             .mapToDouble(row -> Math.exp(decay * (kept[kept.length - 1] - row)))
