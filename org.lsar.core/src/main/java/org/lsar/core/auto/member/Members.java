@@ -50,9 +50,9 @@ public final class Members {
     }
     if (leastSquares > 0) {
       AutoregressionFits fits = new AutoregressionFits(remainder, monitor);
-      members.add(leastSquares * 0.35, fits::dense);
-      members.add(leastSquares * 0.45, fits::seasonal);
-      members.add(leastSquares * 0.3, fits::multiscale);
+      members.add(leastSquares * 0.36, fits::dense);
+      members.add(leastSquares * 0.35, fits::seasonal);
+      members.add(leastSquares * 0.29, fits::multiscale);
     }
 
     return Weighing.of(members.fitted, remainder, monitor);
