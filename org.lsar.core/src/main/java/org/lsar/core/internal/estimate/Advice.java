@@ -31,9 +31,7 @@ final class Advice {
     SeasonCheck check = new SeasonCheck(series.end(), model);
     int season = model.preparation().season();
     int missed = check.missed();
-    boolean fewRows = counts.rows() < (long) ROWS_PER_SEASONAL_LAG * model.order();
-    int followed =
-        check.followed(each -> missed > 0 || fewRows || check.unusualRow(each).isPresent());
+    int followed = check.followed();
     int period = Math.max(season, Math.max(missed, followed));
     OptionalLong unusual = check.unusualRow(period);
     // A seasonal difference would repeat an unusual season in full.
@@ -52,7 +50,7 @@ final class Advice {
           Text.format(
               "The series has a season of %d rows, which the forecasts miss. %s",
               differenceHelps ? period : missed, cure));
-    } else if (followed > season && fewRows) {
+    } else if (followed > season && counts.rows() < (long) ROWS_PER_SEASONAL_LAG * model.order()) {
       warnings.add(
           Text.format(
               "The series has a season of %d rows, and too few of them for this model to learn it"

@@ -7,7 +7,6 @@ import java.util.function.IntPredicate;
 import org.lsar.core.internal.lag.Blocks;
 import org.lsar.core.internal.linalg.Kernels;
 import org.lsar.core.internal.linalg.Medians;
-import org.lsar.core.internal.pattern.SeasonTest;
 import org.lsar.core.internal.prepare.Prepared;
 import org.lsar.core.internal.runtime.Scratch;
 import org.lsar.core.model.Model;
@@ -21,9 +20,7 @@ final class SeasonCheck {
   private static final int LONGEST_PERIOD = 1100;
   private static final int SEASONS_READ = 12;
   private static final int LEAST_ROWS_READ = 256;
-
-  /** The evidence that the {@link SeasonTest} must give: a chance of 0.1%. */
-  private static final double SIGNIFICANT = -Math.log(0.001);
+  private static final double SIGNIFICANCE = 0.001;
 
   /** The share of the residuals' variance that a season must explain to matter. */
   private static final double NOTABLE_SHARE = 0.1;
@@ -96,15 +93,14 @@ final class SeasonCheck {
     double bestShare = Double.NEGATIVE_INFINITY;
     for (int period : periods) {
       double[] values = lastSeasons(period);
-      double[] residuals = Estimates.residuals(model, values);
-      SeasonalMeans left = new SeasonalMeans(residuals, period);
-      boolean shows = left.share() > NOTABLE_SHARE && isSeasonal(residuals, period);
+      SeasonalMeans left = new SeasonalMeans(Estimates.residuals(model, values), period);
+      boolean shows = left.share() > NOTABLE_SHARE && left.differAt(SIGNIFICANCE);
       boolean fades =
           model.memory() < period
               && values.length >= LEAST_ROWS_FOR_WAVE
+              && left.waveProbability() < SIGNIFICANCE
               && new SeasonalMeans(values, period).waveShare() > NOTABLE_WAVE;
-      if (left.predictiveShare() > bestShare && (shows || (fades && isSeasonal(values, period)))) {
-
+      if ((shows || fades) && left.predictiveShare() > bestShare) {
         best = period;
         bestShare = left.predictiveShare();
       }
@@ -112,23 +108,13 @@ final class SeasonCheck {
     return best;
   }
 
-  private static boolean isSeasonal(double[] values, int period) {
-    return new SeasonTest(values).evidence(period) > SIGNIFICANT;
-  }
-
-  /**
-   * The longest season that the model's lags reach and that the series has; 0 if there is none. The
-   * test costs more than a short fit, so it is run only for a period that matters.
-   */
-  int followed(IntPredicate matters) {
+  /** The longest season that the model's lags reach and that the series has; 0 if there is none. */
+  int followed() {
     int longest = 0;
     for (int period : periods) {
-      if (model.order() >= period - period / 10 && matters.test(period)) {
-        double[] values = lastSeasons(period);
-        longest =
-            new SeasonalMeans(values, period).share() > NOTABLE_SHARE && isSeasonal(values, period)
-                ? period
-                : longest;
+      if (model.order() >= period - period / 10) {
+        SeasonalMeans means = new SeasonalMeans(lastSeasons(period), period);
+        longest = means.share() > NOTABLE_SHARE && means.differAt(SIGNIFICANCE) ? period : longest;
       }
     }
     return longest;

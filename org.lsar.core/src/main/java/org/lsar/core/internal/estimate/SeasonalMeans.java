@@ -1,6 +1,11 @@
 package org.lsar.core.internal.estimate;
 
-/** The size of a season: how much of some values' variance the means of its places explain. */
+import org.lsar.core.internal.pattern.SeasonTest;
+
+/**
+ * How much of some values' variance the means of their places in a season explain. A model's
+ * residuals need no filter, so their shares go to the {@link SeasonTest} as they are.
+ */
 final class SeasonalMeans {
   private final double[] sums;
   private final int[] counts;
@@ -54,6 +59,12 @@ final class SeasonalMeans {
     return 1 - (1 - share()) * (count + places) / count;
   }
 
+  /** Whether the F test that all places have one mean has a p-value below a level. */
+  boolean differAt(double level) {
+    return SeasonTest.evidence(Math.max(0, 1 - between / total), places - 1, count - places)
+        > -Math.log(level);
+  }
+
   /** The share that one sine wave of the season's length explains. */
   double waveShare() {
     double cosines = 0;
@@ -64,5 +75,10 @@ final class SeasonalMeans {
       sines += (sums[place] - counts[place] * mean) * Math.sin(angle);
     }
     return Math.min(1, 2 * (cosines * cosines + sines * sines) / count / total);
+  }
+
+  /** The p-value of the F test that there is no such wave. */
+  double waveProbability() {
+    return Math.exp(-SeasonTest.evidence(1 - waveShare(), 2, count - 3));
   }
 }

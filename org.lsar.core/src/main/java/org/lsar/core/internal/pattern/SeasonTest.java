@@ -163,11 +163,22 @@ public final class SeasonTest {
     return best - Math.log(tried.length) / 2;
   }
 
-  /** −ln p of the F test, given the ratio of the sums of squares and the pattern's parameters. */
   private double surprise(double ratio, double parameters) {
-    double a = (count - parameters - 1 - 2 * Math.min(1, lags(present.length))) / 2;
+    return evidence(
+        ratio, parameters, count - parameters - 1 - 2 * Math.min(1, lags(present.length)));
+  }
+
+  /**
+   * −ln p of the F test, for errors that are independent already.
+   *
+   * @param ratio the sum of squares with the pattern, over that without it
+   * @param freedom the degrees that the former has left
+   */
+  public static double evidence(double ratio, double parameters, double freedom) {
+    double a = freedom / 2;
+
     double b = parameters / 2;
-    if (a < 1 || ratio >= 1) {
+    if (a < 1 || !(b > 0 && ratio < 1)) {
       return 0;
     }
     double x = Math.max(ratio, 1e-12);
