@@ -127,17 +127,18 @@ public final class AutoModel implements Forecaster, Storable {
         cells[i + 1] = ahead.get(i)[step];
       }
       Predictive value = outcomes.next(cells, Pace.second(future.time(step)));
+      double mean = value.mean();
       double lower = value.quantile((1 - level) / 2);
       double upper = value.quantile((1 + level) / 2);
       boolean counts = state.support().whole() && upper == Math.rint(upper);
       columns[0][step] =
-          level >= WIDE && lower > value.mean() + 1e-9 * Math.abs(lower)
-              ? Math.floor(value.mean())
-              : Math.min(lower, level >= WIDE ? value.mean() : lower);
-      columns[1][step] = value.mean();
+          level >= WIDE && lower > mean + 1e-9 * Math.abs(lower)
+              ? Math.floor(mean)
+              : Math.min(lower, level >= WIDE ? mean : lower);
+      columns[1][step] = mean;
       columns[2][step] =
-          level >= WIDE && upper < value.mean()
-              ? (counts && value.mean() - upper > 1e-9 ? Math.ceil(value.mean()) : value.mean())
+          level >= WIDE && upper < mean
+              ? (counts && mean - upper > 1e-9 ? Math.ceil(mean) : mean)
               : upper;
       columns[3][step] = value.quantile(0.5);
     }

@@ -38,9 +38,8 @@ final class Findings {
     Observations read = usable.given();
     List<Finding> findings = new ArrayList<>(ofSeasons(given, usable, parts));
     findings.addAll(usable.closures().findings(read.names(), new Wording(series)));
-    double[] recent = Statistics.last(parts.remainder(), 12);
-    double level =
-        Double.isNaN(Medians.of(recent)) ? Medians.of(parts.remainder()) : Medians.of(recent);
+    double recent = Medians.of(Statistics.last(parts.remainder(), 12));
+    double level = Double.isNaN(recent) ? Medians.of(parts.remainder()) : recent;
     findings.addAll(
         TermFindings.of(
             parts.terms().effects(), read, parts.scale(), level, usable.closures().flags()));
@@ -75,11 +74,8 @@ final class Findings {
         Scan.next(series.values(), 0, Scan::isPresent) < read.first(),
         Finding.Kind.OLD_ROWS,
         read.size());
-    add(
-        findings,
-        Statistics.present(rows.values()) < FEW,
-        Finding.Kind.FEW_VALUES,
-        Statistics.present(rows.values()));
+    int used = Statistics.present(rows.values());
+    add(findings, used < FEW, Finding.Kind.FEW_VALUES, used);
     int regressors = series.covariates().names().size();
     add(
         findings,
@@ -91,12 +87,7 @@ final class Findings {
 
   /** The index of a history's first row, which its last sale tells. */
   static long start(History history, double[] values, long first) {
-    return first + lastSale(values) - lastSale(history.values());
-  }
-
-  private static long lastSale(double[] values) {
-    long last = Scan.previous(Values.of(values), values.length, value -> Math.abs(value) > 0);
-    return last < 0 ? values.length - 1 : last;
+    return first + History.lastSale(values) - History.lastSale(history.values());
   }
 
   private static void add(List<Finding> findings, boolean holds, Finding.Kind kind, double size) {

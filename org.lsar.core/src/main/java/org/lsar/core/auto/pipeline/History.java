@@ -38,9 +38,7 @@ record History(double[] values, double[] effects, ZeroRuns zeros, Breaks breaks)
    */
   History searched(Parameters model) {
     int window = model.window();
-    int sold =
-        (int) Scan.previous(Values.of(values), values.length, value -> Math.abs(value) > 0) + 1;
-    int end = sold == 0 ? values.length : sold;
+    int end = lastSale(values) + 1;
     History read =
         rows(
             Math.max(0, end - Math.max(SEARCHED_ROWS, window)),
@@ -61,6 +59,12 @@ record History(double[] values, double[] effects, ZeroRuns zeros, Breaks breaks)
         .rows(Math.max(0, size - after - window), size);
   }
 
+  /** The last row that is neither zero nor missing, or else the last row. */
+  static int lastSale(double[] values) {
+    long last = Scan.previous(Values.of(values), values.length, value -> Math.abs(value) > 0);
+    return last < 0 ? values.length - 1 : (int) last;
+  }
+
   private History rows(int from, int to) {
     return new History(
         Arrays.copyOfRange(values, from, to),
@@ -71,7 +75,12 @@ record History(double[] values, double[] effects, ZeroRuns zeros, Breaks breaks)
 
   /** What the members see. */
   double[] remainder(Scale scale) {
-    return breaks.mend(Statistics.minus(scale.apply(zeros.blank(values)), effects));
+    return breaks.mend(unmended(scale));
+  }
+
+  /** The remainder with its breaks still in it. */
+  double[] unmended(Scale scale) {
+    return Statistics.minus(scale.apply(zeros.blank(values)), effects);
   }
 
   void write(JsonOut out) throws IOException {
