@@ -36,9 +36,11 @@ public final class AutoForecast implements Fitter<AutoFit> {
   private final Optional<List<Double>> periods;
   private final OptionalInt horizon;
   private final boolean negativeValues;
+  private final double maximum;
 
   private AutoForecast(
-      Optional<List<Double>> periods, OptionalInt horizon, boolean negativeValues) {
+      Optional<List<Double>> periods, OptionalInt horizon, boolean negativeValues, double maximum) {
+    this.maximum = maximum;
     this.periods = periods;
     this.horizon = horizon;
     this.negativeValues = negativeValues;
@@ -46,7 +48,7 @@ public final class AutoForecast implements Fitter<AutoFit> {
 
   /** Finds the periods, and forecasts nothing negative for a series that never was. */
   public static AutoForecast withDefaults() {
-    return new AutoForecast(Optional.empty(), OptionalInt.empty(), false);
+    return new AutoForecast(Optional.empty(), OptionalInt.empty(), false, Double.POSITIVE_INFINITY);
   }
 
   /** Sets the rows after which the series repeats, such as 24 and 168. A lone 1 means never. */
@@ -60,7 +62,7 @@ public final class AutoForecast implements Fitter<AutoFit> {
       }
     }
     List<Double> seasons = rows.stream().filter(period -> period > 1).sorted().distinct().toList();
-    return new AutoForecast(Optional.of(seasons), horizon, negativeValues);
+    return new AutoForecast(Optional.of(seasons), horizon, negativeValues, maximum);
   }
 
   /**
@@ -70,12 +72,21 @@ public final class AutoForecast implements Fitter<AutoFit> {
     return new AutoForecast(
         periods,
         OptionalInt.of(Limits.requireRange("horizon", steps, 1, Limits.MAX_HORIZON)),
-        negativeValues);
+        negativeValues,
+        maximum);
   }
 
   /** Sets whether a series that was never negative may get negative forecasts and bounds. */
   public AutoForecast withNegativeValues(boolean allowed) {
-    return new AutoForecast(periods, horizon, allowed);
+    return new AutoForecast(periods, horizon, allowed, maximum);
+  }
+
+  /** Sets a value that no forecast or bound exceeds, such as 100 for a share in percent. */
+  public AutoForecast withMaximum(double most) {
+    if (Double.isNaN(most)) {
+      throw new BadInputException("The upper limit is no number. Give one, or leave it out.");
+    }
+    return new AutoForecast(periods, horizon, negativeValues, most);
   }
 
   /** The shortest period, or two of it if it is below 12 rows; without a period, 10. */

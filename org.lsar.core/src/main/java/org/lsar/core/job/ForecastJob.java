@@ -62,6 +62,8 @@ public final class ForecastJob implements ModelJob {
   private final int horizon;
   private final double level;
   private final @Nullable Input future;
+  private final Planning planning;
+  private final EventTable events;
 
   /** Forecasts {@code horizon} steps, with intervals that cover a {@code level} such as 0.95. */
   public ForecastJob(int horizon, double level) {
@@ -69,6 +71,13 @@ public final class ForecastJob implements ModelJob {
   }
 
   private ForecastJob(int horizon, double level, @Nullable Input future) {
+    this(horizon, level, future, Planning.NONE, EventTable.NONE);
+  }
+
+  private ForecastJob(
+      int horizon, double level, @Nullable Input future, Planning planning, EventTable events) {
+    this.planning = planning;
+    this.events = events;
     this.horizon = horizon;
     this.level = Limits.requireFraction("confidence level", level);
     this.future = future;
@@ -87,11 +96,33 @@ public final class ForecastJob implements ModelJob {
    * the model's order. It has the model's group columns, or none if it serves all groups.
    */
   public ForecastJob withFuture(Input table) {
-    return new ForecastJob(horizon, level, table);
+    return new ForecastJob(horizon, level, table, planning, events);
+  }
+
+  /** Adds quantiles, totals or the table of the history. */
+  public ForecastJob withPlanning(Planning wanted) {
+    return new ForecastJob(horizon, level, future, wanted, events);
+  }
+
+  /** Sets the user's events, which a fit learns and a stored model takes further dates from. */
+  public ForecastJob withEvents(EventTable table) {
+    return new ForecastJob(horizon, level, future, planning, table);
+  }
+
+  Planning planning() {
+    return planning;
+  }
+
+  EventTable events() {
+    return events;
+  }
+
+  double level() {
+    return level;
   }
 
   ForecastJob withHorizon(int steps) {
-    return new ForecastJob(steps, level, future);
+    return new ForecastJob(steps, level, future, planning, events);
   }
 
   /** The horizon, or 0 for the default. */

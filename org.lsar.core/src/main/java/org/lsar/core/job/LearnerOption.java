@@ -33,5 +33,6 @@ public enum LearnerOption {
   PERIOD,
   SEASONAL,
   HORIZON,
-  ALLOW_NEGATIVE
+  ALLOW_NEGATIVE,
+  MAX
 }

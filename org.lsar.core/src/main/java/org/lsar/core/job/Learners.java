@@ -11,6 +11,7 @@ import static org.lsar.core.job.LearnerOption.LOCAL_SEARCH;
 import static org.lsar.core.job.LearnerOption.LOG;
 import static org.lsar.core.job.LearnerOption.LONG_CRITERION;
 import static org.lsar.core.job.LearnerOption.LONG_ORDER;
+import static org.lsar.core.job.LearnerOption.MAX;
 import static org.lsar.core.job.LearnerOption.MAX_LONG_ORDER;
 import static org.lsar.core.job.LearnerOption.MAX_MA_ORDER;
 import static org.lsar.core.job.LearnerOption.MAX_ORDER;
@@ -230,6 +231,9 @@ public final class Learners {
     AutoForecast learner = AutoForecast.withDefaults().withNegativeValues(args.has(ALLOW_NEGATIVE));
     if (args.has(PERIOD)) {
       learner = learner.withPeriods(Arrays.stream(args.numbers(PERIOD)).boxed().toList());
+    }
+    if (args.has(MAX)) {
+      learner = learner.withMaximum(args.number(MAX));
     }
     return args.has(HORIZON) ? learner.withHorizon(args.integer(HORIZON)) : learner;
   }

@@ -62,6 +62,13 @@ public interface Forecaster {
    */
   List<Forecast> forecast(int horizon, double level, Covariates future, Monitor monitor);
 
+  /**
+   * For each series, the distribution whose central quantiles are the {@link #forecast}'s bounds.
+   */
+  default List<Outlook> outlooks(int horizon, Covariates future, Monitor monitor) {
+    return Outlooks.of(this, horizon, future, monitor);
+  }
+
   /** What the user should know about a {@link #forecast} with this horizon and this future. */
   default List<String> warnings(int horizon, Covariates future) {
     return List.of();

@@ -25,5 +25,9 @@ public enum Output {
   /** A simulated series. */
   SERIES,
   /** A row for each step of a resampled table. */
-  RESAMPLED
+  RESAMPLED,
+  /** Sums of forecasts over stretches of steps, and over the group columns, which are text here. */
+  TOTALS,
+  /** A row for each past row and each step ahead, with the parts of its forecast. */
+  HISTORY
 }

@@ -5,7 +5,6 @@ import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.LongFunction;
 import org.lsar.core.BadInputException;
@@ -113,12 +112,9 @@ public final class Regressors {
 
   /** The series with 0 in the blank cells of these regressors. */
   public static Series withBlanksAsZero(Series series, List<String> names) {
-    Covariates known = series.covariates();
-    Covariates filled = calendar(known);
-    for (int j = 0; j < known.names().size(); j++) {
-      Values column = known.regressors().get(j);
-      String name = known.names().get(j);
-      filled = filled.with(name, names.contains(name) ? blanksAsZero(column) : column);
+    Covariates filled = series.covariates();
+    for (String name : names) {
+      filled = filled.replacing(name, Regressors::blanksAsZero);
     }
     return series.withCovariates(filled);
   }
@@ -134,14 +130,6 @@ public final class Regressors {
         });
   }
 
-  /** The periods and the times, without the regressors. */
-  private static Covariates calendar(Covariates known) {
-    Covariates periods = Covariates.NONE.withPeriods(known.periods());
-    return known.time(0) == null
-        ? periods
-        : periods.withTimes(row -> Objects.requireNonNull(known.time(row)));
-  }
-
   /**
    * The covariates of rows that are forecast only to be scored. A row that lacks a regressor gets
    * the nearest earlier value of it, so that the forecast can pass over the row.
@@ -151,7 +139,7 @@ public final class Regressors {
     if (known.names().isEmpty()) {
       return known;
     }
-    Covariates filled = calendar(known);
+    Covariates filled = known;
     List<double[]> columns = past(known.names(), series, from, count);
     for (int j = 0; j < columns.size(); j++) {
       double[] column = columns.get(j);
@@ -159,7 +147,7 @@ public final class Regressors {
       Arrays.setAll(
           column,
           row -> !Double.isNaN(column[row]) ? column[row] : row == 0 ? first : column[row - 1]);
-      filled = filled.with(known.names().get(j), Values.of(column));
+      filled = filled.replacing(known.names().get(j), any -> Values.of(column));
     }
     return filled;
   }
