@@ -53,23 +53,33 @@ public final class AutoForecastJob implements FittingJob {
   }
 
   private TableLayout layout(InputSpec input) {
-
-    return learner
-        .layout("Forecast of " + CommonColumns.subject(input.values()), input)
-        .with(Output.FORECAST, ForecastTable.columns(modelSpec(input), input))
+    ModelSpec spec = modelSpec(input);
+    TableLayout fits = learner.layout("Forecast of " + CommonColumns.subject(input.values()), input);
+    return forecast
+        .withPlans(forecast.withForecasts(fits, spec, input), spec, input)
         .rankedBy("Held-back MASE")
-        .weighing(BYTES_PER_FIT + (double) BYTES_PER_STEP * forecast.horizon());
+        .weighing(BYTES_PER_FIT + (BYTES_PER_STEP + forecast.plannedBytesPerStep()) * forecast.horizon());
   }
 
   @Override
   public Result run(Input input, Monitor monitor) {
     ModelSpec spec = modelSpec(input.spec());
     FutureRows ahead = forecast.futureRows(spec, monitor);
-    return Batch.fit(
-        layout(input.spec()), spec, input, (group, part) -> run(group, ahead, part), monitor);
+    boolean totals = forecast.planning().groupTotals();
+    Result groups =
+        Batch.fit(
+            layout(input.spec()),
+            spec,
+            input,
+            (group, part) -> run(group, ahead, part),
+            totals ? monitor.part(0, 0.7) : monitor);
+    return totals
+        ? GroupTotals.added(groups, groups.models(), input, forecast, monitor.part(0.7, 1))
+        : groups;
   }
 
   private GroupReport run(Group group, @Nullable FutureRows ahead, Monitor monitor) {
+    group.setEvents(forecast.events().of(group.key()));
     GroupReport report = learner.fit(group, monitor.part(0, 0.95));
     GroupModel model = report.find(GroupModel.class).orElseThrow();
     AutoFit fit = report.find(AutoFit.class).orElseThrow();
@@ -84,7 +94,10 @@ public final class AutoForecastJob implements FittingJob {
     return report
         .warn(steps.warnings())
         .detail(forecasts)
+        .detail(steps.find(ForecastJob.Prospect.class).orElseThrow())
         .table(Output.FORECAST, () -> steps.rows(Output.FORECAST))
+        .table(Output.TOTALS, () -> steps.rows(Output.TOTALS))
+        .table(Output.HISTORY, () -> steps.rows(Output.HISTORY))
         .drawing(
             (chart, part) -> {
               SeriesEnd end = group.end(model.trailingMissing(), true);

@@ -1,12 +1,15 @@
 package org.lsar.core.job;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
+import org.lsar.core.auto.pipeline.AutoModel;
 import org.lsar.core.internal.estimate.OneStep;
 import org.lsar.core.internal.prepare.Scan;
 import org.lsar.core.internal.runtime.Limits;
@@ -19,6 +22,7 @@ import org.lsar.core.job.rows.Group;
 import org.lsar.core.model.Forecast;
 import org.lsar.core.model.Forecaster;
 import org.lsar.core.model.Forecaster.Continued;
+import org.lsar.core.model.Outlook;
 import org.lsar.core.series.Covariates;
 import org.lsar.core.series.Values;
 import org.lsar.core.store.GroupModel;
@@ -53,6 +57,13 @@ public final class ForecastJob implements ModelJob {
     public @Nullable Object time(int step) {
       SeriesEnd.Clock clock = end == null ? null : end.clock();
       return clock == null ? null : clock.after(step);
+    }
+  }
+
+  /** A model that stands at the end of a group's history, and what is known of the steps ahead. */
+  record Prospect(Forecaster model, int horizon, Covariates future) {
+    List<Outlook> outlooks(Monitor monitor) {
+      return model.outlooks(horizon, future, monitor);
     }
   }
 
@@ -144,18 +155,46 @@ public final class ForecastJob implements ModelJob {
     return layout(models, input).columns();
   }
 
-  private static TableLayout layout(ModelSpec models, @Nullable InputSpec input) {
+  private TableLayout layout(ModelSpec models, @Nullable InputSpec input) {
     Requirements.timeSeries(models);
     InputSpec history = input == null ? models.input() : Requirements.newData(models, input);
     TableLayout layout =
         new TableLayout("Forecast of " + CommonColumns.subject(history.values()), history);
-    return (models.isByColumn() ? layout.byColumn() : layout)
-        .with(Output.FORECAST, ForecastTable.columns(models, history))
-        .with(Output.SUMMARY, Column.integer("Steps"));
+    layout = withForecasts(models.isByColumn() ? layout.byColumn() : layout, models, history);
+    return withPlans(layout.with(Output.SUMMARY, Column.integer("Steps")), models, history);
+  }
+
+  TableLayout withForecasts(TableLayout layout, ModelSpec models, InputSpec history) {
+    return layout.with(Output.FORECAST, ForecastTable.columns(models, history, planning));
+  }
+
+  /** Adds the tables that the planning asks for. */
+  TableLayout withPlans(TableLayout layout, ModelSpec models, InputSpec history) {
+    if (planning.hasTotals()) {
+      layout.with(Output.TOTALS, TotalsTable.columns(models, history, planning));
+    }
+    if (planning.history()) {
+      layout.with(Output.HISTORY, HistoryTable.columns(models, history));
+    }
+    return layout;
+  }
+
+  /** What the planning adds to a series' result for each step, at most. */
+  double plannedBytesPerStep() {
+    int quantiles = planning.quantiles().size();
+    return Double.BYTES * (quantiles + (planning.hasTotals() ? quantiles + 3.0 : 0));
   }
 
   @Override
   public Result run(ModelSet models, @Nullable Input input, Monitor monitor) {
+    if (!planning.groupTotals()) {
+      return eachGroup(models, input, monitor);
+    }
+    Result groups = eachGroup(models, input, monitor.part(0, 0.5));
+    return GroupTotals.added(groups, models, input, this, monitor.part(0.5, 1));
+  }
+
+  private Result eachGroup(ModelSet models, @Nullable Input input, Monitor monitor) {
     ModelSpec spec = models.spec();
     int fitted = models.keys().size();
     int columns = spec.input().values().size();
@@ -164,7 +203,7 @@ public final class ForecastJob implements ModelJob {
     TableLayout layout = layout(spec, input == null ? null : input.spec());
     FutureRows ahead = futureRows(spec, monitor);
     int steps = firstHorizon(models, ahead, monitor);
-    double bytes = (spec.isByColumn() ? 1.0 : columns) * steps * DOUBLES_PER_STEP * Double.BYTES;
+    double bytes = (spec.isByColumn() ? 1.0 : columns) * steps * (DOUBLES_PER_STEP * Double.BYTES + plannedBytesPerStep());
     layout.weighing(bytes);
     Limits.requireMemory(
         Text.format("A horizon of %d for %s", steps, Text.count(series, "group")),
@@ -220,7 +259,7 @@ public final class ForecastJob implements ModelJob {
         column == null ? all : new ModelSpec(all.method(), all.input().withValues(List.of(column)));
     Continued stored = new Continued(model.forecaster(), model.trailingMissing(), List.of());
     SeriesEnd end = extend(model.end(), model.key(), blankIsZero(spec, model), ahead, monitor);
-    return forecast(spec, stored, end, monitor);
+    return forecast(spec, model.key(), stored, end, monitor);
   }
 
   private GroupReport afterHistory(
@@ -241,6 +280,7 @@ public final class ForecastJob implements ModelJob {
           models, new GroupModel(model.model(), extended, model.key()), ahead, monitor);
     }
     List<String> aboutTime = group.matchTime(model);
+    group.setEvents(events.of(group.key()));
     Forecaster fitted = model.forecaster();
     long steps = group.stepsAfter(model).orElse(0);
     Continued history =
@@ -249,7 +289,7 @@ public final class ForecastJob implements ModelJob {
     SeriesEnd end = group.end(history.trailingMissing(), fitted);
     ModelSpec spec = new ModelSpec(models.method(), group.spec());
     SeriesEnd extended = extend(end, group.key(), blankIsZero(models, model), ahead, monitor);
-    GroupReport report = forecast(spec, history, extended, monitor.part(0.8, 1)).warn(aboutTime);
+    GroupReport report = forecast(spec, group.key(), history, extended, monitor.part(0.8, 1)).warn(aboutTime);
     boolean fresh = steps == 0 && !group.startsWithTrainingDataOf(model);
     if (fresh && OneStep.remembersStart(fitted, end.row())) {
       report.warn(
@@ -298,8 +338,9 @@ public final class ForecastJob implements ModelJob {
   }
 
   private GroupReport forecast(
-      ModelSpec spec, Continued history, @Nullable SeriesEnd end, Monitor monitor) {
+      ModelSpec spec, GroupKey key, Continued history, @Nullable SeriesEnd end, Monitor monitor) {
     Covariates known = end == null || end.clock() == null ? Covariates.NONE : end.clock().future();
+    known = withEvents(known, key, history.model());
     List<String> regressors = spec.input().regressors();
     int steps = steps(spec, end);
     for (int each = 0; end != null && each < regressors.size(); each++) {
@@ -309,16 +350,33 @@ public final class ForecastJob implements ModelJob {
         new Forecasts(
             history.model().forecast(steps, level, known, monitor), datable(end, steps, spec));
     ForecastTable table = new ForecastTable(spec, history.model(), forecasts);
+    Prospect prospect = new Prospect(history.model(), steps, known);
+    List<Outlook> outlooks =
+        planning.quantiles().isEmpty() && planning.sumBy() == null
+            ? List.of()
+            : prospect.outlooks(monitor.silent());
+    List<List<double[]>> quantiles =
+        IntStream.range(0, forecasts.columns().size())
+            .mapToObj(
+                column ->
+                    planning.quantiles().stream()
+                        .map(share -> outlooks.get(column).quantiles(share))
+                        .toList())
+            .toList();
     GroupReport report =
         new GroupReport()
             .warn(history.warnings())
             .warn(history.model().warnings(steps, known))
             .detail(forecasts)
+            .detail(prospect)
             .summary(TableRows.cells(steps))
-            .table(Output.FORECAST, table::rows)
+            .table(Output.FORECAST, () -> table.rows(quantiles))
             .drawing(
                 (chart, part) ->
                     table.draw(chart.fact("Method", spec.method().label()), row -> false, part));
+    if (planning.hasTotals()) {
+      new TotalsTable(spec, forecasts, planning).addTo(report, outlooks, quantiles, (column, rows) -> Double.NaN);
+    }
     long missing = history.trailingMissing();
     if (history.warnings().isEmpty() && missing > 0 && regressors.isEmpty()) {
       report.warn(
@@ -328,6 +386,25 @@ public final class ForecastJob implements ModelJob {
                   + ", so forecasts start after the last known value."));
     }
     return report;
+  }
+
+  /** Adds the events of a group, or refuses those that the forecast could not heed. */
+  private Covariates withEvents(Covariates future, GroupKey key, Forecaster model) {
+    Map<String, List<LocalDate>> dates = events.of(key);
+    if (dates.isEmpty()) {
+      return future;
+    }
+    if (!(model instanceof AutoModel)) {
+      throw new BadInputException(
+          "This model cannot use events. Fit one with Auto Forecast (--method auto) and the"
+              + " events, or leave the events out.");
+    }
+    if (future.time(0) == null) {
+      throw new BadInputException(
+          "The events have dates, but the rows have none. Select a time column of dates, or"
+              + " leave the events out.");
+    }
+    return future.withEvents(dates);
   }
 
   /** A regressor's values at the steps ahead, or a refusal that names the first absent one. */

@@ -34,7 +34,7 @@ record ForecastTable(ModelSpec spec, Forecaster model, ForecastJob.Forecasts for
   private static final Column MEDIAN = Column.number("Median");
 
   /** The columns of {@link Output#FORECAST}, for models that forecast after such a history. */
-  static List<Column> columns(ModelSpec models, InputSpec history) {
+  static List<Column> columns(ModelSpec models, InputSpec history, Planning planning) {
     List<Column> columns = new ArrayList<>();
     if (models.kind() == ModelKind.VECTOR) {
       columns.add(Column.text("Column"));
@@ -44,14 +44,18 @@ record ForecastTable(ModelSpec spec, Forecaster model, ForecastJob.Forecasts for
     TimeColumn time = history.timeColumn();
     if (time != null) {
       List<String> taken =
-          Stream.concat(
-                  Stream.concat(columns.stream(), Stream.of(MEDIAN)),
+          Stream.of(
+                  columns.stream(),
+                  Stream.of(MEDIAN),
+                  planning.quantileColumns().stream(),
                   Stream.of(TableLayout.COLUMN).filter(each -> models.isByColumn()))
+              .flatMap(each -> each)
               .map(Column::name)
               .toList();
       columns.add(timePlace(models, time, columns.size()), time.column().avoiding(taken));
     }
     columns.add(MEDIAN);
+    columns.addAll(planning.quantileColumns());
     return columns;
   }
 
@@ -62,7 +66,8 @@ record ForecastTable(ModelSpec spec, Forecaster model, ForecastJob.Forecasts for
         : otherColumns - NUMBERS.size();
   }
 
-  TableRows rows() {
+  /** The rows, given for each of the model's series the steps of each quantile. */
+  TableRows rows(List<List<double[]>> quantiles) {
     int horizon = forecasts.horizon();
     double[][][] numbers = new double[forecasts.columns().size()][][];
     for (int column = 0; column < numbers.length; column++) {
@@ -79,12 +84,13 @@ record ForecastTable(ModelSpec spec, Forecaster model, ForecastJob.Forecasts for
     TimeColumn time = spec.input().timeColumn();
     int timePlace = time == null ? others : timePlace(spec, time, others);
     int firstNumber = stepPlace + (timePlace < others ? 2 : 1);
+    int median = time == null ? others : others + 1;
     return new TableRows(
         horizon * numbers.length,
         row -> {
           int column = row / horizon;
           int step = row % horizon;
-          @Nullable Object[] cells = new Object[time == null ? others + 1 : others + 2];
+          @Nullable Object[] cells = new Object[median + 1 + quantiles.get(column).size()];
           if (stepPlace > 0) {
             cells[0] = spec.input().values().get(column);
           }
@@ -95,7 +101,10 @@ record ForecastTable(ModelSpec spec, Forecaster model, ForecastJob.Forecasts for
           if (time != null) {
             cells[timePlace] = forecasts.time(step + 1);
           }
-          cells[cells.length - 1] = numbers[column][NUMBERS.size()][step];
+          cells[median] = numbers[column][NUMBERS.size()][step];
+          for (int share = 0; share < quantiles.get(column).size(); share++) {
+            cells[median + 1 + share] = quantiles.get(column).get(share)[step];
+          }
           return TableRows.cells(cells);
         });
   }

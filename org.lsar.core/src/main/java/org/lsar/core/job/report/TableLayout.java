@@ -104,7 +104,8 @@ public final class TableLayout {
 
   /** The cells that a series' rows start with. */
   public List<@Nullable Object> keyCells(Output output, GroupKey key) {
-    List<@Nullable Object> cells = key.cells(groups);
+    List<@Nullable Object> cells =
+        output == Output.TOTALS ? new ArrayList<>(key.values()) : key.cells(groups);
     if (addsColumn(output)) {
       cells.add(key.column());
     }
@@ -128,7 +129,9 @@ public final class TableLayout {
     if (output != Output.APPENDED) {
       columns.addAll(0, addsColumn(output) ? List.of(COLUMN) : List.of());
       for (int index = 0; index < groups.size(); index++) {
-        columns.add(index, groups.get(index).avoiding(columns.stream().map(Column::name).toList()));
+        Column group =
+            output == Output.TOTALS ? Column.text(groups.get(index).name()) : groups.get(index);
+        columns.add(index, group.avoiding(columns.stream().map(Column::name).toList()));
       }
     }
     return List.copyOf(columns);

@@ -1,9 +1,11 @@
 package org.lsar.core.job.rows;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -52,6 +54,7 @@ public final class Group {
   private @Nullable Grid grid;
   private @Nullable Gaps gaps;
   private boolean tookModelsStep;
+  private Map<String, List<LocalDate>> events = Map.of();
 
   /**
    * Arranges a group's rows.
@@ -145,9 +148,14 @@ public final class Group {
         .toList();
   }
 
-  /** The regressors, the periods and the local times. */
+  /** Sets the user's events that concern this series. */
+  public void setEvents(Map<String, List<LocalDate>> dates) {
+    events = dates;
+  }
+
+  /** The regressors, the periods, the local times and the events. */
   public Covariates covariates() {
-    Covariates known = Covariates.NONE;
+    Covariates known = events.isEmpty() ? Covariates.NONE : Covariates.NONE.withEvents(events);
     if (grid != null && !grid.spacing().meaning(oldest()).isNumber()) {
       GridTimes times = times(grid);
       known =

@@ -1,0 +1,149 @@
+package org.lsar.core.job;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lsar.core.BadInputException;
+import org.lsar.core.internal.runtime.Text;
+import org.lsar.core.job.Planning.SumBy;
+import org.lsar.core.job.Stretches.Stretch;
+import org.lsar.core.job.report.GroupReport;
+import org.lsar.core.job.report.TableLayout;
+import org.lsar.core.model.Forecast;
+import org.lsar.core.model.Outlook;
+import org.lsar.core.store.ModelKind;
+import org.lsar.core.store.ModelSpec;
+import org.lsar.core.store.SeriesEnd;
+import org.lsar.core.table.Column;
+import org.lsar.core.table.InputSpec;
+import org.lsar.core.table.Output;
+import org.lsar.core.table.TableRows;
+
+/**
+ * The columns of {@link Output#TOTALS}, and one series' own rows. A row says which steps it covers,
+ * and then has the forecast, the bounds and the quantiles. Sums by a period of the calendar end
+ * with the actual values that the period already has.
+ */
+record TotalsTable(ModelSpec spec, ForecastJob.Forecasts forecasts, Planning planning) {
+  static final Column ACTUAL = Column.number("Actual so far");
+
+  static List<Column> columns(ModelSpec models, InputSpec history, Planning planning) {
+    SumBy by = planning.sumBy();
+    Column time = history.time();
+    if (time == null && isCalendar(by)) {
+      throw new BadInputException(Text.format(Stretches.NO_DATES, Text.spelling(by)));
+    }
+    List<Column> columns = new ArrayList<>();
+    if (models.kind() == ModelKind.VECTOR) {
+      columns.add(TableLayout.COLUMN);
+    }
+    columns.add(by == null ? Column.integer("Step") : Column.text("Period"));
+    int timePlace = columns.size();
+    if (by != null) {
+      if (time != null) {
+        columns.add(new Column("First time", time.type()));
+        columns.add(new Column("Last time", time.type()));
+      }
+      columns.add(Column.integer("Steps"));
+    }
+    if (isCalendar(by)) {
+      columns.add(Column.flag("Complete"));
+    }
+    Stream.of("Forecast", "Lower bound", "Upper bound").map(Column::number).forEach(columns::add);
+    columns.addAll(planning.quantileColumns());
+    if (isCalendar(by)) {
+      columns.add(ACTUAL);
+    }
+    if (by == null && time != null) {
+      Stream<Column> key = Stream.of(TableLayout.COLUMN).filter(each -> models.isByColumn());
+      columns.add(
+          timePlace, time.avoiding(Stream.concat(columns.stream(), key).map(Column::name).toList()));
+    }
+    return columns;
+  }
+
+  private static boolean isCalendar(@Nullable SumBy by) {
+    return by != null && by != SumBy.HORIZON;
+  }
+
+  /**
+   * Gives a report the rows and their warnings.
+   *
+   * @param outlooks one for each of the model's series, if the steps are summed
+   * @param quantiles for each of those, the steps of each quantile
+   * @param actual the sum of so many last rows of the series with an index; NaN if unknown
+   */
+  void addTo(
+      GroupReport report,
+      List<Outlook> outlooks,
+      List<List<double[]>> quantiles,
+      ToDoubleBiFunction<Integer, Integer> actual) {
+    SumBy by = planning.sumBy();
+    List<List<double[]>> numbers = new ArrayList<>();
+    if (by == null) {
+      for (int column = 0; column < quantiles.size(); column++) {
+        Forecast own = forecasts.columns().get(column);
+        numbers.add(new ArrayList<>(List.of(own.mean(), own.lower(), own.upper())));
+        numbers.get(column).addAll(quantiles.get(column));
+      }
+      report.table(Output.TOTALS, () -> rows(this::stepCells, numbers));
+      return;
+    }
+    SeriesEnd end = forecasts.end();
+    Stretches stretches = Stretches.of(by, end == null ? null : end.clock(), forecasts.horizon());
+    double level = forecasts.columns().get(0).level();
+    for (int column = 0; column < outlooks.size(); column++) {
+      Outlook sums = outlooks.get(column).sums(stretches.ends());
+      List<double[]> own = new ArrayList<>(List.of(sums.mean()));
+      Stream.concat(Stream.of((1 - level) / 2, (1 + level) / 2), planning.quantiles().stream())
+          .forEach(share -> own.add(sums.quantiles(share)));
+      if (isCalendar(by)) {
+        double[] known = new double[stretches.all().size()];
+        int earlier = stretches.all().get(0).earlier();
+        known[0] = earlier == 0 ? 0 : actual.applyAsDouble(column, earlier);
+        own.add(known);
+      }
+      numbers.add(own);
+    }
+    report
+        .warn(stretches.warnings())
+        .table(Output.TOTALS, () -> rows(row -> periodCells(stretches.all().get(row)), numbers));
+  }
+
+  private List<@Nullable Object> stepCells(int row) {
+    return spec.input().time() == null
+        ? TableRows.cells(row + 1)
+        : TableRows.cells(row + 1, forecasts.time(row + 1));
+  }
+
+  private List<@Nullable Object> periodCells(Stretch stretch) {
+    List<@Nullable Object> cells = new ArrayList<>(List.of(stretch.period()));
+    if (spec.input().time() != null) {
+      cells.add(forecasts.time(stretch.first()));
+      cells.add(forecasts.time(stretch.last()));
+    }
+    cells.add(stretch.steps());
+    if (isCalendar(planning.sumBy())) {
+      cells.add(stretch.isComplete());
+    }
+    return cells;
+  }
+
+  private TableRows rows(IntFunction<List<@Nullable Object>> when, List<List<double[]>> numbers) {
+    int count = numbers.get(0).get(0).length;
+    return new TableRows(
+        count * numbers.size(),
+        row -> {
+          List<@Nullable Object> cells = new ArrayList<>();
+          if (spec.kind() == ModelKind.VECTOR) {
+            cells.add(spec.input().values().get(row / count));
+          }
+          cells.addAll(when.apply(row % count));
+          numbers.get(row / count).forEach(column -> cells.add(column[row % count]));
+          return cells;
+        });
+  }
+}
