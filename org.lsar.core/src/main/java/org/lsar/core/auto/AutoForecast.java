@@ -117,6 +117,7 @@ public final class AutoForecast implements Fitter<AutoFit> {
                 rows,
                 periods,
                 !negativeValues && (firstNegative < 0 || firstNegative >= rows.values().size()),
+                maximum,
                 part);
     Pipeline fit = pipeline.apply(series, monitor.part(0.05, 0.55));
     List<Double> cycle = fit.periods().isEmpty() ? series.covariates().periods() : fit.periods();

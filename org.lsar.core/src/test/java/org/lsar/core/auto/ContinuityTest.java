@@ -59,7 +59,11 @@ public class ContinuityTest {
   private static double[] forecast(Series series, int rows, Step step) {
     long size = series.values().size();
     return new Pipeline(
-            series.slice(size - rows, size), Optional.empty(), true, Monitor.NONE.withThreads(1))
+            series.slice(size - rows, size),
+            Optional.empty(),
+            true,
+            Double.POSITIVE_INFINITY,
+            Monitor.NONE.withThreads(1))
         .model()
         .forecast(step.horizon, 0.95, series.covariates().from(size), Monitor.NONE)
         .get(0)

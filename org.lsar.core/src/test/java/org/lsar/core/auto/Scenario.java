@@ -188,7 +188,9 @@ final class Scenario {
   Verdict judge() {
     Series series = series();
     int horizon = step.horizon;
-    Pipeline fit = new Pipeline(series, Optional.empty(), true, Monitor.NONE.withThreads(1));
+    Pipeline fit =
+        new Pipeline(
+            series, Optional.empty(), true, Double.POSITIVE_INFINITY, Monitor.NONE.withThreads(1));
     Forecast forecast =
         fit.model().forecast(horizon, 0.95, series.covariates().from(rows), Monitor.NONE).get(0);
     double base = Double.isNaN(total) ? 0 : series.values().copy(rows - 1, 1)[0];

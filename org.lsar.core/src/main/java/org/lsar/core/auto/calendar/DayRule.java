@@ -58,12 +58,7 @@ public record DayRule(Anchor anchor, int offset, int length) {
 
   /** The share that falls in a row of a week or of whole months, or else on the row's day. */
   public double share(long time, Pace pace) {
-    int day = pace.firstDay(time);
-    return share(
-        day,
-        pace.months() > 0 || pace.seconds() >= 7 * Pace.DAY
-            ? pace.firstDay(pace.after(time))
-            : day + 1);
+    return share(pace.firstDay(time), pace.endDay(time));
   }
 
   /** Names some rules. Fixed dates that touch or overlap are named as one stretch. */

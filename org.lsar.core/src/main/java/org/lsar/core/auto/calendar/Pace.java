@@ -92,13 +92,18 @@ public record Pace(int months, long seconds, int weekdays) {
   }
 
   /** The day on which a row starts. Months may be dated by their first or by their last day. */
-  int firstDay(long time) {
+  public int firstDay(long time) {
     if (months == 0) {
       return day(time);
     }
     LocalDate date = LocalDate.ofEpochDay(day(time));
     return (int)
         date.withDayOfMonth(1).minusMonths(date.getDayOfMonth() > 15 ? months - 1 : 0).toEpochDay();
+  }
+
+  /** The day after the last of a row. A row that is shorter than a week has its own day only. */
+  public int endDay(long time) {
+    return months > 0 || seconds >= 7 * DAY ? firstDay(after(time)) : day(time) + 1;
   }
 
   public void write(JsonOut out) throws IOException {

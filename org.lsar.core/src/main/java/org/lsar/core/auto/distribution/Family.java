@@ -1,7 +1,8 @@
 package org.lsar.core.auto.distribution;
 
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.lsar.core.internal.pattern.Scale;
 
@@ -13,10 +14,14 @@ public final class Family {
   /** Below this median, the quantiles of a series of whole numbers are whole. */
   private static final double SMALL_COUNT = 50;
 
+  /**
+   * The quantiles of t by its degrees of freedom and the share. All series ask for the same few.
+   */
+  private static final Map<List<Double>, Double> STANDARD = new ConcurrentHashMap<>();
+
   private final Scale scale;
   private final Noise noise;
   private final Support support;
-  private final Map<Double, Double> standardQuantiles = new HashMap<>();
 
   public Family(Scale scale, Noise noise, Support support) {
     this.scale = scale;
@@ -99,10 +104,13 @@ public final class Family {
   }
 
   private double standardQuantile(double share) {
+    if (STANDARD.size() > 10_000) {
+      STANDARD.clear();
+    }
     return share == 0.5
         ? 0
-        : standardQuantiles.computeIfAbsent(
-            share,
-            key -> new TDistribution(null, noise.freedom()).inverseCumulativeProbability(key));
+        : STANDARD.computeIfAbsent(
+            List.of(noise.freedom(), share),
+            key -> new TDistribution(null, noise.freedom()).inverseCumulativeProbability(share));
   }
 }

@@ -74,6 +74,34 @@ public interface Predictive {
             share -> share <= chance ? 0 : quantile((share - chance) / (1 - chance)));
   }
 
+  /** This distribution with all that lies above a limit moved onto it. */
+  default Predictive atMost(double limit) {
+    if (limit == Double.POSITIVE_INFINITY) {
+      return this;
+    }
+    int points = 40;
+    double excess = 0;
+    for (int i = 0; i < points; i++) {
+      excess += Math.max(0, quantile((i + 0.5) / points) - limit) / points;
+    }
+    return of(Math.min(limit, mean() - excess), share -> Math.min(limit, quantile(share)));
+  }
+
+  /**
+   * A quantile as it is shown. Those from 5% and 95% outwards hold the mean, however skewed the
+   * distribution is, and stay whole where they were.
+   */
+  default double bound(double share) {
+    double value = quantile(share);
+    double side = Math.signum(share - 0.5);
+    if (Math.abs(share - 0.5) < 0.45 - 1e-9 || side * (value - mean()) >= 0) {
+      return value;
+    }
+    boolean whole =
+        value == Math.rint(value) && Math.abs(value - mean()) > 1e-9 * Math.max(1, Math.abs(value));
+    return whole ? side * Math.ceil(side * mean()) : mean();
+  }
+
   default Predictive plus(double amount) {
     return of(mean() + amount, share -> quantile(share) + amount);
   }

@@ -45,6 +45,12 @@ public record Finding(Kind kind, long from, long to, double size, String subject
     UNUSED_REGRESSORS,
     /** A regressor's future value. The subject tells its past ones. */
     OUT_OF_RANGE,
+    /** The subject is a category that comes only in the future, with its column. */
+    NEW_CATEGORY,
+    /** The subject is an event that comes only in the future. */
+    NEW_EVENT,
+    /** The largest value, which lies above the user's limit. */
+    ABOVE_LIMIT,
     /** The share of zeros. */
     SPARSE,
     /** The values that were left out, for this kind and the next five. */

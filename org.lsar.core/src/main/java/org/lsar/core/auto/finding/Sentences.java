@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.lsar.core.internal.runtime.Text;
 
 /** Tells findings in plain words. Those of one kind share a sentence. */
@@ -22,6 +23,9 @@ public final class Sentences {
           Finding.Kind.BLANK_REGRESSOR,
           Finding.Kind.UNUSED_REGRESSORS,
           Finding.Kind.OUT_OF_RANGE,
+          Finding.Kind.NEW_CATEGORY,
+          Finding.Kind.NEW_EVENT,
+          Finding.Kind.ABOVE_LIMIT,
           Finding.Kind.OUT_OF_STOCK,
           Finding.Kind.ENDED,
           Finding.Kind.JUMP_LEFT_OUT,
@@ -40,6 +44,18 @@ public final class Sentences {
 
   public List<String> all() {
     return byKind.values().stream().map(this::sentence).toList();
+  }
+
+  /** Why the rows of a finding were left out, in a few words; null if they were not. */
+  public static @Nullable String reason(Finding.Kind kind) {
+    return switch (kind) {
+      case LAUNCH -> "before the launch";
+      case STOCK_OUT, OUT_OF_STOCK -> "stock-out or closure";
+      case UNUSUAL -> "unusual value";
+      case ENDED -> "after the end";
+      case JUMP_LEFT_OUT -> "sudden jump";
+      default -> null;
+    };
   }
 
   /** Those on which the user may have to act. */
@@ -133,6 +149,18 @@ public final class Sentences {
                   Text.format(
                       "In the history %s, but ahead it is %s. Its effect there is unknown, so the forecast does not follow it far and has wider bounds. Check that value.",
                       one.subject(), Wording.number(one.size())));
+      case NEW_CATEGORY ->
+          "The history never had "
+              + some(all, NAMED, Finding::subject)
+              + ", so the forecast is as for the commonest category. Check the spelling, or use a category that the history has.";
+      case NEW_EVENT ->
+          "The history has no date of "
+              + some(all, NAMED, one -> "\"" + one.subject() + "\"")
+              + ", so the forecast has no effect for it. Add its past dates and fit again, or name it as a past event that is like it.";
+      case ABOVE_LIMIT ->
+          "The series has reached "
+              + Wording.number(first.size())
+              + ", which is above the upper limit. The forecast stays within the limit, so check it.";
       default -> aboutRows(all);
     };
   }

@@ -8,7 +8,6 @@ import org.lsar.core.Monitor;
 import org.lsar.core.auto.calendar.Cycle;
 import org.lsar.core.auto.calendar.Pace;
 import org.lsar.core.auto.rows.Observations;
-import org.lsar.core.auto.rows.RunningTotal;
 import org.lsar.core.auto.term.Design;
 import org.lsar.core.auto.term.Effects;
 import org.lsar.core.auto.term.Row;
@@ -77,7 +76,7 @@ final class Alignment {
               && model.closures().slots().get(closing.slot(row.index(), row.time()));
       profile[i] = closed ? Double.NaN : sliding.at(row, columns);
     }
-    double[] flows = model.total() ? RunningTotal.increases(rows.values()) : rows.values();
+    double[] flows = model.flows(rows.values());
     double[] values =
         Statistics.minus(
             model.scale().apply(flows),

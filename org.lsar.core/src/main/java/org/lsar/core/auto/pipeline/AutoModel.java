@@ -1,28 +1,23 @@
 package org.lsar.core.auto.pipeline;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import org.lsar.core.Monitor;
-import org.lsar.core.auto.calendar.Pace;
+import org.lsar.core.auto.distribution.Paths;
 import org.lsar.core.auto.distribution.Predictive;
-import org.lsar.core.auto.finding.Finding;
 import org.lsar.core.auto.finding.Sentences;
 import org.lsar.core.auto.finding.Wording;
 import org.lsar.core.auto.format2.Format2Model;
-import org.lsar.core.auto.term.Regressor;
+import org.lsar.core.internal.estimate.Explained;
+import org.lsar.core.internal.estimate.Parts;
 import org.lsar.core.internal.json.JsonFields;
 import org.lsar.core.internal.json.JsonOut;
 import org.lsar.core.internal.json.Storable;
-import org.lsar.core.internal.prepare.Regressors;
-import org.lsar.core.internal.prepare.Views;
 import org.lsar.core.internal.runtime.Limits;
 import org.lsar.core.model.Forecast;
 import org.lsar.core.model.Forecaster;
 import org.lsar.core.model.NaiveError;
+import org.lsar.core.model.Outlook;
 import org.lsar.core.model.RowPredictor;
 import org.lsar.core.series.Covariates;
 import org.lsar.core.series.MissingPolicy;
@@ -30,12 +25,9 @@ import org.lsar.core.series.Preparation;
 import org.lsar.core.series.Series;
 
 /** The model of Auto Forecast: what a fit has settled, and the last rows of a series. Immutable. */
-public final class AutoModel implements Forecaster, Storable {
+public final class AutoModel implements Forecaster, Storable, Explained {
   private static final List<Preparation> AS_GIVEN =
       List.of(new Preparation(MissingPolicy.SPLIT, false, 0, 0, false));
-
-  /** From this level on, the bounds always hold the mean, however skewed the distribution is. */
-  private static final double WIDE = 0.9;
 
   final Parameters parameters;
   final State state;
@@ -43,10 +35,6 @@ public final class AutoModel implements Forecaster, Storable {
   AutoModel(Parameters parameters, State state) {
     this.parameters = parameters;
     this.state = state;
-  }
-
-  private List<Regressor> regressors() {
-    return parameters.effects().design().regressors();
   }
 
   @Override
@@ -76,8 +64,7 @@ public final class AutoModel implements Forecaster, Storable {
 
   @Override
   public boolean readsBlankAsZero(String regressor) {
-    return regressors().stream()
-        .anyMatch(each -> each.name().equals(regressor) && each.blankIsZero());
+    return parameters.readsBlankAsZero(regressor);
   }
 
   @Override
@@ -90,56 +77,20 @@ public final class AutoModel implements Forecaster, Storable {
     return NewHistory.of(this, history.get(0).with(AS_GIVEN.get(0)), steps, monitor);
   }
 
-  /** The regressors at the steps ahead, which must all be known. */
-  private List<double[]> ahead(Covariates future, int horizon) {
-    Covariates filled = Covariates.NONE;
-    if (future.time(0) != null) {
-      filled = filled.withTimes(row -> Objects.requireNonNull(future.time(row)));
-    }
-    for (Regressor regressor : regressors()) {
-      int index = future.names().indexOf(regressor.name());
-      if (index >= 0) {
-        filled =
-            filled.with(
-                regressor.name(), Views.map(future.regressors().get(index), regressor::read));
-      }
-    }
-    return Regressors.future(parameters.effects().design().names(), filled, horizon);
+  private Outcomes outcomes(int horizon, Covariates future, Monitor monitor) {
+    return new Outcomes(state, Future.of(parameters, state, horizon, future), monitor);
   }
 
   @Override
   public List<Forecast> forecast(int horizon, double level, Covariates future, Monitor monitor) {
-    Limits.requireRange("horizon", horizon, 1, Limits.MAX_HORIZON);
     Limits.requireFraction("confidence level", level);
-    Limits.requireMemory(
-        "A horizon of " + horizon,
-        (12.0 + 2 * parameters.ensemble().members().size() + regressors().size())
-            * Double.BYTES
-            * horizon,
-        "Lower it");
-    List<double[]> ahead = ahead(future, horizon);
-    Outcomes outcomes = new Outcomes(parameters, state, horizon, monitor);
-    double[] cells = new double[ahead.size() + 1];
+    Outcomes outcomes = outcomes(horizon, future, monitor);
     double[][] columns = new double[4][horizon];
     for (int step = 0; step < horizon; step++) {
-      monitor.checkCancelled();
-      for (int i = 0; i < ahead.size(); i++) {
-        cells[i + 1] = ahead.get(i)[step];
-      }
-      Predictive value = outcomes.next(cells, Pace.second(future.time(step)));
-      double mean = value.mean();
-      double lower = value.quantile((1 - level) / 2);
-      double upper = value.quantile((1 + level) / 2);
-      boolean counts = state.support().whole() && upper == Math.rint(upper);
-      columns[0][step] =
-          level >= WIDE && lower > mean + 1e-9 * Math.abs(lower)
-              ? Math.floor(mean)
-              : Math.min(lower, level >= WIDE ? mean : lower);
-      columns[1][step] = mean;
-      columns[2][step] =
-          level >= WIDE && upper < mean
-              ? (counts && mean - upper > 1e-9 ? Math.ceil(mean) : mean)
-              : upper;
+      Predictive value = outcomes.next().value();
+      columns[0][step] = value.bound((1 - level) / 2);
+      columns[1][step] = value.mean();
+      columns[2][step] = value.bound((1 + level) / 2);
       columns[3][step] = value.quantile(0.5);
     }
     monitor.progress(1);
@@ -148,18 +99,46 @@ public final class AutoModel implements Forecaster, Storable {
   }
 
   @Override
-  public List<String> warnings(int horizon, Covariates future) {
-    List<double[]> ahead = ahead(future, horizon);
-    List<Finding> findings = new ArrayList<>();
-    for (int i = 0; i < ahead.size(); i++) {
-      Regressor regressor = regressors().get(i);
-      Arrays.stream(ahead.get(i))
-          .boxed()
-          .max(Comparator.comparingDouble(regressor::excess))
-          .filter(value -> regressor.excess(value) > Regressor.NEAR)
-          .ifPresent(value -> findings.add(regressor.outOfRange(value)));
+  public List<Outlook> outlooks(int horizon, Covariates future, Monitor monitor) {
+    Limits.requireMemory(
+        "A horizon of " + horizon, (double) Paths.BYTES_PER_STEP * horizon, "Lower it");
+    Outcomes outcomes = outcomes(horizon, future, monitor);
+    Predictive[] steps = new Predictive[horizon];
+    double[] shared = new double[horizon];
+    for (int step = 0; step < horizon; step++) {
+      Outcomes.Step next = outcomes.next();
+      steps[step] = next.value();
+      shared[step] = next.shared();
     }
-    return new Sentences(findings, new Wording(Series.of(new double[0]))).warnings();
+    return List.of(new Paths(steps, outcomes.response(), shared));
+  }
+
+  @Override
+  public Parts past(Series history, double level, Monitor monitor) {
+    return Components.past(this, history.with(AS_GIVEN.get(0)), level, monitor);
+  }
+
+  @Override
+  public Parts ahead(int horizon, double level, Covariates future, Monitor monitor) {
+    Outcomes outcomes = outcomes(horizon, future, monitor);
+    Components components = new Components(parameters, state.support(), horizon, level);
+    for (int step = 0; step < horizon; step++) {
+      components.set(step, outcomes.next());
+    }
+    return components.parts(0, row -> null);
+  }
+
+  @Override
+  public double[] recent() {
+    return state.history().given(parameters, state.total());
+  }
+
+  @Override
+  public List<String> warnings(int horizon, Covariates future) {
+    return new Sentences(
+            Future.of(parameters, state, horizon, future).findings(),
+            new Wording(Series.of(new double[0])))
+        .warnings();
   }
 
   @Override

@@ -17,6 +17,7 @@ import org.lsar.core.model.RowPredictor;
 final class AutoPredictor implements RowPredictor {
   private final Parameters model;
   private final State fitted;
+  private final List<String> sources;
   private final List<double[]> firstRows = new ArrayList<>();
   private final List<Long> firstTimes = new ArrayList<>();
   private long skipped;
@@ -28,6 +29,7 @@ final class AutoPredictor implements RowPredictor {
   AutoPredictor(Parameters model, State fitted, boolean continuing) {
     this.model = model;
     this.fitted = fitted;
+    sources = model.inputs().sources();
     tracker = continuing ? new Tracker(model, fitted) : null;
   }
 
@@ -50,7 +52,7 @@ final class AutoPredictor implements RowPredictor {
 
   @Override
   public void next(double[] row, @Nullable LocalDateTime time) {
-    Regressors.checkRow(row, model.effects().design().names(), false);
+    Regressors.checkRow(row, sources, false);
     prediction = tracker == null ? Double.NaN : tracker.next(row, Pace.second(time));
     innovation = afterGap ? Double.NaN : row[0] - prediction;
     afterGap = Double.isNaN(row[0]);
@@ -69,7 +71,7 @@ final class AutoPredictor implements RowPredictor {
   }
 
   private Tracker started() {
-    List<String> names = model.effects().design().names();
+    long[] times = firstTimes.stream().mapToLong(Long::longValue).toArray();
     IntFunction<double[]> column =
         index -> firstRows.stream().mapToDouble(row -> row[index]).toArray();
     return afresh(
@@ -78,9 +80,12 @@ final class AutoPredictor implements RowPredictor {
         new Observations(
             skipped,
             column.apply(0),
-            firstTimes.stream().mapToLong(Long::longValue).toArray(),
-            names,
-            IntStream.rangeClosed(1, names.size()).mapToObj(column).toList()));
+            times,
+            model.inputs(),
+            model
+                .inputs()
+                .columns(
+                    IntStream.rangeClosed(1, sources.size()).mapToObj(column).toList(), times)));
   }
 
   @Override

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.lsar.core.Monitor;
 import org.lsar.core.auto.calendar.Cycle;
 import org.lsar.core.auto.calendar.DayRule;
@@ -69,15 +68,10 @@ record Decomposition(
       this.given = given;
       this.monitor = monitor;
       rows = usable.rows();
-      pace = Pace.of(rows.times());
+      pace = rows.inputs().pace();
       regressors =
-          IntStream.range(0, rows.names().size())
-              .mapToObj(
-                  i ->
-                      Regressor.of(
-                          rows.names().get(i),
-                          usable.given().regressors().get(i),
-                          usable.given().values()))
+          usable.given().regressors().stream()
+              .map(column -> Regressor.of(column, usable.given().values()))
               .toList();
     }
 
@@ -85,8 +79,7 @@ record Decomposition(
       Scale rough = scale(rows.values(), 1);
       double[] values = rough.apply(rows.values());
       // A promotion can hide a season, as a spike can.
-      double[] effects =
-          fit(values, List.of(), List.of(), monitor.silent()).effects().along(rows, monitor);
+      double[] effects = ofRegressors(values);
       List<Season> seasons = seasons(Statistics.minus(values, effects));
       // Of a day and a week the week explains more, but a year of days does not repeat to the row.
       int shortest = seasons.isEmpty() ? 1 : seasons.get(0).rows();
@@ -101,7 +94,14 @@ record Decomposition(
       Breaks gross =
           search(scale, seasons, GROSS)
               .filter(any -> rows.size() <= FEW_ROWS)
-              .map(each -> each.inSeasonal(scale.apply(rows.values())))
+              .map(
+                  each ->
+                      each.inSeasonal(
+                          Statistics.minus(
+                              scale.apply(rows.values()),
+                              scale.equals(rough)
+                                  ? effects
+                                  : ofRegressors(scale.apply(rows.values())))))
               .orElse(Breaks.NONE);
       Decomposition first = pass(scale, seasons, gross, monitor.part(0, 0.5));
       if (first.breaks.list().isEmpty() && gross.list().isEmpty()) {
@@ -113,6 +113,11 @@ record Decomposition(
           seasons(
               Statistics.minus(mended, first.terms.effects().ofRegressors().along(rows, monitor)));
       return pass(scale, seasons, first.breaks, monitor.part(0.5, 1));
+    }
+
+    /** Their effects if there were no other terms. */
+    private double[] ofRegressors(double[] values) {
+      return fit(values, List.of(), List.of(), monitor.silent()).effects().along(rows, monitor);
     }
 
     private Scale scale(double[] values, int season) {
@@ -197,7 +202,7 @@ record Decomposition(
       }
       return TermFit.of(
           rows.withValues(values),
-          new Design(List.copyOf(cycles), regressors, pace),
+          new Design(List.copyOf(cycles), rows.inputs(), regressors),
           profiled,
           calendar,
           !usable.support().sparse(),

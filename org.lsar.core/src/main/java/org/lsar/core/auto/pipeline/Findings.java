@@ -37,27 +37,21 @@ final class Findings {
     Observations rows = usable.rows();
     Observations read = usable.given();
     List<Finding> findings = new ArrayList<>(ofSeasons(given, usable, parts));
-    findings.addAll(usable.closures().findings(read.names(), new Wording(series)));
+    findings.addAll(usable.closures().findings(read.inputs(), new Wording(series)));
     double recent = Medians.of(Statistics.last(parts.remainder(), 12));
     double level = Double.isNaN(recent) ? Medians.of(parts.remainder()) : recent;
     findings.addAll(
         TermFindings.of(
             parts.terms().effects(), read, parts.scale(), level, usable.closures().flags()));
-    // The last rows are told as the forecast sees them, and the older ones as the fit did.
-    History history = model.state.history();
-    long start = start(history, usable.open(), read.first());
-    findings.addAll(ofEnd(model.parameters, history, start));
-    ofRuns(usable.runs(), usable.open(), read.first()).stream()
-        .filter(each -> each.to() <= start)
-        .forEach(findings::add);
-    ofBreaks(parts.breaks(), rows.values(), parts.remainder(), parts.scale(), rows.first()).stream()
-        .filter(each -> each.to() <= start)
-        .forEach(findings::add);
-    findings.replaceAll(
-        each ->
-            each.kind() == Finding.Kind.LAUNCH && each.from() > read.first() + 1
-                ? Finding.at(Finding.Kind.STOCK_OUT, each.from(), each.to(), each.size())
-                : each);
+    int skipped = (int) (rows.first() - read.first());
+    double[] effects = new double[read.size()];
+    System.arraycopy(parts.effects(), 0, effects, skipped, rows.size());
+    History all =
+        new History(
+            usable.open(), effects, usable.runs(), parts.breaks().within(-skipped, rows.size()));
+    findings.addAll(ofRows(model, all, read.first()));
+    double most = Arrays.stream(read.values()).filter(Scan::isPresent).max().orElseThrow();
+    add(findings, most > model.parameters.maximum(), Finding.Kind.ABOVE_LIMIT, most);
     if (findings.stream().noneMatch(each -> each.kind() == Finding.Kind.ENDED)) {
       trend(parts)
           .filter(
@@ -79,9 +73,30 @@ final class Findings {
     int regressors = series.covariates().names().size();
     add(
         findings,
-        read.names().size() < regressors,
+        read.inputs().sources().size() < regressors,
         Finding.Kind.UNUSED_REGRESSORS,
         UsableRows.rowsNeeded(regressors));
+    return findings;
+  }
+
+  /**
+   * The zeros and the breaks of all rows, the first of which has this index. The last rows are told
+   * as the forecast sees them, and the older ones as the fit did.
+   */
+  static List<Finding> ofRows(AutoModel model, History all, long first) {
+    History last = model.state.history();
+    long start = start(last, all.values(), first);
+    List<Finding> findings = new ArrayList<>(ofEnd(model.parameters, last, start));
+    Stream.concat(
+            ofRuns(all.zeros(), all.values(), first).stream(),
+            ofBreaks(all, model.parameters.scale(), first).stream())
+        .filter(each -> each.to() <= start)
+        .forEach(findings::add);
+    findings.replaceAll(
+        each ->
+            each.kind() == Finding.Kind.LAUNCH && each.from() > first + 1
+                ? Finding.at(Finding.Kind.STOCK_OUT, each.from(), each.to(), each.size())
+                : each);
     return findings;
   }
 
@@ -150,10 +165,7 @@ final class Findings {
               last.size()));
     }
     double[] sold = history.zeros().blank(values);
-    List<Finding> breaks =
-        new ArrayList<>(
-            ofBreaks(
-                history.breaks(), sold, history.remainder(model.scale()), model.scale(), first));
+    List<Finding> breaks = new ArrayList<>(ofBreaks(history, model.scale(), first));
     long end = first + Scan.previous(Values.of(sold), sold.length, Scan::isPresent) + 1;
     Finding last = breaks.isEmpty() ? null : breaks.get(breaks.size() - 1);
     if (last != null && last.kind() == Finding.Kind.UNUSUAL && last.to() == end) {
@@ -187,8 +199,10 @@ final class Findings {
   }
 
   /** A shift is told in the series' own unit, at the level that followed it. */
-  private static List<Finding> ofBreaks(
-      Breaks breaks, double[] values, double[] mended, Scale scale, long first) {
+  private static List<Finding> ofBreaks(History history, Scale scale, long first) {
+    Breaks breaks = history.breaks();
+    double[] values = history.zeros().blank(history.values());
+    double[] mended = history.remainder(scale);
     List<Finding> findings = new ArrayList<>();
     double later = breaks.list().stream().mapToDouble(Breaks.Break::shift).sum();
     int counted = 0;

@@ -21,7 +21,7 @@ import org.lsar.core.series.Values;
  * the arrays.
  *
  * @param values NaN where a row is missing or closed; for a running total, the increases
- * @param effects the sum of the terms in each row
+ * @param effects the sum of the terms in each row; NaN marks a closed one
  */
 @SuppressWarnings("ArrayRecordComponent")
 record History(double[] values, double[] effects, ZeroRuns zeros, Breaks breaks) {
@@ -29,6 +29,23 @@ record History(double[] values, double[] effects, ZeroRuns zeros, Breaks breaks)
 
   /** Of a long new history, so many rows are searched. */
   private static final int SEARCHED_ROWS = 5000;
+
+  /** Finds the zeros and the breaks of all these rows. */
+  static History of(Parameters model, double[] values, double[] effects) {
+    return new History(values, effects, ZeroRuns.NONE, Breaks.NONE)
+        .withMoreBreaks(model, List.of());
+  }
+
+  private History withMoreBreaks(Parameters model, List<Breaks.Break> settled) {
+    History open = new History(values, effects, ZeroRuns.of(values), new Breaks(settled));
+    Breaks found =
+        model.search().map(search -> search.in(open.remainder(model.scale()))).orElse(Breaks.NONE);
+    List<Breaks.Break> all =
+        Stream.concat(settled.stream(), found.list().stream())
+            .sorted(Comparator.comparingInt(Breaks.Break::from))
+            .toList();
+    return new History(values, effects, open.zeros, new Breaks(all, found.jump()));
+  }
 
   /**
    * Finds the zeros and the breaks of these rows, and keeps as many as a model needs. Rows after
@@ -46,17 +63,8 @@ record History(double[] values, double[] effects, ZeroRuns zeros, Breaks breaks)
     int size = read.values.length;
     List<Breaks.Break> settled =
         read.breaks.list().stream().filter(each -> each.to() < size - window / 4).toList();
-    History open =
-        new History(read.values, read.effects, ZeroRuns.of(read.values), new Breaks(settled));
-    Breaks found =
-        model.search().map(search -> search.in(open.remainder(model.scale()))).orElse(Breaks.NONE);
-    List<Breaks.Break> all =
-        Stream.concat(settled.stream(), found.list().stream())
-            .sorted(Comparator.comparingInt(Breaks.Break::from))
-            .toList();
     int after = Math.min(values.length - end, window);
-    return new History(read.values, read.effects, open.zeros, new Breaks(all, found.jump()))
-        .rows(Math.max(0, size - after - window), size);
+    return read.withMoreBreaks(model, settled).rows(Math.max(0, size - after - window), size);
   }
 
   /** The last row that is neither zero nor missing, or else the last row. */
@@ -71,6 +79,18 @@ record History(double[] values, double[] effects, ZeroRuns zeros, Breaks breaks)
         Arrays.copyOfRange(effects, from, to),
         new ZeroRuns(new Breaks(zeros.runs()).within(from, to).list()),
         breaks.within(from, to));
+  }
+
+  /** The values as the series had them, if its last was this running total. A closed row is 0. */
+  double[] given(Parameters model, double total) {
+    double[] given = new double[values.length];
+    double sum = total;
+    for (int row = given.length - 1; row >= 0; row--) {
+      double value = Double.isNaN(effects[row]) ? 0 : values[row];
+      given[row] = model.total() ? sum : value;
+      sum -= value;
+    }
+    return given;
   }
 
   /** What the members see. */
@@ -99,9 +119,11 @@ record History(double[] values, double[] effects, ZeroRuns zeros, Breaks breaks)
 
   static History read(JsonFields in) {
     double[] values = in.numbers("values");
+    double[] effects = in.numbers("effects");
+    StoredNumbers.require(effects.length == values.length, "effects");
     return new History(
         values,
-        StoredNumbers.numbers(in, "effects", values.length),
+        effects,
         new ZeroRuns(breaks(in, "zeroRuns", values.length)),
         new Breaks(
             breaks(in, "breaks", values.length),

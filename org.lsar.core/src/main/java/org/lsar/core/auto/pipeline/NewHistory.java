@@ -10,7 +10,6 @@ import org.lsar.core.auto.calendar.Pace;
 import org.lsar.core.auto.finding.Sentences;
 import org.lsar.core.auto.finding.Wording;
 import org.lsar.core.auto.rows.Observations;
-import org.lsar.core.auto.rows.RunningTotal;
 import org.lsar.core.auto.term.Row;
 import org.lsar.core.internal.linalg.Medians;
 import org.lsar.core.internal.pattern.Periods;
@@ -28,16 +27,13 @@ final class NewHistory {
 
   /** As {@link Forecaster#continued}. */
   static Forecaster.Continued of(AutoModel fitted, Series series, long steps, Monitor monitor) {
-    Parameters model = fitted.parameters;
+    Parameters model = fitted.parameters.withEvents(series.covariates(), fitted.state.row().time());
     Levels levels = Levels.of(series, monitor);
     if (levels.count() == 0) {
       throw new BadInputException("The history has no row with a value. Supply such rows.");
     }
     Observations rows =
-        Observations.of(
-            series,
-            model.effects().design().names(),
-            Periods.rowsFor(List.of(), series.values().size()));
+        Observations.of(series, model.inputs(), Periods.rowsFor(List.of(), series.values().size()));
     List<String> warnings = new ArrayList<>();
     Tracker tracker;
     if (steps > 0) {
@@ -58,10 +54,7 @@ final class NewHistory {
                 Findings.ofEnd(
                     model,
                     state.history(),
-                    Findings.start(
-                        state.history(),
-                        model.total() ? RunningTotal.increases(rows.values()) : rows.values(),
-                        rows.first())),
+                    Findings.start(state.history(), model.flows(rows.values()), rows.first())),
                 new Wording(series))
             .warnings());
     if (contradicts(model, state, rows)) {

@@ -1,6 +1,9 @@
 package org.lsar.core.auto.pipeline;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
@@ -10,7 +13,6 @@ import org.lsar.core.auto.member.Ensemble;
 import org.lsar.core.auto.term.Effects;
 import org.lsar.core.auto.term.Regressor;
 import org.lsar.core.auto.term.Row;
-import org.lsar.core.internal.pattern.Scale;
 import org.lsar.core.internal.pattern.Statistics;
 
 /** The distribution of each future step in turn. Not thread-safe. */
@@ -20,7 +22,27 @@ final class Outcomes {
    */
   private static final double SHIFT_SHARE = 0.04;
 
+  /**
+   * One step. Its row and its cells are valid until the next.
+   *
+   * @param level the centre on the scale, without the terms' effects
+   * @param shared the share of its variance that comes from one error common to all steps
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Step(
+      Predictive value, Row row, double[] cells, double level, double growth, double shared) {}
+
   private final Parameters model;
+  private final Future future;
+  private final Monitor monitor;
+  private final double[] cells;
+
+  /** For each input that is a forecast, a row in which it is one standard error higher. */
+  private final Map<Integer, Row> raised = new TreeMap<>();
+
+  /** What doubles the level, on the scale. */
+  private final double doubling;
+
   private final State state;
   private final Row row;
   private final double[] columns;
@@ -47,16 +69,22 @@ final class Outcomes {
   private double response;
   private double effectErrors;
 
-  Outcomes(Parameters model, State state, int horizon, Monitor monitor) {
-    this.model = model;
+  Outcomes(State state, Future future, Monitor monitor) {
+    model = future.model();
+    this.future = future;
+    this.monitor = monitor;
+    cells = future.rows().newRow();
+    future.errors().keySet().forEach(input -> raised.put(input, state.row().copy()));
     this.state = state;
     History history = state.history();
     row = state.row().copy();
     columns = model.effects().newColumns();
     family = new Family(model.scale(), model.noise(), state.support());
     uncertain = model.effects().withoutSeasons();
-    Progress progress = new Progress(model, history);
-    outlook = progress.members.outlook(horizon, monitor);
+    Progress progress = Progress.along(model, history);
+    outlook = progress.members.outlook(future.rows().size(), monitor);
+    double first = outlook.centres()[0];
+    doubling = Math.abs(model.scale().apply(2 * model.scale().undo(first)) - first);
     if (Double.isNaN(progress.members.prediction() + (model.total() ? state.total() : 0))) {
       throw new BadInputException(
           "The history has too few values to forecast from. Supply a longer one.");
@@ -90,13 +118,7 @@ final class Outcomes {
 
   /** No break is taken to be larger than the level. */
   private double capped(double size) {
-    Scale scale = model.scale();
-    double centre = outlook.centres()[0];
-    double most =
-        state.support().floored()
-            ? Math.abs(scale.apply(2 * scale.undo(centre)) - centre)
-            : Double.POSITIVE_INFINITY;
-    return Math.min(Math.abs(size), most);
+    return state.support().floored() ? Math.min(Math.abs(size), doubling) : Math.abs(size);
   }
 
   /**
@@ -107,20 +129,23 @@ final class Outcomes {
     return zeros / (zeros + 2.0 * step);
   }
 
-  /**
-   * The next step.
-   *
-   * @param cells any value, and then its regressors
-   */
-  Predictive next(double[] cells, long time) {
-    row.advance(cells, time);
+  Step next() {
+    monitor.checkCancelled();
+    long time = future.rows().times()[step];
+    row.advance(future.rows().row(step, cells), time);
     model.requireTime(row.time());
-    double centre = outlook.centres()[step] + model.effects().at(row, columns);
+    double effect = model.effects().at(row, columns);
+    double ofInputs = ofEstimates(effect, time);
+    double level = outlook.centres()[step];
+    double centre = level + effect;
     double growth = outlook.growth()[step];
     step++;
-    double ofEffects = uncertain.variance(row, columns) + Math.pow(beyondRange(cells), 2);
+    double ofEffects = uncertain.variance(row, columns) + Math.pow(beyondRange(), 2);
     double ofLevel =
-        model.noise().at(step, 0, outlook.disagreement()[step - 1]) + doubt + shifts * step;
+        model.noise().at(step, 0, outlook.disagreement()[step - 1])
+            + doubt
+            + shifts * step
+            + ofInputs;
     double variance = model.noise().at(step, oneStep * growth, 0) + ofEffects + ofLevel;
     boolean closed = model.closures().isClosed(row.index(), row.time(), cells);
     Predictive value = closed ? Predictive.of(0) : family.at(centre, growth, variance);
@@ -131,36 +156,59 @@ final class Outcomes {
     } else {
       value = value.orZero(chanceOfZero(idle, step));
     }
-    return model.total()
-        ? total(
-            value.mean(),
-            closed || ended ? 0 : family.variance(centre, 1),
-            ofLevel + model.effects().variance(row, columns) / 3)
-        : value;
+    if (model.total()) {
+      value =
+          total(
+              value.mean(),
+              closed || ended ? 0 : family.variance(centre, 1),
+              ofLevel + model.effects().variance(row, columns) / 3);
+    }
+    double shared = model.total() || idle > 0 ? 1 : variance > 0 ? ofLevel / variance : 0;
+    return new Step(value.atMost(model.maximum()), row, cells, level, growth, shared);
+  }
+
+  /** The variance of the effects of those inputs that are forecasts themselves. */
+  private double ofEstimates(double effect, long time) {
+    double variance = 0;
+    for (Map.Entry<Integer, double[]> errors : future.errors().entrySet()) {
+      double[] higher = cells.clone();
+      higher[errors.getKey() + 1] += errors.getValue()[step];
+      Row other = Objects.requireNonNull(raised.get(errors.getKey()));
+      other.advance(higher, time);
+      variance += Math.pow(model.effects().at(other, columns) - effect, 2);
+    }
+    return variance;
+  }
+
+  /**
+   * What one error adds to each later step, from its own on, as the growth of the variance tells.
+   */
+  double[] response() {
+    return IntStream.range(0, outlook.growth().length).mapToDouble(this::response).toArray();
+  }
+
+  private double response(int lag) {
+    double[] growth = outlook.growth();
+    return Math.sqrt(Math.max(0, growth[lag] - (lag > 0 ? growth[lag - 1] : 0)));
   }
 
   /** Nothing is known of a regressor's effect far outside its range: it may double or halve. */
-  private double beyondRange(double[] cells) {
+  private double beyondRange() {
     List<Regressor> regressors = model.effects().design().regressors();
     double excess =
         IntStream.range(0, regressors.size())
             .mapToDouble(i -> regressors.get(i).excess(cells[i + 1]))
             .max()
             .orElse(0);
-    Scale scale = model.scale();
-    double level = outlook.centres()[0];
-    double size =
-        Math.max(Math.abs(scale.apply(2 * scale.undo(level)) - level), Math.sqrt(oneStep));
-    return Statistics.ramp(excess, Regressor.NEAR, 3) * size;
+    return Statistics.ramp(excess, Regressor.NEAR, 3) * Math.max(doubling, Math.sqrt(oneStep));
   }
 
   /**
    * The total so far plus the sum of the increases. An error is carried into all later increases by
-   * the members' response, which the growth of their variance tells.
+   * the members' response.
    */
   private Predictive total(double mean, double unit, double ofLevel) {
-    double[] growth = outlook.growth();
-    response += Math.sqrt(Math.max(0, growth[step - 1] - (step > 1 ? growth[step - 2] : 0)));
+    response += response(step - 1);
     sum += mean;
     sumVariance += unit * oneStep * response * response;
     effectErrors += Math.sqrt(unit * ofLevel);

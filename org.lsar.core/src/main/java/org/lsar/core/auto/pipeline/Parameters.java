@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lsar.core.BadInputException;
 import org.lsar.core.auto.calendar.Cycle;
@@ -11,6 +12,9 @@ import org.lsar.core.auto.calendar.Pace;
 import org.lsar.core.auto.distribution.Noise;
 import org.lsar.core.auto.member.Ensemble;
 import org.lsar.core.auto.rows.Closures;
+import org.lsar.core.auto.rows.Input;
+import org.lsar.core.auto.rows.Inputs;
+import org.lsar.core.auto.rows.RunningTotal;
 import org.lsar.core.auto.term.Effects;
 import org.lsar.core.internal.estimate.StoredNaiveError;
 import org.lsar.core.internal.filter.StoredNumbers;
@@ -20,6 +24,7 @@ import org.lsar.core.internal.pattern.BreakSearch;
 import org.lsar.core.internal.pattern.Scale;
 import org.lsar.core.internal.runtime.Limits;
 import org.lsar.core.model.NaiveError;
+import org.lsar.core.series.Covariates;
 
 /**
  * All that a fit has settled, and that later rows do not change.
@@ -27,6 +32,7 @@ import org.lsar.core.model.NaiveError;
  * @param total whether the series is a running total, whose increases are modelled
  * @param search empty for a series that is often 0, whose large values are its sales
  * @param patience the rows of zeros after which a series has ended
+ * @param maximum the user's upper limit, or infinity
  */
 record Parameters(
     boolean total,
@@ -37,9 +43,47 @@ record Parameters(
     int patience,
     Ensemble ensemble,
     Noise noise,
-    NaiveError naiveError) {
+    NaiveError naiveError,
+    double maximum) {
   /** As many as the ARIMA members were fitted on. */
   private static final int LEAST_WINDOW = 600;
+
+  Inputs inputs() {
+    return effects.design().inputs();
+  }
+
+  /** The same with other dates for some events, from the day after a time on. */
+  Parameters withEvents(Covariates known, long after) {
+    return known.events().isEmpty() || after == Pace.NO_TIME
+        ? this
+        : new Parameters(
+            total,
+            closures,
+            scale,
+            effects.withInputs(inputs().withEvents(known.events(), inputs().pace().endDay(after))),
+            search,
+            patience,
+            ensemble,
+            noise,
+            naiveError,
+            maximum);
+  }
+
+  /** Whether a column is a flag that is 1 or blank, or has categories, of which blank is one. */
+  boolean readsBlankAsZero(String source) {
+    List<Input> all = inputs().list();
+    return inputs().hasCategories(source)
+        || IntStream.range(0, all.size())
+            .anyMatch(
+                i ->
+                    all.get(i).source().equals(source)
+                        && effects.design().regressors().get(i).blankIsZero());
+  }
+
+  /** What is modelled of some values: for a running total its increases. */
+  double[] flows(double[] values) {
+    return total ? RunningTotal.increases(values) : values;
+  }
 
   /** The last rows that a forecast rests on. */
   int window() {
@@ -53,7 +97,7 @@ record Parameters(
   }
 
   boolean hasCalendarDays() {
-    return effects.hasCalendarDays() || !closures.days().isEmpty();
+    return effects.hasCalendarDays() || inputs().hasEvents() || !closures.days().isEmpty();
   }
 
   boolean needsTimes() {
@@ -83,6 +127,7 @@ record Parameters(
     ensemble.write(out);
     out.object("noise", () -> noise.write(out));
     StoredNaiveError.write(out, naiveError);
+    out.put("maximum", maximum < Double.POSITIVE_INFINITY ? maximum : Double.NaN);
   }
 
   static Parameters read(JsonFields in) {
@@ -108,6 +153,7 @@ record Parameters(
         patience,
         Ensemble.read(in, scale),
         Noise.read(in.object("noise")),
-        StoredNaiveError.read(in));
+        StoredNaiveError.read(in),
+        in.has("maximum") ? in.number("maximum") : Double.POSITIVE_INFINITY);
   }
 }

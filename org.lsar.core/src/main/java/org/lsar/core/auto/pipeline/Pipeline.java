@@ -37,8 +37,14 @@ public final class Pipeline {
    *
    * @param given the user's periods, if any
    * @param floored whether a series that was never negative must stay so
+   * @param maximum what no forecast may exceed
    */
-  public Pipeline(Series series, Optional<List<Double>> given, boolean floored, Monitor monitor) {
+  public Pipeline(
+      Series series,
+      Optional<List<Double>> given,
+      boolean floored,
+      double maximum,
+      Monitor monitor) {
     this.series = series;
     this.given = given;
     usable = UsableRows.of(series, given, floored, monitor.silent());
@@ -64,7 +70,8 @@ public final class Pipeline {
             usable.patience(parts.seasons()),
             ensemble,
             Noise.of(ensemble, remainder, parts.effects(), parts.terms().freedom()),
-            NaiveError.of(series, monitor.silent()));
+            NaiveError.of(series, monitor.silent()),
+            maximum);
     Observations rows = usable.given();
     Row before = new Row(parameters.effects().design(), rows.first(), Pace.NO_TIME);
     model =

@@ -12,16 +12,22 @@ final class Progress {
   final Ensemble.Run members;
   private double variance;
 
-  /** Runs along a whole history. */
-  Progress(Parameters model, History history) {
+  /** Starts along a remainder whose first rows lie at about this level. */
+  Progress(Parameters model, double level) {
     noise = model.noise();
     variance = noise.variance();
+    members = model.ensemble().start(level);
+  }
+
+  /** Runs along a whole history. */
+  static Progress along(Parameters model, History history) {
     double[] remainder = history.remainder(model.scale());
-    members = model.ensemble().start(Remainder.startingLevel(remainder));
-    int measured = Math.max(0, Math.min(model.window(), remainder.length) - noise.memory());
+    Progress progress = new Progress(model, Remainder.startingLevel(remainder));
+    int measured = Math.max(0, Math.min(model.window(), remainder.length) - model.noise().memory());
     for (int row = 0; row < remainder.length; row++) {
-      accept(remainder[row], row < measured ? Double.NaN : members.prediction());
+      progress.accept(remainder[row], row < measured ? Double.NaN : progress.members.prediction());
     }
+    return progress;
   }
 
   void accept(double value, double prediction) {

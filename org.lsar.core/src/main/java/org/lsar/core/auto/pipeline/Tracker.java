@@ -75,7 +75,7 @@ final class Tracker {
     } else {
       model.requireTime(row.time());
       boolean closed = value == 0 && model.closures().isClosed(row.index(), row.time(), cells);
-      add(closed ? Double.NaN : value, model.effects().at(row, columns));
+      add(closed ? Double.NaN : value, closed ? Double.NaN : model.effects().at(row, columns));
     }
   }
 
@@ -105,8 +105,9 @@ final class Tracker {
   }
 
   /** Predicts a row's mean from the rows before it, and then takes it. NaN if it cannot. */
-  double next(double[] cells, long time) {
-    Progress along = progress == null ? new Progress(model, history()) : progress;
+  double next(double[] given, long time) {
+    double[] cells = model.inputs().cells(given, row.next(time));
+    Progress along = progress == null ? Progress.along(model, history()) : progress;
     progress = along;
     double centre = along.members.prediction();
     double before = model.total() ? total : 0;
@@ -127,7 +128,7 @@ final class Tracker {
             && model.search().isPresent();
     along.accept(remainder, centre);
     settle(value, surprise);
-    return row.hasBlank() ? Double.NaN : mean;
+    return row.hasBlank() ? Double.NaN : Math.min(mean, model.maximum());
   }
 
   private void settle(double value, boolean surprise) {

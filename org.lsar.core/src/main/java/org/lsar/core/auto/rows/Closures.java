@@ -20,7 +20,6 @@ import org.lsar.core.internal.filter.StoredNumbers;
 import org.lsar.core.internal.json.JsonFields;
 import org.lsar.core.internal.json.JsonOut;
 import org.lsar.core.internal.pattern.Breaks;
-import org.lsar.core.internal.runtime.Text;
 
 /**
  * The rows that are known in advance to be 0: a slot of a cycle, such as Sunday or the night, days
@@ -47,7 +46,7 @@ public record Closures(@Nullable Cycle cycle, BitSet slots, List<DayRule> days, 
    */
   public static Closures find(Observations rows, List<Double> periods, Monitor monitor) {
     double[] values = rows.values();
-    double[] flags = new double[rows.names().size()];
+    double[] flags = new double[rows.regressors().size()];
     Arrays.fill(flags, Double.NaN);
     Closures none = new Closures(null, new BitSet(), List.of(), flags);
     if (Arrays.stream(values).noneMatch(value -> value == 0)
@@ -188,20 +187,26 @@ public record Closures(@Nullable Cycle cycle, BitSet slots, List<DayRule> days, 
 
   /** Whether a row is closed; its cells are its value and then its regressors. */
   public boolean isClosed(long row, long time, double[] cells) {
-    for (int i = 0; i < flags.length; i++) {
-      if (flags[i] == (cells[i + 1] == 1 ? 1 : 0)) {
-        return true;
-      }
-    }
-    for (DayRule rule : days) {
-      if (rule.holds(time)) {
-        return true;
-      }
-    }
-    return cycle != null && slots.get(cycle.slot(row, time));
+    return closingFlag(cells) >= 0
+        || isClosedDay(time)
+        || (cycle != null && slots.get(cycle.slot(row, time)));
   }
 
-  public List<Finding> findings(List<String> names, Wording words) {
+  /** The first regressor that closes a row with these cells, or −1. */
+  public int closingFlag(double[] cells) {
+    for (int i = 0; i < flags.length; i++) {
+      if (flags[i] == (cells[i + 1] >= 0.5 ? 1 : 0)) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  public boolean isClosedDay(long time) {
+    return !days.isEmpty() && days.stream().anyMatch(rule -> rule.holds(time));
+  }
+
+  public List<Finding> findings(Inputs inputs, Wording words) {
     List<String> when = new ArrayList<>();
     if (cycle != null) {
       when.add(describe(cycle, words));
@@ -209,7 +214,7 @@ public record Closures(@Nullable Cycle cycle, BitSet slots, List<DayRule> days, 
     DayRule.names(days).forEach(name -> when.add("on " + name));
     for (int i = 0; i < flags.length; i++) {
       if (!Double.isNaN(flags[i])) {
-        when.add(Text.format("when \"%s\" is %.0f", names.get(i), flags[i]));
+        when.add("when " + inputs.list().get(i).holds(flags[i]));
       }
     }
     return when.stream().map(subject -> Finding.of(Finding.Kind.CLOSED, 0, subject)).toList();

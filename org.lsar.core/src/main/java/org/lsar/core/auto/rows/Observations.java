@@ -2,6 +2,7 @@ package org.lsar.core.auto.rows;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.lsar.core.auto.calendar.Pace;
 import org.lsar.core.internal.prepare.Regressors;
@@ -14,24 +15,34 @@ import org.lsar.core.series.Values;
  *
  * @param first the rows of the series before these
  * @param times as in {@link Pace}
- * @param names those of the regressors
+ * @param regressors the column of each input
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Observations(
-    long first, double[] values, long[] times, List<String> names, List<double[]> regressors) {
-  /** Reads at most so many rows of a series that has a value. */
-  public static Observations of(Series series, List<String> names, int limit) {
+    long first, double[] values, long[] times, Inputs inputs, List<double[]> regressors) {
+  /** Reads at most so many rows of a series that has a value, with the inputs that they have. */
+  static Observations of(Series series, int limit) {
+    return read(series, limit, (first, times) -> Inputs.of(series, first, times));
+  }
+
+  /** The same with the inputs of a model. */
+  public static Observations of(Series series, Inputs inputs, int limit) {
+    return read(series, limit, (first, times) -> inputs);
+  }
+
+  private static Observations read(Series series, int limit, BiFunction<Long, long[], Inputs> of) {
     Values all = series.values();
     long end = Scan.previous(all, all.size(), Scan::isPresent) + 1;
     long first = Scan.next(all, Math.max(0, end - limit), Scan::isPresent);
     long[] times = new long[(int) (end - first)];
     Arrays.setAll(times, row -> Pace.second(series.covariates().time(first + row)));
+    Inputs inputs = of.apply(first, times);
     return new Observations(
         first,
         all.copy(first, times.length),
         times,
-        names,
-        Regressors.past(names, series, first, times.length));
+        inputs,
+        inputs.columns(Regressors.past(inputs.sources(), series, first, times.length), times));
   }
 
   public int size() {
@@ -39,7 +50,7 @@ public record Observations(
   }
 
   public Observations withValues(double[] others) {
-    return new Observations(first, others, times, names, regressors);
+    return new Observations(first, others, times, inputs, regressors);
   }
 
   /** The rows from the first to the last that has a value. */
@@ -53,7 +64,7 @@ public record Observations(
             first + from,
             cut.apply(values),
             Arrays.copyOfRange(times, from, to),
-            names,
+            inputs,
             regressors.stream().map(cut).toList());
   }
 

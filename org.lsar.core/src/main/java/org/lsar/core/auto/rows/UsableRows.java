@@ -50,9 +50,9 @@ public record UsableRows(
       Series series, Optional<List<Double>> periods, boolean floored, Monitor monitor) {
     List<Double> named = series.covariates().periods();
     int limit = Periods.rowsFor(periods.orElse(named), series.values().size());
-    Observations given = Observations.of(series, series.covariates().names(), limit);
-    if (Statistics.present(given.values()) < rowsNeeded(given.names().size())) {
-      given = Observations.of(series, List.of(), limit);
+    Observations given = Observations.of(series, limit);
+    if (Statistics.present(given.values()) < rowsNeeded(given.inputs().sources().size())) {
+      given = Observations.of(series, new Inputs(List.of(), given.inputs().pace()), limit);
     }
     boolean total = RunningTotal.isOne(given.values());
     Observations flows = total ? given.withValues(RunningTotal.increases(given.values())) : given;

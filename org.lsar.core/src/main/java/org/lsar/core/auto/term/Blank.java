@@ -4,7 +4,7 @@ import java.io.IOException;
 import org.lsar.core.internal.json.JsonOut;
 
 /** 1 where a regressor is blank, so that those rows serve the fit and keep their own level. */
-record Blank(int of) implements Term {
+record Blank(int regressor) implements Term {
   static final String TYPE = "blank";
 
   @Override
@@ -14,12 +14,12 @@ record Blank(int of) implements Term {
 
   @Override
   public void fill(Row row, double[] into, int at) {
-    into[at] = row.isBlank(of) ? 1 : 0;
+    into[at] = row.isBlank(regressor) ? 1 : 0;
   }
 
   @Override
   public void write(JsonOut out) throws IOException {
     out.put("type", TYPE);
-    out.put("regressor", of);
+    out.put("regressor", regressor);
   }
 }

@@ -4,12 +4,15 @@ import java.io.IOException;
 import java.util.List;
 import org.lsar.core.auto.calendar.Cycle;
 import org.lsar.core.auto.calendar.Pace;
+import org.lsar.core.auto.rows.Inputs;
 import org.lsar.core.internal.filter.StoredNumbers;
 import org.lsar.core.internal.json.JsonFields;
 import org.lsar.core.internal.json.JsonOut;
 
-/** What the terms of a model can read of a row. The cycles ascend. */
-public record Design(List<Cycle> cycles, List<Regressor> regressors, Pace pace) {
+/**
+ * What the terms of a model can read of a row. The cycles ascend, and each input is a regressor.
+ */
+public record Design(List<Cycle> cycles, Inputs inputs, List<Regressor> regressors) {
   /** A year is resolved to the week, and a week of hours or any other cycle to the hour. */
   private static final int YEARLY_HARMONICS = 26;
 
@@ -25,8 +28,8 @@ public record Design(List<Cycle> cycles, List<Regressor> regressors, Pace pace) 
             own.slots() / 2);
   }
 
-  public List<String> names() {
-    return regressors.stream().map(Regressor::name).toList();
+  public Pace pace() {
+    return inputs.pace();
   }
 
   int readRegressor(JsonFields in) {
@@ -36,13 +39,16 @@ public record Design(List<Cycle> cycles, List<Regressor> regressors, Pace pace) 
   void write(JsonOut out) throws IOException {
     out.objects("cycles", cycles, cycle -> cycle.write(out));
     out.objects("regressors", regressors, regressor -> regressor.write(out));
-    out.object("pace", () -> pace.write(out));
+    inputs.write(out);
   }
 
   static Design read(JsonFields in) {
-    return new Design(
-        in.objects("cycles").stream().map(Cycle::read).toList(),
-        in.objects("regressors").stream().map(Regressor::read).toList(),
-        Pace.read(in.object("pace")));
+    Design design =
+        new Design(
+            in.objects("cycles").stream().map(Cycle::read).toList(),
+            Inputs.read(in),
+            in.objects("regressors").stream().map(Regressor::read).toList());
+    StoredNumbers.require(design.inputs.list().size() == design.regressors.size(), "inputs");
+    return design;
   }
 }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.lsar.core.Monitor;
 import org.lsar.core.auto.calendar.Cycle;
 import org.lsar.core.auto.calendar.Pace;
+import org.lsar.core.auto.rows.Inputs;
 import org.lsar.core.auto.rows.Observations;
 import org.lsar.core.internal.filter.StoredNumbers;
 import org.lsar.core.internal.json.JsonFields;
@@ -54,6 +55,11 @@ public record Effects(Design design, List<Fitted> terms) {
     return sum;
   }
 
+  /** The same terms, for a model whose events have other dates. */
+  public Effects withInputs(Inputs inputs) {
+    return new Effects(new Design(design.cycles(), inputs, design.regressors()), terms);
+  }
+
   /** The effect in each of some rows. */
   public double[] along(Observations rows, Monitor monitor) {
     Row row = new Row(design, rows.first(), Pace.NO_TIME);
@@ -68,7 +74,7 @@ public record Effects(Design design, List<Fitted> terms) {
     return effects;
   }
 
-  Effects only(Predicate<Term> test) {
+  public Effects only(Predicate<Term> test) {
     return new Effects(design, terms.stream().filter(each -> test.test(each.term)).toList());
   }
 

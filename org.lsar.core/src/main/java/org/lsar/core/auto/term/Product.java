@@ -17,6 +17,11 @@ record Product(Term left, Harmonics right) implements Term {
     return left.regressor();
   }
 
+  @Override
+  public int cycle() {
+    return left.cycle();
+  }
+
   /** The left columns are spread out from the last, so that none is overwritten before its turn. */
   @Override
   public void fill(Row row, double[] into, int at) {

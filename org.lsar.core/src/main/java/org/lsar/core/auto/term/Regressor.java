@@ -10,12 +10,12 @@ import org.lsar.core.internal.json.JsonOut;
 import org.lsar.core.internal.linalg.Medians;
 
 /**
- * A column that is known in advance, and the values that it had in the fit.
+ * The values that an input had in the fit.
  *
  * @param usual their median
  * @param blankIsZero whether it is a flag that was either set or left blank
  */
-public record Regressor(String name, double min, double usual, double max, boolean blankIsZero) {
+public record Regressor(double min, double usual, double max, boolean blankIsZero) {
   /**
    * An effect is followed up to so many ranges beyond the values that were seen. Further out the
    * user is warned and the bounds widen.
@@ -23,7 +23,7 @@ public record Regressor(String name, double min, double usual, double max, boole
   public static final double NEAR = 0.5;
 
   /** Describes a column in the rows that have a value. */
-  public static Regressor of(String name, double[] column, double[] values) {
+  public static Regressor of(double[] column, double[] values) {
     double[] used =
         IntStream.range(0, values.length)
             .filter(row -> !Double.isNaN(values[row]))
@@ -36,10 +36,13 @@ public record Regressor(String name, double min, double usual, double max, boole
             && sorted[0] == 1
             && sorted[sorted.length - 1] == 1;
     if (flag || sorted.length == 0) {
-      return new Regressor(name, 0, 2 * sorted.length > used.length ? 1 : 0, flag ? 1 : 0, flag);
+      return new Regressor(0, 2 * sorted.length > used.length ? 1 : 0, flag ? 1 : 0, flag);
     }
-    return new Regressor(
-        name, sorted[0], sorted[sorted.length / 2], sorted[sorted.length - 1], false);
+    return new Regressor(sorted[0], sorted[sorted.length / 2], sorted[sorted.length - 1], false);
+  }
+
+  public boolean varies() {
+    return max > min;
   }
 
   /** A cell as a number; NaN if it is unknown. */
@@ -61,7 +64,7 @@ public record Regressor(String name, double min, double usual, double max, boole
     return distance > 0 ? distance / (max - min) : 0;
   }
 
-  public Finding outOfRange(double value) {
+  public Finding outOfRange(String name, double value) {
     String seen =
         max > min
             ? "lay between " + Wording.number(min) + " and " + Wording.number(max)
@@ -70,7 +73,7 @@ public record Regressor(String name, double min, double usual, double max, boole
   }
 
   void write(JsonOut out) throws IOException {
-    out.put("name", name);
+
     out.put("min", min);
     out.put("usual", usual);
     out.put("max", max);
@@ -79,7 +82,6 @@ public record Regressor(String name, double min, double usual, double max, boole
 
   static Regressor read(JsonFields in) {
     return new Regressor(
-        in.text("name"),
         StoredNumbers.number(in, "min"),
         StoredNumbers.number(in, "usual"),
         StoredNumbers.number(in, "max"),

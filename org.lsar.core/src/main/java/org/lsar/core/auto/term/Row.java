@@ -56,7 +56,7 @@ public final class Row {
    */
   public void advance(double[] cells, long given) {
     index++;
-    time = given == Pace.NO_TIME ? design.pace().after(time) : given;
+    time = next(given);
     Arrays.fill(current, false);
     for (int i = 0; i < blank.length; i++) {
       Regressor regressor = design.regressors().get(i);
@@ -68,6 +68,11 @@ public final class Row {
         versions[place] = rates[version] * now + (1 - rates[version]) * versions[place];
       }
     }
+  }
+
+  /** The time of the next row, given its own if it has one. */
+  public long next(long given) {
+    return given == Pace.NO_TIME ? design.pace().after(time) : given;
   }
 
   Design design() {

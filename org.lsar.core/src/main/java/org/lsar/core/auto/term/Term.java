@@ -21,6 +21,11 @@ public interface Term {
     return -1;
   }
 
+  /** The cycle whose pattern it draws, or −1. */
+  default int cycle() {
+    return -1;
+  }
+
   /** Writes its "type", and what {@link #read} needs for that. */
   void write(JsonOut out) throws IOException;
 

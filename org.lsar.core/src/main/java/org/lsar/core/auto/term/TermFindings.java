@@ -8,10 +8,10 @@ import org.lsar.core.auto.calendar.DayRule;
 import org.lsar.core.auto.calendar.Pace;
 import org.lsar.core.auto.finding.Finding;
 import org.lsar.core.auto.finding.Wording;
+import org.lsar.core.auto.rows.Input;
 import org.lsar.core.auto.rows.Observations;
 import org.lsar.core.internal.linalg.Medians;
 import org.lsar.core.internal.pattern.Scale;
-import org.lsar.core.internal.runtime.Text;
 
 /** What the fitted terms say about the calendar and the regressors. */
 public final class TermFindings {
@@ -49,6 +49,7 @@ public final class TermFindings {
     List<Regressor> regressors = effects.design().regressors();
     for (int i = 0; i < regressors.size(); i++) {
       Regressor regressor = regressors.get(i);
+      Input input = rows.inputs().list().get(i);
       double[] column = rows.regressors().get(i);
       long blanks =
           IntStream.range(0, column.length)
@@ -59,9 +60,9 @@ public final class TermFindings {
             Finding.of(
                 regressor.blankIsZero() ? Finding.Kind.BLANK_FLAG : Finding.Kind.BLANK_REGRESSOR,
                 (double) blanks,
-                regressor.name()));
+                input.source()));
       }
-      if (Double.isNaN(closing[i])) {
+      if (Double.isNaN(closing[i]) && (regressor.varies() || input.kind() == Input.Kind.NUMBER)) {
         findings.addAll(ofRegressor(effects, i, column, scale, level));
       }
     }
@@ -72,6 +73,7 @@ public final class TermFindings {
   private static List<Finding> ofRegressor(
       Effects effects, int index, double[] column, Scale scale, double level) {
     Regressor regressor = effects.design().regressors().get(index);
+    Input input = effects.design().inputs().list().get(index);
     Effects plain = effects.only(term -> term.regressor() == index && term instanceof Curve);
     double[] sorted = Medians.sorted(Arrays.stream(column).map(regressor::read).toArray());
     List<Finding> findings = new ArrayList<>();
@@ -83,9 +85,10 @@ public final class TermFindings {
       double effect = plain.at(row, plain.newColumns());
       if (Math.abs(effect) > CLEAR * Math.sqrt(plain.variance(row, plain.newColumns()))) {
         String when =
-            Text.format(
-                "\"%s\" is %s and not its usual %s",
-                regressor.name(), Wording.number(value), Wording.number(regressor.usual()));
+            input.holds(value)
+                + (input.kind() == Input.Kind.NUMBER
+                    ? " and not its usual " + Wording.number(regressor.usual())
+                    : "");
         findings.add(
             Finding.of(Finding.Kind.EFFECT, scale.undo(level + effect) - scale.undo(level), when));
       }
@@ -96,10 +99,10 @@ public final class TermFindings {
           Finding.of(
               Finding.Kind.VARYING_EFFECT,
               effects.design().cycles().get(0).period(),
-              regressor.name()));
+              input.name()));
     }
     return findings.isEmpty()
-        ? List.of(Finding.of(Finding.Kind.NO_EFFECT, 0, regressor.name()))
+        ? List.of(Finding.of(Finding.Kind.NO_EFFECT, 0, input.name()))
         : findings;
   }
 }

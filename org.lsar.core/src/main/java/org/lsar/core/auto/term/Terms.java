@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.lsar.core.auto.calendar.Cycle;
 import org.lsar.core.auto.calendar.DayRule;
+import org.lsar.core.auto.rows.Input;
 import org.lsar.core.auto.rows.Observations;
 import org.lsar.core.internal.linalg.Medians;
 import org.lsar.core.internal.pattern.Season;
@@ -38,8 +39,8 @@ final class Terms {
     rows = Statistics.present(data.values());
     int regressors = design.regressors().size();
     for (int i = 0; i < regressors; i++) {
-      add(new Curve(i, 0, new double[0]), 1);
-      add(new Blank(i), 1);
+      add(new Curve(i, 0, new double[0]), design.regressors().get(i).varies() ? 1 : 0);
+      add(new Blank(i), Statistics.present(data.regressors().get(i)) < data.size() ? 1 : 0);
     }
     calendar.forEach(rule -> add(new CalendarDays(rule), 1));
     for (int band = 1; band < BAND_STARTS.length; band++) {
@@ -56,6 +57,10 @@ final class Terms {
     List<Curve> hinges = new ArrayList<>();
     for (int version = 0; version < Row.VERSIONS; version++) {
       for (int i = 0; i < regressors; i++) {
+        if (!design.regressors().get(i).varies()
+            || design.inputs().list().get(i).kind() == Input.Kind.EVENT) {
+          continue;
+        }
         Curve line = new Curve(i, version, new double[0]);
         double[] knots = knots(design.regressors().get(i), data.regressors().get(i));
         add(line, version == 0 ? 0 : detail);
