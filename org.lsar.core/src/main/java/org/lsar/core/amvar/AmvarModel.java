@@ -13,6 +13,8 @@ import org.lsar.core.internal.runtime.Text;
 import org.lsar.core.model.Forecast;
 import org.lsar.core.model.Forecaster;
 import org.lsar.core.model.NaiveError;
+import org.lsar.core.model.Outlook;
+import org.lsar.core.model.Outlooks;
 import org.lsar.core.series.Covariates;
 import org.lsar.core.series.Preparation;
 import org.lsar.core.series.Series;
@@ -194,6 +196,20 @@ public final class AmvarModel implements Forecaster {
   @Override
   public List<Forecast> forecast(int horizon, double level, Covariates future, Monitor monitor) {
     return forecast(horizon, level, monitor);
+  }
+
+  @Override
+  public List<Outlook> outlooks(int horizon, Covariates future, Monitor monitor) {
+    List<Forecast> forecasts = forecast(horizon, 0.5, monitor);
+    return IntStream.range(0, columns.size())
+        .mapToObj(
+            i ->
+                Outlooks.gaussian(
+                    forecasts.get(i),
+                    columns.get(i).preparation().log(),
+                    random -> Responses.draw(this, i, horizon, random),
+                    monitor))
+        .toList();
   }
 
   @Override

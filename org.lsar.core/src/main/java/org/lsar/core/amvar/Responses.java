@@ -2,7 +2,9 @@ package org.lsar.core.amvar;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.random.RandomGenerator;
 import org.lsar.core.Monitor;
+import org.lsar.core.internal.linalg.Kernels;
 
 /** The errors of a model's forecasts, from its impulse responses. */
 final class Responses {
@@ -36,6 +38,28 @@ final class Responses {
       }
     }
     return errors;
+  }
+
+  /** Draws the errors of a column's forecasts, which have those standard errors. */
+  static double[] draw(AmvarModel model, int column, int horizon, RandomGenerator random) {
+    double[] drift = new double[model.columns().size()];
+    addShock(model, Math.sqrt(model.driftVariance(column)), random, drift);
+    JointRecursion recursion = JointRecursion.atRest(model);
+    double[] row = new double[drift.length];
+    double[] errors = new double[horizon];
+    for (int step = 0; step < horizon; step++) {
+      Arrays.setAll(row, i -> recursion.expected(i) + drift[i]);
+      addShock(model, 1, random, row);
+      recursion.accept(row);
+      errors[step] = row[column];
+    }
+    return errors;
+  }
+
+  private static void addShock(AmvarModel model, double size, RandomGenerator random, double[] to) {
+    for (double[] shock : model.shocks()) {
+      Kernels.addScaled(to, size * random.nextGaussian(), shock, to.length);
+    }
   }
 
   /** The size of each column's error, in which unit squares cannot overflow early. */

@@ -2,6 +2,7 @@ package org.lsar.core.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.random.RandomGenerator;
 import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
 import org.lsar.core.internal.filter.Conditioning;
@@ -149,6 +150,35 @@ public final class Model implements Forecaster {
   @Override
   public List<Forecast> forecast(int horizon, double level, Covariates future, Monitor monitor) {
     return List.of(forecast(horizon, level, monitor));
+  }
+
+  @Override
+  public List<Outlook> outlooks(int horizon, Covariates future, Monitor monitor) {
+    return List.of(
+        Outlooks.gaussian(
+            forecast(horizon, 0.5, monitor),
+            preparation.log(),
+            random -> errors(horizon, random),
+            monitor));
+  }
+
+  /** Draws the errors of a forecast. That of a drift is one shock, which recurs at every step. */
+  private double[] errors(int horizon, RandomGenerator random) {
+    double sigma = Math.sqrt(sigma2);
+    double drift = sigma * interceptError() * random.nextGaussian();
+    Recursion shocked = atRest(ma);
+    Recursion drifting = drift == 0 ? null : atRest(NONE);
+    double[] errors = new double[horizon];
+    for (int step = 0; step < horizon; step++) {
+      errors[step] = shocked.expected() + sigma * random.nextGaussian();
+      shocked.accept(errors[step]);
+      if (drifting != null) {
+        double offset = drifting.expected() + drift;
+        drifting.accept(offset);
+        errors[step] += offset;
+      }
+    }
+    return errors;
   }
 
   /** One-step predictions for a series of its own; the first {@link #memory} rows get none. */

@@ -22,6 +22,11 @@ public final class Normal {
     return Math.sqrt(2) * Erf.erfInv(level);
   }
 
+  /** P(|Z| ≤ z), the reverse of {@link #twoSided}. */
+  public static double covered(double z) {
+    return Erf.erf(z / Math.sqrt(2));
+  }
+
   /** The Bonferroni z for so many comparisons with an error of 1% in all. */
   public static double widened(int comparisons) {
     Widened known = last;

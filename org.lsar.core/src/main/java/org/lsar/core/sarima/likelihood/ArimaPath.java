@@ -1,6 +1,7 @@
 package org.lsar.core.sarima.likelihood;
 
 import java.io.IOException;
+import java.util.random.RandomGenerator;
 import org.lsar.core.Monitor;
 import org.lsar.core.internal.filter.ArimaFilter;
 import org.lsar.core.internal.filter.ArimaProcess;
@@ -141,6 +142,20 @@ public final class ArimaPath {
     for (int step = 0; step < horizon; step++) {
       double exposure = driftVariance > 0 ? term(step) - line[step] : 0;
       errors[step] = Math.sqrt(sigma2 * errors[step] + driftVariance * exposure * exposure);
+    }
+    return errors;
+  }
+
+  /** Draws the errors of the {@link #forecasts}, with that of the drift. */
+  public double[] errors(int horizon, RandomGenerator random) {
+    double[] errors = forecasts(horizon);
+    double[] line = filter.forecasts(row.length - 1, horizon);
+    double drift = Math.sqrt(driftVariance) * random.nextGaussian();
+    ArimaPath future = copy();
+    for (int step = 0; step < horizon; step++) {
+      double value = future.prediction() + future.standardError() * random.nextGaussian();
+      future.accept(value);
+      errors[step] = value - errors[step] + drift * (term(step) - line[step]);
     }
     return errors;
   }

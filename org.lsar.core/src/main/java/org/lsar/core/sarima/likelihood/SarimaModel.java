@@ -19,6 +19,8 @@ import org.lsar.core.internal.runtime.Text;
 import org.lsar.core.model.Forecast;
 import org.lsar.core.model.Forecaster;
 import org.lsar.core.model.NaiveError;
+import org.lsar.core.model.Outlook;
+import org.lsar.core.model.Outlooks;
 import org.lsar.core.model.RowPredictor;
 import org.lsar.core.sarima.likelihood.SarimaTerms.Part;
 import org.lsar.core.series.Covariates;
@@ -158,6 +160,13 @@ public final class SarimaModel implements Forecaster, Storable {
     }
     monitor.progress(1);
     return List.of(Forecast.of(expected, errors, log, level));
+  }
+
+  @Override
+  public List<Outlook> outlooks(int horizon, Covariates future, Monitor monitor) {
+    Forecast forecast = forecast(horizon, 0.5, future, monitor).get(0);
+    return List.of(
+        Outlooks.gaussian(forecast, log, random -> path.errors(horizon, random), monitor));
   }
 
   @Override
