@@ -168,7 +168,8 @@ final class ModelUses {
             ? wanted.groups().stream().map(Column::name).toList()
             : given.groups(),
         time != null && dated && given.time().isEmpty() ? time.sources() : given.time(),
-        given.ordered());
+        given.ordered(),
+        wanted);
   }
 
   private String title(String noun) {

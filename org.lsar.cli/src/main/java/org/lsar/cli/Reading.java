@@ -83,7 +83,6 @@ final class Reading {
     return new Request(
         args.all(Flag.COLUMN),
         fallback,
-        List.of(),
         null,
         args.all(Flag.GROUP),
         time(args),
@@ -105,7 +104,6 @@ final class Reading {
     return new Request(
         args.all(Flag.COLUMN),
         Fallback.ALL_NUMBERS,
-        List.of(),
         target,
         args.all(Flag.GROUP),
         time(args),
@@ -141,7 +139,8 @@ final class Reading {
               time != null && time.sources().stream().allMatch(file::has)
                   ? time.sources()
                   : List.of(),
-              time != null);
+              time != null,
+              model);
       Input input = file.read(request, false, invocation.progress().stage("Reading"));
       file.warnings().forEach(warning -> invocation.arguments().warn(name + ": " + warning));
       return input;

@@ -3,20 +3,16 @@ package org.lsar.cli.csv;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import org.lsar.core.table.TextCells;
 
 /** What the text of a cell means, apart from numbers and dates. */
 final class Cells {
   private static final int SHOWN_CHARACTERS = 60;
-  private static final Set<String> MISSING =
-      Set.of(
-          "", ".", "..", "...", "?", "-", "--", "\u2013", "\u2014", "na", "n/a", "n.a.", "#n/a",
-          "#na", "<na>", "nan", "-nan", "nat", "null", "none", "\\n");
 
   private Cells() {}
 
   static boolean isMissing(String cell, List<String> markers) {
-    return MISSING.contains(cell.toLowerCase(Locale.ROOT)) || markers.contains(cell);
+    return TextCells.isMissing(cell) || markers.contains(cell);
   }
 
   /** Removes padding, with no-break spaces and the byte-order marks that joining files leaves. */

@@ -14,7 +14,9 @@ import org.lsar.core.Monitor;
 import org.lsar.core.job.Input;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.GroupFinder;
+import org.lsar.core.table.HostTable;
 import org.lsar.core.table.InputSpec;
+import org.lsar.core.table.TextCells;
 import org.lsar.core.time.Time;
 
 /** A delimited text file. Opening it finds its layout; it can then be {@link #read} once. */
@@ -81,7 +83,7 @@ public final class CsvFile implements AutoCloseable {
    */
   public Input read(Request request, boolean again, Monitor monitor) throws IOException {
     ColumnChoice selection = new ColumnChoice(layout, request, dialect.dateOrder(), warnings);
-    Parsers parsers = Parsers.of(selection, layout, dialect, warnings);
+    Parsers parsers = Parsers.of(selection, request.model(), layout, dialect, warnings);
     if (parsers.needSurvey()) {
       try (InputStream in = encoding.decode(source.open(true))) {
         parsers.survey(records(in));
@@ -145,7 +147,31 @@ public final class CsvFile implements AutoCloseable {
         selection.values().stream().map(CsvColumn::name).toList(),
         selection.regressors().stream().map(CsvColumn::name).toList(),
         selection.groups().stream().map(group -> Column.text(group.name())).toList(),
-        times == null ? null : times.column());
+        times == null ? null : times.column(),
+        parsers.categories());
+  }
+
+  /** Reads all cells as text, with null for the empty ones, into memory. */
+  public HostTable readTexts() throws IOException {
+    List<List<@Nullable Object>> rows = new ArrayList<>();
+    try (InputStream in = encoding.decode(source.open(false))) {
+      for (Records row = records(in); row.next(); ) {
+        if (row.filled() == 0 || (row.startsWithHash() && row.isComment())) {
+          continue;
+        }
+        if (row.filled() > layout.columns().size()) {
+          throw layout.misfit(row);
+        }
+        List<@Nullable Object> cells = new ArrayList<>();
+        for (CsvColumn column : layout.columns()) {
+          String cell = TextCells.text(row.text(column.index()));
+          cells.add(cell.isEmpty() || dialect.missingMarkers().contains(cell) ? null : cell);
+        }
+        rows.add(cells);
+        lines.add(row.line(), 1);
+      }
+    }
+    return new TextTable(names().stream().map(Column::text).toList(), rows);
   }
 
   private Records records(InputStream in) throws IOException {

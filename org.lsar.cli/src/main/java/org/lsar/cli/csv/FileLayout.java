@@ -147,6 +147,18 @@ final class FileLayout {
     return String.join(", ", names) + (more > 0 ? " and " + more + " more" : "");
   }
 
+  /** The refusal of a row with the wrong number of cells. */
+  BadInputException misfit(Records row) {
+    return new BadInputException(
+        Text.format(
+            "Line %d has %s, but the table has %s: %s. Put cells that hold the separator in"
+                + " quotation marks, or give the --separator.",
+            row.line(),
+            Text.count(row.filled(), "cell"),
+            Text.count(columns.size(), "column"),
+            Cells.quote(row.rowText())));
+  }
+
   /** What the user should know about the lines above the data. */
   List<String> warnings() {
     List<String> warnings = new ArrayList<>();

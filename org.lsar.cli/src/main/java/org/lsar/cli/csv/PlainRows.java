@@ -62,6 +62,7 @@ final class PlainRows {
     boolean suits =
         SEPARATORS.indexOf(layout.separator()) >= 0
             && (parsers.times() == null || parsers.times().spellings() != null)
+            && parsers.categories().isEmpty()
             && parsers.numbers().stream().noneMatch(NumberCells::hasUnit);
     return groups != null && suits ? new PlainRows(layout, parsers, groups) : null;
   }

@@ -22,6 +22,7 @@ final class RowReader {
   private final FileLayout layout;
   private final int width;
   private final NumberCells[] numbers;
+  private final RegressorCells[] regressors;
   private final @Nullable TimeCells times;
   private final @Nullable GroupCells groups;
   private final @Nullable PlainRows plain;
@@ -75,6 +76,7 @@ final class RowReader {
     this.warnings = warnings;
     width = layout.columns().size();
     numbers = parsers.numbers().toArray(new NumberCells[0]);
+    regressors = parsers.regressors().toArray(new RegressorCells[0]);
     times = parsers.times();
     groups = parsers.groups();
     plain = PlainRows.of(layout, parsers);
@@ -212,18 +214,15 @@ final class RowReader {
       readTime(row, times);
     }
     if (filled > width || (filled < width && layout.separator() == Dialect.SPACES)) {
-      throw new BadInputException(
-          Text.format(
-              "Line %d has %s, but the table has %s: %s. Put cells that hold the separator in"
-                  + " quotation marks, or give the --separator.",
-              row.line(),
-              Text.count(filled, "cell"),
-              Text.count(width, "column"),
-              Cells.quote(row.rowText())));
+      throw layout.misfit(row);
     }
     boolean any = time != null;
+    int first = numbers.length - regressors.length;
     for (int column = 0; column < numbers.length; column++) {
-      values[column] = numbers[column].read(row);
+      values[column] =
+          column < first
+              ? numbers[column].read(row)
+              : regressors[column - first].read(row, input, column);
       any |= !Double.isNaN(values[column]);
     }
     if (!any && row.count() == 1 && width > 1) {

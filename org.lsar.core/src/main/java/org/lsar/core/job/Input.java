@@ -56,6 +56,17 @@ public final class Input implements AutoCloseable {
     addTo(group(group), typed(time), values);
   }
 
+  /**
+   * The value that {@link #add} takes for a cell of a regressor: the code of a category, a number,
+   * or 1 and 0 for yes and no or true and false.
+   *
+   * @param column its index in {@link InputSpec#numbers}
+   * @param cell a cell of any type; null if it is missing
+   */
+  public double number(int column, @Nullable Object cell) {
+    return rows.number(column, cell);
+  }
+
   /** The number of a group, given as for {@link #add}. It must then get a row, if it is new. */
   public int group(@Nullable Object cells) {
     return rows.group(cells);

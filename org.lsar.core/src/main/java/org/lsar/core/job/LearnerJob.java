@@ -3,6 +3,7 @@ package org.lsar.core.job;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
 import org.lsar.core.internal.runtime.Stage;
 import org.lsar.core.job.report.CommonColumns;
@@ -35,6 +36,7 @@ public final class LearnerJob implements FittingJob {
   private final Method method;
   private final Preparation preparation;
   private final @Nullable Recipe recipe;
+  private final EventTable events;
 
   /** A job for a learner that {@link Registration} lists. Its models do not know its settings. */
   public LearnerJob(Fitter<?> learner, Preparation preparation) {
@@ -42,11 +44,26 @@ public final class LearnerJob implements FittingJob {
   }
 
   LearnerJob(Fitter<?> learner, Preparation preparation, @Nullable Recipe recipe) {
+    this(learner, preparation, recipe, EventTable.NONE);
+  }
+
+  private LearnerJob(
+      Fitter<?> learner, Preparation preparation, @Nullable Recipe recipe, EventTable events) {
+    this.events = events;
     this.learner = learner;
     this.preparation = preparation;
     this.recipe = recipe;
     registration = Registration.of(learner);
     method = registration.method();
+  }
+
+  /** Sets the user's events, which only Auto Forecast can learn. */
+  public LearnerJob withEvents(EventTable table) {
+    if (method != Method.AUTO) {
+      throw new BadInputException(
+          "Only Auto Forecast (--method auto) can use events. Use that, or leave the events out.");
+    }
+    return new LearnerJob(learner, preparation, recipe, table);
   }
 
   @Override
@@ -64,6 +81,7 @@ public final class LearnerJob implements FittingJob {
   }
 
   TableLayout layout(String title, InputSpec input) {
+    Requirements.usableRegressors(method, input);
     TableLayout layout = new TableLayout(title, input).byColumn();
     registration.report().describe(layout.with(Output.SUMMARY, Column.text("Method")));
     return layout;
@@ -71,7 +89,13 @@ public final class LearnerJob implements FittingJob {
 
   @Override
   public Result run(Input input, Monitor monitor) {
-    return Batch.fit(layout(input.spec()), modelSpec(input.spec()), input, this::fit, monitor);
+    Batch.Work<Group> work =
+        (group, part) -> {
+          group.setEvents(events.of(group.key()));
+          return fit(group, part);
+        };
+    Result result = Batch.fit(layout(input.spec()), modelSpec(input.spec()), input, work, monitor);
+    return events.noting(result, result.models(), input);
   }
 
   GroupReport fit(Group group, Monitor monitor) {

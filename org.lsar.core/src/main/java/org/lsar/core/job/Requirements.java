@@ -6,6 +6,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.BadInputException;
 import org.lsar.core.internal.runtime.Text;
+import org.lsar.core.store.Method;
 import org.lsar.core.store.ModelKind;
 import org.lsar.core.store.ModelSet;
 import org.lsar.core.store.ModelSpec;
@@ -62,6 +63,9 @@ final class Requirements {
               regressors.isEmpty() ? "" : " (" + String.join(", ", regressors) + ")",
               input.regressors().size()));
     }
+    for (int each = 0; each < regressors.size(); each++) {
+      sameKind(models.input(), regressors.get(each), input, input.regressors().get(each));
+    }
     int groups = models.input().groups().size();
     if (groups > 0 && input.groups().size() != groups) {
       throw new BadInputException(
@@ -73,6 +77,27 @@ final class Requirements {
                   : Text.count(input.groups().size(), "group column")));
     }
     return input;
+  }
+
+  /** The codes of categories must never pass for amounts, nor amounts for codes. */
+  private static void sameKind(InputSpec model, String regressor, InputSpec table, String column) {
+    boolean categories = model.categories().contains(regressor);
+    if (categories != table.categories().contains(column)) {
+      throw new BadInputException(
+          Text.format(
+              "The model reads the regressor \"%s\" as %s, but the table does not. Supply it as in the training data.",
+              regressor, categories ? "categories" : "numbers"));
+    }
+  }
+
+  /** Refuses categories for a learner that cannot use them. */
+  static void usableRegressors(Method method, InputSpec input) {
+    if (method != Method.AUTO && !input.categories().isEmpty()) {
+      throw new BadInputException(
+          Text.format(
+              "The regressor \"%s\" holds categories, which only Auto Forecast (--method auto) can use. Use that, or replace it by a column of 1 and 0 for each category but one.",
+              input.categories().get(0)));
+    }
   }
 
   static Input newData(ModelSet models, @Nullable Input input) {
@@ -93,6 +118,7 @@ final class Requirements {
               + String.join(", ", wanted.regressors())
               + ".");
     }
+    wanted.regressors().forEach(name -> sameKind(wanted, name, table, name));
     if (!table.groups().isEmpty() && table.groups().size() != wanted.groups().size()) {
       throw new BadInputException(
           "The table of future values must have all the group columns, or none if it serves all groups.");

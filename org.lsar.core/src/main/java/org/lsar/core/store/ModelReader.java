@@ -263,7 +263,8 @@ final class ModelReader {
             columns.texts("values"),
             columns.has("regressors") ? columns.texts("regressors") : List.of(),
             groups.stream().map(ModelReader::column).toList(),
-            columns.has("time") ? time(columns.object("time")) : null),
+            columns.has("time") ? time(columns.object("time")) : null,
+            columns.has("categories") ? columns.texts("categories") : List.of()),
         head.has("options") ? head.textsByKey("options") : null);
   }
 

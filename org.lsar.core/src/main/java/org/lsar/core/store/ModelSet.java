@@ -17,8 +17,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
@@ -36,8 +34,6 @@ import org.lsar.core.table.GroupKey;
 public final class ModelSet {
   /** What the result of an ordinary series is reckoned to take of the heap. */
   public static final int BYTES_PER_SERIES = 4096;
-
-  private static final Pattern WHOLE_DECIMAL = Pattern.compile("(-?\\d+)\\.0");
 
   /** Collects models, which must suit the spec, and the series that have none. */
   public static final class Builder {
@@ -148,27 +144,14 @@ public final class ModelSet {
       if (byLooseKey == null) {
         byLooseKey = new HashMap<>();
         for (int index = 0; index < keys.size(); index++) {
-          GroupKey loose = loose(keys.get(index));
+          GroupKey loose = keys.get(index).loose();
           if (!loose.equals(keys.get(index))) {
             byLooseKey.putIfAbsent(loose, index);
           }
         }
       }
-      Integer index = byKey.get(loose(key));
-      return index != null ? index : byLooseKey.get(loose(key));
-    }
-
-    /** One reader gives a store's number as 7 and another as 7.0, and some trim its name. */
-    private static GroupKey loose(GroupKey key) {
-      List<@Nullable String> values = new ArrayList<>();
-      for (String value : key.values()) {
-        Matcher whole = WHOLE_DECIMAL.matcher(value == null ? "" : value);
-        values.add(
-            value == null || value.isBlank()
-                ? null
-                : whole.matches() ? whole.group(1) : value.strip());
-      }
-      return new GroupKey(values, key.column());
+      Integer index = byKey.get(key.loose());
+      return index != null ? index : byLooseKey.get(key.loose());
     }
   }
 

@@ -72,7 +72,7 @@ final class ModelWriter {
             && input.groups().size() <= 1
             && !spec.isByColumn()
             && !hasDetails(input.timeColumn());
-    return plain ? 1 : 2;
+    return plain ? 1 : input.categories().isEmpty() ? 2 : 3;
   }
 
   private static boolean hasDetails(@Nullable TimeColumn time) {
@@ -83,6 +83,9 @@ final class ModelWriter {
     out.put("values", input.values());
     if (!input.regressors().isEmpty()) {
       out.put("regressors", input.regressors());
+    }
+    if (!input.categories().isEmpty()) {
+      out.put("categories", input.categories());
     }
     if (input.groups().size() == 1) {
       out.object("group", () -> column(out, input.groups().get(0)));

@@ -3,6 +3,7 @@ package org.lsar.core.store;
 import com.google.gson.JsonParseException;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.internal.json.JsonFields;
 import org.lsar.core.internal.json.JsonOut;
@@ -19,11 +20,23 @@ import org.lsar.core.time.Time;
  * @param recent for each column, its last values up to that row; NaN if missing
  * @param clock the times, if the series had any
  * @param ahead for each regressor, its values in the rows after that one; NaN if missing
+ * @param labels the categories whose codes are among those values
  */
-public record SeriesEnd(long row, double[][] recent, @Nullable Clock clock, double[][] ahead) {
+public record SeriesEnd(
+    long row, double[][] recent, @Nullable Clock clock, double[][] ahead, List<String> labels) {
+  /** The end of a series that has no categories. */
+  public SeriesEnd(long row, double[][] recent, @Nullable Clock clock, double[][] ahead) {
+    this(row, recent, clock, ahead, List.of());
+  }
+
   /** The end of a series that has no regressors. */
   public SeriesEnd(long row, double[][] recent, @Nullable Clock clock) {
     this(row, recent, clock, new double[0][]);
+  }
+
+  /** The category that has a code in the rows ahead. */
+  public String label(double code) {
+    return labels.stream().filter(each -> Covariates.code(each) == code).findFirst().orElse("");
   }
 
   /** The number of steps for which the table went on with its regressors. */
@@ -60,6 +73,9 @@ public record SeriesEnd(long row, double[][] recent, @Nullable Clock clock, doub
     if (ahead.length > 0) {
       out.put("ahead", ahead);
     }
+    if (!labels.isEmpty()) {
+      out.put("labels", labels);
+    }
     if (clock != null) {
       out.put("time", clock.last().toText());
       out.put("step", clock.spacing().toText());
@@ -80,7 +96,8 @@ public record SeriesEnd(long row, double[][] recent, @Nullable Clock clock, doub
             in.count("row"),
             in.matrix("recent"),
             clock,
-            in.has("ahead") ? in.matrix("ahead") : new double[0][]);
+            in.has("ahead") ? in.matrix("ahead") : new double[0][],
+            in.has("labels") ? in.texts("labels") : List.of());
     int length = end.recent.length == 0 ? 0 : end.recent[0].length;
     if (length == 0
         || length > end.row

@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +21,7 @@ public record GroupKey(List<@Nullable String> values, @Nullable String column) {
   public static final GroupKey NONE = new GroupKey(List.of(), null);
 
   private static final String MISSING = "(missing)";
+  private static final Pattern WHOLE_DECIMAL = Pattern.compile("(-?\\d+)\\.0");
 
   /** The key of a group with a cell, or with a list of cells. A missing cell is null. */
   public static GroupKey ofCells(@Nullable Object cells) {
@@ -35,6 +38,22 @@ public record GroupKey(List<@Nullable String> values, @Nullable String column) {
   /** The key of one column of values within this group. */
   public GroupKey withColumn(@Nullable String name) {
     return Objects.equals(name, column) ? this : new GroupKey(values, name);
+  }
+
+  /**
+   * The key in a spelling that readers agree on. One gives a store's number as 7 and another as
+   * 7.0, and some trim its name.
+   */
+  public GroupKey loose() {
+    List<@Nullable String> plain = new ArrayList<>();
+    for (String value : values) {
+      Matcher whole = WHOLE_DECIMAL.matcher(value == null ? "" : value);
+      plain.add(
+          value == null || value.isBlank()
+              ? null
+              : whole.matches() ? whole.group(1) : value.strip());
+    }
+    return new GroupKey(plain, column);
   }
 
   /** The group's values, joined by " / "; null if there is none, or only a missing one. */

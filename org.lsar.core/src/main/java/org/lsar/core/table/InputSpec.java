@@ -13,15 +13,17 @@ import org.lsar.core.BadInputException;
  * The columns that a job reads.
  *
  * @param values the names of the numeric columns
- * @param regressors the names of further numeric columns, which explain the values
+ * @param regressors the names of further columns, which explain the values
  * @param groups the columns whose values together tell the series apart
  * @param timeColumn what dates the rows, if anything
+ * @param categories those of the {@link #numbers} whose cells are texts, and are kept as codes
  */
 public record InputSpec(
     List<String> values,
     List<String> regressors,
     List<Column> groups,
-    @Nullable TimeColumn timeColumn) {
+    @Nullable TimeColumn timeColumn,
+    List<String> categories) {
   /** Refuses a column with two roles. */
   public InputSpec {
     values = List.copyOf(values);
@@ -32,6 +34,7 @@ public record InputSpec(
     }
     List<String> names = new ArrayList<>(values);
     names.addAll(regressors);
+    categories = names.stream().filter(categories::contains).toList();
     groups.forEach(group -> names.add(group.name()));
     names.addAll(timeColumn == null ? List.of() : timeColumn.sources());
     Set<String> seen = new HashSet<>();
@@ -41,6 +44,15 @@ public record InputSpec(
             "The column \"" + name + "\" is selected twice. Give each column one role.");
       }
     }
+  }
+
+  /** Columns with no categories. */
+  public InputSpec(
+      List<String> values,
+      List<String> regressors,
+      List<Column> groups,
+      @Nullable TimeColumn timeColumn) {
+    this(values, regressors, groups, timeColumn, List.of());
   }
 
   /** Columns of values, with at most one group column and one time column. */
@@ -79,22 +91,31 @@ public record InputSpec(
 
   /** These columns, with other values. */
   public InputSpec withValues(List<String> names) {
-    return new InputSpec(names, regressors, groups, timeColumn);
+    return new InputSpec(names, regressors, groups, timeColumn, categories);
   }
 
   /** These columns, with other regressors. */
   public InputSpec withRegressors(List<String> names) {
-    return new InputSpec(values, names, groups, timeColumn);
+    return new InputSpec(values, names, groups, timeColumn, categories);
+  }
+
+  /** These columns, of which those with these names hold categories. */
+  public InputSpec withCategories(List<String> names) {
+    return new InputSpec(values, regressors, groups, timeColumn, names);
   }
 
   /** These columns, with one more group column. */
   public InputSpec withGroup(Column column) {
     return new InputSpec(
-        values, regressors, Stream.concat(groups.stream(), Stream.of(column)).toList(), timeColumn);
+        values,
+        regressors,
+        Stream.concat(groups.stream(), Stream.of(column)).toList(),
+        timeColumn,
+        categories);
   }
 
   /** These columns, with a time column that the user named. */
   public InputSpec withTime(Column column) {
-    return new InputSpec(values, regressors, groups, TimeColumn.of(column));
+    return new InputSpec(values, regressors, groups, TimeColumn.of(column), categories);
   }
 }

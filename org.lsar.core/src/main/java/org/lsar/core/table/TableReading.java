@@ -144,7 +144,8 @@ public record TableReading(
   private static TableReading dated(HostTable table, InputSpec spec, TimeReader times) {
     List<String> warnings = settleDateOrder(table, times);
     InputSpec timed =
-        new InputSpec(spec.values(), spec.regressors(), spec.groups(), times.column());
+        new InputSpec(
+            spec.values(), spec.regressors(), spec.groups(), times.column(), spec.categories());
     return new TableReading(timed, times, Pending.NOTHING, warnings);
   }
 
@@ -185,7 +186,8 @@ public record TableReading(
               + " has several rows for one time, and no column tells them apart as series. Choose the \"Group column\", or merge such rows with the Resample node.");
     }
     InputSpec grouped =
-        new InputSpec(spec.values(), spec.regressors(), groups.orElse(List.of()), time);
+        new InputSpec(
+            spec.values(), spec.regressors(), groups.orElse(List.of()), time, spec.categories());
     return grouped.groups().isEmpty()
         ? this
         : warning(

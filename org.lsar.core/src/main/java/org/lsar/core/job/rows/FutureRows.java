@@ -2,9 +2,11 @@ package org.lsar.core.job.rows;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.LongStream;
 import org.lsar.core.Monitor;
@@ -61,8 +63,14 @@ public final class FutureRows {
                 .mapToLong(time -> rowAt(time, rows, clock.spacing()))
                 .toArray();
     double[][] ahead = new double[regressors.size()][];
+    double[][] cells = new double[ahead.length][];
     for (int each = 0; each < ahead.length; each++) {
       Values column = regressors.get(each);
+      double[] read =
+          Arrays.stream(sources)
+              .mapToDouble(row -> row < 0 ? Double.NaN : column.copy(row, 1)[0])
+              .toArray();
+      cells[each] = read;
       double[] own = end.ahead()[each];
       ahead[each] = new double[Math.max(own.length, sources.length)];
       boolean zero = blankIsZero.test(each);
@@ -70,12 +78,14 @@ public final class FutureRows {
           ahead[each],
           step -> {
             long source = step < sources.length ? sources[step] : -1;
-            double given = source >= 0 ? column.copy(source, 1)[0] : Double.NaN;
+            double given = source >= 0 ? read[step] : Double.NaN;
             double value = Double.isNaN(given) && step < own.length ? own[step] : given;
             return zero && Double.isNaN(value) && source >= 0 && rows.hasRow(source) ? 0 : value;
           });
     }
-    return new SeriesEnd(end.row(), end.recent(), clock, ahead);
+    Set<String> labels = new LinkedHashSet<>(end.labels());
+    labels.addAll(rows.labels(rows.spec().numbers().size() - cells.length, cells));
+    return new SeriesEnd(end.row(), end.recent(), clock, ahead, List.copyOf(labels));
   }
 
   private static double position(Spacing spacing, Time time) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
@@ -23,6 +24,7 @@ import org.lsar.core.internal.runtime.Text;
 import org.lsar.core.series.Values;
 import org.lsar.core.table.GroupKey;
 import org.lsar.core.table.InputSpec;
+import org.lsar.core.table.TextCells;
 import org.lsar.core.table.TimeColumn;
 import org.lsar.core.time.Grid;
 import org.lsar.core.time.Time;
@@ -44,6 +46,10 @@ public final class GroupedRows implements AutoCloseable {
   private final Spool spool;
   private final SpooledColumn[] numbers;
   private final MissingCodes[] codes;
+
+  /** For each of the numeric columns, its texts if it holds categories. */
+  private final @Nullable Categories[] categories;
+
   private final SteppedColumn groupOfRow;
 
   /** Each group's cell, or its list of cells. */
@@ -83,6 +89,9 @@ public final class GroupedRows implements AutoCloseable {
             .limit(spec.numbers().size())
             .toArray(SpooledColumn[]::new);
     codes = Stream.generate(MissingCodes::new).limit(numbers.length).toArray(MissingCodes[]::new);
+    categories = new Categories[numbers.length];
+    spec.categories()
+        .forEach(name -> categories[spec.numbers().indexOf(name)] = new Categories(name));
     groupOfRow = new SteppedColumn(spool);
     if (spec.groups().isEmpty()) {
       keys.add(List.of());
@@ -130,6 +139,31 @@ public final class GroupedRows implements AutoCloseable {
     byKey.put(kept, index);
     counts = index < counts.length ? counts : Arrays.copyOf(counts, 2 * index);
     return index;
+  }
+
+  /** The number that stands for a cell of the next row in one of the numeric columns. */
+  public double number(int column, @Nullable Object cell) {
+    Categories own = categories[column];
+    if (own == null && cell instanceof Number number) {
+      return number.doubleValue();
+    }
+    String text = TextCells.text(cell);
+    if (own != null) {
+      return own.code(text);
+    }
+    double number = TextCells.number(text);
+    if (Double.isNaN(number) && !TextCells.isMissing(text)) {
+      throw new BadInputException(
+          Text.format(
+              "The column \"%s\" holds \"%s\" in %s, where it needs a plain number, yes or no. Correct that cell, or convert the column with String to Number.",
+              spec.numbers().get(column), text, rowName(size)));
+    }
+    return number;
+  }
+
+  /** The text of each code in a column of categories. */
+  DoubleFunction<String> labels(String name) {
+    return Objects.requireNonNull(categories[spec.numbers().indexOf(name)])::label;
   }
 
   /** Adds a row to a group. */
@@ -297,7 +331,11 @@ public final class GroupedRows implements AutoCloseable {
   public List<String> warnings() {
     List<String> names = spec.numbers();
     return IntStream.range(0, codes.length)
-        .mapToObj(column -> codes[column].warnings(names.get(column)))
+        .mapToObj(
+            column -> {
+              Categories own = categories[column];
+              return own == null ? codes[column].warnings(names.get(column)) : own.warnings(size);
+            })
         .flatMap(List::stream)
         .toList();
   }
