@@ -120,6 +120,7 @@ public final class BacktestJob implements Job {
   }
 
   private TableLayout layout(InputSpec input) {
+    Requirements.usableRegressors(method, input);
     TableLayout layout =
         new TableLayout(
             "Backtest of " + method.label() + " on " + CommonColumns.subject(input.values()),

@@ -164,7 +164,12 @@ public final class Group {
               .withTimes(row -> times.spacing().meaning(times.get(row)).local());
     }
     for (int each = 0; each < spec.regressors().size(); each++) {
-      known = known.with(spec.regressors().get(each), values(spec.values().size() + each));
+      String name = spec.regressors().get(each);
+      Values cells = values(spec.values().size() + each);
+      known =
+          spec.categories().contains(name)
+              ? known.withCategories(name, cells, table.labels(name))
+              : known.with(name, cells);
     }
     return known;
   }
@@ -326,13 +331,31 @@ public final class Group {
     for (int each = 0; each < ahead.length; each++) {
       ahead[each] = values(recent.length + each).copy(row, steps);
     }
+    List<String> labels = labels(recent.length, ahead);
     if (grid == null) {
-      return new SeriesEnd(row, recent, null, ahead);
+      return new SeriesEnd(row, recent, null, ahead, labels);
     }
     GridTimes times = times(grid);
     double[] positions = forChart ? times.positions().copy(row - length, length) : new double[0];
     return new SeriesEnd(
-        row, recent, new SeriesEnd.Clock(times.single(row - 1), grid.spacing(), positions), ahead);
+        row,
+        recent,
+        new SeriesEnd.Clock(times.single(row - 1), grid.spacing(), positions),
+        ahead,
+        labels);
+  }
+
+  /** The categories in some cells of the numeric columns, from the one with an index on. */
+  List<String> labels(int first, double[][] cells) {
+    List<String> labels = new ArrayList<>();
+    for (String name : spec.categories()) {
+      Arrays.stream(cells[spec.numbers().indexOf(name) - first])
+          .filter(code -> !Double.isNaN(code))
+          .distinct()
+          .mapToObj(table.labels(name))
+          .forEach(labels::add);
+    }
+    return labels;
   }
 
   /** The end for a model, with 0 in the blank future cells that it reads so. */
