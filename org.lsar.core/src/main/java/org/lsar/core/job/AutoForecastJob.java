@@ -73,6 +73,7 @@ public final class AutoForecastJob implements FittingJob {
             input,
             (group, part) -> run(group, ahead, part),
             totals ? monitor.part(0, 0.7) : monitor);
+    groups = forecast.events().noting(groups, groups.models(), input);
     return totals
         ? GroupTotals.added(groups, groups.models(), input, forecast, monitor.part(0.7, 1))
         : groups;

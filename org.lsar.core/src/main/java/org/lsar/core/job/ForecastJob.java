@@ -188,9 +188,9 @@ public final class ForecastJob implements ModelJob {
   @Override
   public Result run(ModelSet models, @Nullable Input input, Monitor monitor) {
     if (!planning.groupTotals()) {
-      return eachGroup(models, input, monitor);
+      return events.noting(eachGroup(models, input, monitor), models, input);
     }
-    Result groups = eachGroup(models, input, monitor.part(0, 0.5));
+    Result groups = events.noting(eachGroup(models, input, monitor.part(0, 0.5)), models, input);
     return GroupTotals.added(groups, models, input, this, monitor.part(0.5, 1));
   }
 
@@ -344,7 +344,12 @@ public final class ForecastJob implements ModelJob {
     List<String> regressors = spec.input().regressors();
     int steps = steps(spec, end);
     for (int each = 0; end != null && each < regressors.size(); each++) {
-      known = known.with(regressors.get(each), knownAhead(end, each, regressors.get(each), steps));
+      String name = regressors.get(each);
+      Values ahead = knownAhead(end, each, name, steps);
+      known =
+          spec.input().categories().contains(name)
+              ? known.withCategories(name, ahead, end::label)
+              : known.with(name, ahead);
     }
     Forecasts forecasts =
         new Forecasts(
