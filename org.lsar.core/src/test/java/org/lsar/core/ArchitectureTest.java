@@ -58,7 +58,7 @@ public class ArchitectureTest {
   private static final List<Set<String>> STAGES =
       List.of(
           Set.of("", "internal.runtime", "internal.json", "internal.linalg"),
-          Set.of("series", "internal.prepare", "time"),
+          Set.of("series", "internal.prepare", "time", "internal.hierarchy"),
           Set.of("internal.lag", "internal.filter", "internal.pattern"),
           Set.of("model", "internal.estimate"),
           Set.of("sarima.likelihood"),

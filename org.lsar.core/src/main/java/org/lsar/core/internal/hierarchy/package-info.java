@@ -1,0 +1,2 @@
+/** Sums over groups of series, and forecasts that agree with them. */
+package org.lsar.core.internal.hierarchy;
