@@ -11,6 +11,7 @@ import org.lsar.core.BadInputException;
 import org.lsar.core.internal.runtime.Text;
 import org.lsar.core.job.AutocorrelationJob;
 import org.lsar.core.job.FittingJob;
+import org.lsar.core.job.ForecastOption;
 import org.lsar.core.job.Input;
 import org.lsar.core.job.Job;
 import org.lsar.core.job.Learners;
@@ -114,7 +115,7 @@ final class Analyses {
     if (estimator == Estimator.SLEV && args.has(Flag.ALPHA)) {
       regression = regression.withAlpha(args.number(Flag.ALPHA));
     }
-    double level = ModelUses.level(args);
+    double level = ForecastOption.level(args);
     run(
         invocation,
         new Plan(new RegressionJob(regression, level), Output.COEFFICIENTS, Keys.regression(level)),

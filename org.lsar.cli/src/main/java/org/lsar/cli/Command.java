@@ -60,12 +60,16 @@ enum Command {
   /** The options, in the order of the help. */
   List<Flag> flags() {
     List<Flag> flags = new ArrayList<>(ownFlags());
+    if (this == FIT || this == FORECAST) {
+      flags.addAll(Forecasting.FLAGS);
+      flags.add(Flag.EVENTS);
+    }
     if (this == PACF || this == LEVERAGE || this == FIT || this == BACKTEST) {
       flags.addAll(EnumSet.range(Flag.SAMPLE_SIZE, Flag.SAMPLING));
       flags.addAll(EnumSet.range(Flag.LOG, Flag.DRIFT));
     }
     if (this == FIT || this == BACKTEST) {
-      flags.addAll(EnumSet.range(Flag.MA_ORDER, Flag.ALLOW_NEGATIVE));
+      flags.addAll(EnumSet.range(Flag.MA_ORDER, Flag.MAX));
     }
     if (this != SIMULATE) {
       flags.addAll(EnumSet.range(Flag.COLUMN, Flag.MISSING));
@@ -160,9 +164,9 @@ enum Command {
     return switch (this) {
       case PACF -> "correlations or summary";
       case LEVERAGE, PREDICT -> "rows or summary";
-      case FIT -> "coefficients, summary, order-path, scales or forecast";
+      case FIT -> "coefficients, summary, order-path, scales, forecast, totals or history";
       case BACKTEST -> "summary, steps, overall or forecast";
-      case FORECAST -> "forecast or summary";
+      case FORECAST -> "forecast, summary, totals or history";
       case DIAGNOSE -> "summary, correlations or rows";
       case REGRESS -> "coefficients or summary";
       case RESAMPLE -> "resampled or summary";
@@ -192,6 +196,8 @@ enum Command {
           Map.of(
               Flag.HORIZON,
               "The number of steps. Default: 24, or with regressors as far as they are known.",
+              Flag.EVENTS,
+              "Further dates of the events that the model has learnt.",
               Flag.MISSING,
               MODELS_POLICY);
       case REGRESS ->

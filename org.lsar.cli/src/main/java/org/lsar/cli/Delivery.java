@@ -10,6 +10,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lsar.cli.csv.CsvFile;
 import org.lsar.cli.print.CsvOut;
@@ -47,7 +48,11 @@ final class Delivery {
     args.seed();
     json = args.has(Flag.JSON);
     verbatim = args.has(Flag.VERBATIM);
-    OutputFiles files = new OutputFiles(args.operands());
+    OutputFiles files =
+        new OutputFiles(
+            Stream.of(args.operands(), args.all(Flag.FUTURE), args.all(Flag.EVENTS))
+                .flatMap(List::stream)
+                .toList());
     report = args.has(Flag.REPORT) ? files.claim(Flag.REPORT, args.value(Flag.REPORT)) : null;
     model = args.has(Flag.SAVE) ? files.claim(Flag.SAVE, args.value(Flag.SAVE)) : null;
     List<String> names = args.all(Flag.TABLE);
@@ -100,7 +105,11 @@ final class Delivery {
 
   /** Writes the files first, so that standard output stays empty if one of them fails. */
   void deliver(Outcome outcome) throws IOException {
-    List<String> warnings = outcome.warnings(invocation.arguments().warnings());
+    Arguments args = invocation.arguments();
+    List<String> warnings =
+        outcome.warnings(args.warnings(), Forecasting.FLAGS.stream().anyMatch(args::has));
+    List<Output> shown =
+        tables.stream().filter(table -> table != Output.HISTORY || args.has(Flag.HISTORY)).toList();
     Result result = outcome.result();
     if (model != null) {
       result.models().save(model, invocation.progress().stage("Saving"));
@@ -124,9 +133,9 @@ final class Delivery {
     }
     Writer out = writer(invocation.out());
     if (json) {
-      JsonView.write(outcome, warnings, out, invocation.progress().silent());
+      JsonView.write(outcome, shown, warnings, out, invocation.progress().silent());
     } else if (printedTables() == 0 && tables.contains(Output.SUMMARY)) {
-      TextView.write(outcome, tables, out);
+      TextView.write(outcome, shown, out);
     }
     out.flush();
   }

@@ -15,9 +15,11 @@ import org.lsar.core.job.AutoForecastJob;
 import org.lsar.core.job.BacktestJob;
 import org.lsar.core.job.FittingJob;
 import org.lsar.core.job.ForecastJob;
+import org.lsar.core.job.ForecastOption;
 import org.lsar.core.job.Input;
 import org.lsar.core.job.Job;
 import org.lsar.core.job.LearnerOption;
+import org.lsar.core.job.Planning;
 import org.lsar.core.job.Recipe;
 import org.lsar.core.job.Result;
 import org.lsar.core.store.GroupModel;
@@ -63,27 +65,36 @@ final class Fitting {
 
   private void fit() throws IOException {
     boolean regressors = !request.regressors().isEmpty();
-    ForecastJob forecast = ModelUses.forecastJob(args);
-    Job job = job(forecast);
-    boolean included = job.columns(ANY_INPUT).containsKey(Output.FORECAST);
-    boolean asked = args.has(Flag.FUTURE) || args.has(Flag.HORIZON) || included;
+    Forecasting forecasting = new Forecasting(invocation);
+    Planning planning = forecasting.planning();
+    boolean included = recipe.method() == Method.AUTO;
+    boolean planned = !planning.equals(Planning.NONE);
+    boolean asked = args.has(Flag.FUTURE) || args.has(Flag.HORIZON) || included || planned;
     if (!regressors && !included) {
       args.needs(Flag.LEVEL, Flag.HORIZON);
+      Forecasting.FLAGS.forEach(flag -> args.needs(flag, Flag.HORIZON));
     }
     args.needs(Flag.FUTURE, Flag.REGRESSORS);
-    Delivery delivery = new Delivery(invocation, tables(job, asked || regressors));
+    args.needs(Flag.FORECAST_REGRESSORS, Flag.REGRESSORS);
+    if (args.has(Flag.EVENTS) && !included) {
+      throw new BadInputException(
+          "Only --method auto can use --events. Choose it, or leave the events out.");
+    }
+    Job plain = job(forecasting.job().withPlanning(Planning.NONE));
+    Delivery delivery =
+        new Delivery(invocation, forecasting.tables(tables(plain, asked || regressors)));
     settleOptions();
     try (CsvFile file = Reading.open(invocation, args.operands().get(0), dialect);
         Input input = file.read(request, false, progress.stage("Reading"));
         Input future = Reading.future(invocation, input.spec(), dialect)) {
-      ForecastJob informed = future == null ? forecast : forecast.withFuture(future);
-      Job whole = future == null ? job : job(informed);
-      Result result = progress.compute(file, monitor -> whole.run(input, monitor));
+      ForecastJob informed = forecasting.job(input.spec(), future);
+      Result result = progress.compute(file, monitor -> job(informed).run(input, monitor));
       Result forecasts = null;
       if (!included && (asked || (regressors && hasFuture(result.models())))) {
-        forecasts = informed.run(result.models(), null, progress.stage("Forecasting"));
+        Input past = ForecastOption.needsRows(planning) ? input : null;
+        forecasts = informed.run(result.models(), past, progress.stage("Forecasting"));
       } else if (!asked && regressors) {
-        delivery = new Delivery(invocation, tables(job, false));
+        delivery = new Delivery(invocation, tables(plain, false));
       }
       Keys keys =
           switch (recipe.method()) {
@@ -137,7 +148,7 @@ final class Fitting {
           "Say how many steps to forecast from each origin, with --horizon H.");
     }
     Backtest backtest =
-        Backtest.withHorizon(args.integer(Flag.HORIZON)).withLevel(ModelUses.level(args));
+        Backtest.withHorizon(args.integer(Flag.HORIZON)).withLevel(ForecastOption.level(args));
     if (args.has(Flag.ORIGINS)) {
       backtest = backtest.withOrigins(args.integer(Flag.ORIGINS));
     }

@@ -58,6 +58,8 @@ enum Flag {
   SEASONAL("P,D,Q", "sarima: the seasonal orders, in place of chosen ones."),
   ALLOW_NEGATIVE("", "auto: let a series that was never negative get negative forecasts."),
 
+  MAX("VALUE", "auto: a value that no forecast or bound exceeds, such as 100 for a share."),
+  EVENTS("FILE", "auto: a table of events, with a date, a name and perhaps group columns."),
   FUTURE("FILE", "A table of the regressors' future values, in place of rows at the end."),
   ORIGINS("K", "The number of past dates to forecast from. Default: up to 5."),
   ORIGIN_STEP("N", "The rows from one origin to the next. Default: the horizon, or fewer."),
@@ -71,9 +73,16 @@ enum Flag {
   SKETCH_ROWS("R", "Approximate scores of features: the rows of the sketch."),
   PROJECTIONS("K", "Approximate scores of features: the number of projections."),
 
-  REGRESSORS("A,B", "sarima, auto: numeric columns that explain the values."),
+  REGRESSORS(
+      "A,B", "sarima, auto: columns that explain the values: numbers, yes/no, or for auto text."),
   HORIZON("H", "Forecast H steps."),
   LEVEL("L", "The coverage of the intervals. Default: 0.95."),
+  QUANTILES("A,B", "Add these quantiles of the forecast, such as 0.1,0.9."),
+  SUM_BY(
+      "PERIOD", "Sum the forecast by week, month, quarter, year or horizon, as the table totals."),
+  GROUP_TOTALS("", "Sum the forecast over the group columns, at every level, as the table totals."),
+  HISTORY("", "Also show the table history: past and future rows, with the forecast's parts."),
+  FORECAST_REGRESSORS("", "Forecast a regressor whose future is unknown, and widen the bounds."),
   START("FROM", "automatic (default), fresh, or continue after the training data."),
   LAGS("L", "The number of residual autocorrelations to test."),
   DATA("KIND", "training, held-out or continuation. Default: recognised."),
@@ -122,6 +131,7 @@ enum Flag {
     return this == COLUMN
         || this == GROUP
         || this == REGRESSORS
+        || this == QUANTILES
         || this == NA
         || this == TABLE
         || this == OUTPUT;

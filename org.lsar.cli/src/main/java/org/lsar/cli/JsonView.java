@@ -15,6 +15,7 @@ import org.lsar.core.internal.runtime.Parallel;
 import org.lsar.core.job.GroupResult;
 import org.lsar.core.job.Result;
 import org.lsar.core.table.GroupKey;
+import org.lsar.core.table.Output;
 
 /** An outcome as one JSON object. With several series, each has its keys in the list "groups". */
 final class JsonView {
@@ -34,14 +35,16 @@ final class JsonView {
     json = new Json(out);
   }
 
-  static void write(Outcome outcome, List<String> warnings, Writer out, Monitor monitor)
+  static void write(
+      Outcome outcome, List<Output> tables, List<String> warnings, Writer out, Monitor monitor)
       throws IOException {
     JsonView view = new JsonView(outcome, out);
-    view.json.object(() -> view.members(warnings, monitor));
+    view.json.object(() -> view.members(tables, warnings, monitor));
     out.write('\n');
   }
 
-  private void members(List<String> warnings, Monitor monitor) throws IOException {
+  private void members(List<Output> tables, List<String> warnings, Monitor monitor)
+      throws IOException {
     if (outcome.input().values().size() == 1) {
       json.put("column", outcome.input().values().get(0));
     }
@@ -56,6 +59,11 @@ final class JsonView {
               forecast == null ? null : forecast.groups().get(0)));
     }
     outcome.keys().writeOverall(json, outcome.result());
+    for (Output table : List.of(Output.TOTALS, Output.HISTORY)) {
+      if (tables.contains(table)) {
+        json.name(Delivery.name(table)).rows(outcome.table(table));
+      }
+    }
     json.put("warnings", warnings);
   }
 
@@ -63,7 +71,6 @@ final class JsonView {
     List<GroupResult> groups = outcome.result().groups();
     boolean parallel =
         groups.size() > WINDOW && outcome.rows() < (long) MAX_MEAN_ROWS * groups.size();
-    // The forecasts start with the series that have a model, in their order.
     Iterator<GroupResult> forecasts =
         outcome.forecast() == null ? null : outcome.forecast().groups().iterator();
     for (int start = 0; start < groups.size(); start += WINDOW) {
@@ -71,7 +78,10 @@ final class JsonView {
       for (GroupResult group : groups.subList(start, Math.min(groups.size(), start + WINDOW))) {
         entries.add(
             new Entry(
-                group, forecasts == null || group.error().isPresent() ? null : forecasts.next()));
+                group,
+                forecasts == null || group.error().isPresent()
+                    ? null
+                    : next(forecasts, group.key())));
       }
       if (parallel) {
         for (String text :
@@ -84,6 +94,15 @@ final class JsonView {
         }
       }
     }
+  }
+
+  /** The forecasts of the series that have a model come in their order, perhaps among others. */
+  private static GroupResult next(Iterator<GroupResult> forecasts, GroupKey key) {
+    GroupResult next = forecasts.next();
+    while (!next.key().equals(key)) {
+      next = forecasts.next();
+    }
+    return next;
   }
 
   private String text(Entry entry) {

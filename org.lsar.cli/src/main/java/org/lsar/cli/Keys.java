@@ -156,6 +156,28 @@ interface Keys {
               json.put("median", each(columns, Forecast::median));
               json.put("lower", each(columns, Forecast::lower));
               json.put("upper", each(columns, Forecast::upper));
+              quantiles(json, group.table(Output.FORECAST), columns.size(), forecasts.horizon());
+            });
+  }
+
+  /** The quantiles by their shares. They follow the median in the table. */
+  private static void quantiles(Json json, Table table, int series, int steps) throws IOException {
+    int first = table.indexOf("Median") + 1;
+    if (first == table.columns().size()) {
+      return;
+    }
+    json.name("quantiles")
+        .object(
+            () -> {
+              for (int column = first; column < table.columns().size(); column++) {
+                double[][] values = new double[series][steps];
+                Cursor row = table.rows();
+                for (int index = 0; row.next(); index++) {
+                  values[index / steps][index % steps] = row.number(column);
+                }
+                String share = table.columns().get(column).name().replace("Quantile ", "");
+                json.put(share, series == 1 ? values[0] : values);
+              }
             });
   }
 

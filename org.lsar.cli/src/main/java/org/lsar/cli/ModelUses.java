@@ -3,11 +3,11 @@ package org.lsar.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import org.lsar.cli.csv.CsvFile;
 import org.lsar.cli.csv.Dialect;
 import org.lsar.cli.csv.Request;
 import org.lsar.cli.csv.Request.Fallback;
+import org.lsar.core.BadInputException;
 import org.lsar.core.diagnostics.Diagnostics.Relation;
 import org.lsar.core.job.DiagnosticsJob;
 import org.lsar.core.job.ForecastJob;
@@ -30,8 +30,6 @@ import org.lsar.core.table.TimeColumn;
 /** The commands that apply a saved model. */
 final class ModelUses {
 
-  private static final double DEFAULT_LEVEL = 0.95;
-
   private final Invocation invocation;
   private final Arguments args;
   private final ModelSet models;
@@ -51,31 +49,20 @@ final class ModelUses {
     }
   }
 
-  static double level(Arguments args) {
-    return args.number(Flag.LEVEL, DEFAULT_LEVEL);
-  }
-
-  /** The forecast of --horizon, or else of the default horizon. */
-  static ForecastJob forecastJob(Arguments args) {
-    return args.has(Flag.HORIZON)
-        ? new ForecastJob(args.integer(Flag.HORIZON), level(args))
-        : ForecastJob.withDefaultHorizon(level(args));
-  }
-
   void forecast() throws IOException {
     InputSpec columns = models.spec().input();
-    ForecastJob job = forecastJob(args);
-    if (!args.has(Flag.FUTURE)) {
-      forecast(job);
-      return;
+    Forecasting forecasting = new Forecasting(invocation);
+    if (args.has(Flag.FORECAST_REGRESSORS) && columns.regressors().isEmpty()) {
+      throw new BadInputException("The model has no regressors. Leave --forecast-regressors out.");
     }
     try (Input future = Reading.future(invocation, columns, Reading.dialect(args))) {
-      forecast(job.withFuture(Objects.requireNonNull(future)));
+      forecast(
+          forecasting.job(columns, future),
+          forecasting.tables(List.of(Output.FORECAST, Output.SUMMARY)));
     }
   }
 
-  private void forecast(ModelJob job) throws IOException {
-    List<Output> tables = List.of(Output.FORECAST, Output.SUMMARY);
+  private void forecast(ModelJob job, List<Output> tables) throws IOException {
     Keys keys =
         (json, group) -> {
           json.put("n", historySize(group));

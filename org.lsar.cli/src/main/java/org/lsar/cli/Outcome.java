@@ -2,6 +2,7 @@ package org.lsar.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lsar.cli.csv.CsvFile;
 import org.lsar.core.Monitor;
@@ -29,12 +30,15 @@ record Outcome(
     @Nullable CsvFile file,
     @Nullable Result forecast) {
 
+  private static final Set<Output> OF_FORECAST =
+      Set.of(Output.FORECAST, Output.TOTALS, Output.HISTORY);
+
   boolean isGrouped() {
     return result.isGrouped();
   }
 
   Table table(Output output) {
-    return (output == Output.FORECAST && forecast != null ? forecast : result).table(output);
+    return (forecast != null && OF_FORECAST.contains(output) ? forecast : result).table(output);
   }
 
   /** The chart of the result, with that of its forecast. */
@@ -43,13 +47,13 @@ record Outcome(
     return forecast == null ? shown.chart(monitor) : shown.chart(forecast, monitor);
   }
 
-  /** All warnings, after the {@code notes} about the options. */
-  List<String> warnings(List<String> notes) {
+  /** All warnings, after the {@code notes} about the options, which may ask for plans. */
+  List<String> warnings(List<String> notes, boolean planned) {
     List<String> warnings = new ArrayList<>(notes);
     warnings.addAll(file == null ? List.of() : file.warnings());
     warnings.addAll(result.warnings());
-    // Unless it lost a group of its own, a forecast only repeats its fit in other words.
-    if (forecast != null && forecast.failures() > result.failures()) {
+    // Unless it lost a group of its own, a plain forecast only repeats its fit in other words.
+    if (forecast != null && (planned || forecast.failures() > result.failures())) {
       warnings.addAll(forecast.warnings());
     }
     return warnings.stream().distinct().toList();

@@ -13,9 +13,11 @@ import org.lsar.cli.csv.Request;
 import org.lsar.cli.csv.Request.Fallback;
 import org.lsar.core.BadInputException;
 import org.lsar.core.internal.runtime.Limits;
+import org.lsar.core.job.EventTable;
 import org.lsar.core.job.Input;
 import org.lsar.core.series.MissingPolicy;
 import org.lsar.core.table.Column;
+import org.lsar.core.table.HostTable;
 import org.lsar.core.table.InputSpec;
 import org.lsar.core.table.TimeColumn;
 import org.lsar.core.time.DateOrder;
@@ -113,6 +115,20 @@ final class Reading {
   /** Whether a missing value is to be refused. */
   static boolean refusesGaps(Arguments args) {
     return args.choice(Flag.MISSING, MissingPolicy.AUTO) == MissingPolicy.FAIL;
+  }
+
+  /** The table that --events names, for data with these columns. */
+  static EventTable events(Invocation invocation, InputSpec data) throws IOException {
+    Arguments args = invocation.arguments();
+    String name = args.value(Flag.EVENTS);
+    Dialect dialect = dialect(args).ofOtherFile();
+    try (CsvFile file = open(invocation, name, dialect)) {
+      HostTable table = file.readTexts();
+      file.warnings().forEach(warning -> args.warn(name + ": " + warning));
+      return EventTable.read(table, data, dialect.dateOrder(), row -> "line " + file.lineOf(row));
+    } catch (BadInputException e) {
+      throw new BadInputException(name + ": " + e.getMessage(), e);
+    }
   }
 
   /** The table that --future names, with the regressors of these columns; null if there is none. */

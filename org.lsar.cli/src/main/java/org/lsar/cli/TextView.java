@@ -2,7 +2,9 @@ package org.lsar.cli;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -71,6 +73,12 @@ final class TextView {
     if (tables.contains(Output.FORECAST)) {
       show(out, outcome.table(Output.FORECAST), Output.FORECAST);
     }
+    if (tables.contains(Output.TOTALS)) {
+      show(out, outcome.table(Output.TOTALS), Output.TOTALS);
+    }
+    if (tables.contains(Output.HISTORY)) {
+      showEnd(out, outcome.table(Output.HISTORY));
+    }
   }
 
   private static void showDetail(TextOut out, Outcome outcome, List<Output> tables)
@@ -94,7 +102,10 @@ final class TextView {
   }
 
   private static void show(TextOut out, Table table, Output name) throws IOException {
-    int limit = name == Output.FORECAST || name == Output.OVERALL ? MAX_STEPS : MAX_ROWS;
+    int limit =
+        Set.of(Output.FORECAST, Output.OVERALL, Output.TOTALS).contains(name)
+            ? MAX_STEPS
+            : MAX_ROWS;
     Set<String> hidden =
         switch (name) {
           case SUMMARY, OVERALL -> HIDDEN;
@@ -103,6 +114,26 @@ final class TextView {
         };
     if (!out.table(table, hidden, limit)) {
       out.line("  For all rows, use --table " + Delivery.name(name) + ".");
+    }
+  }
+
+  /** Shows the last rows of the history, where the past meets the future. */
+  private static void showEnd(TextOut out, Table table) throws IOException {
+    Deque<List<@Nullable Object>> last = new ArrayDeque<>();
+    long count = 0;
+    for (Cursor row = table.rows(); row.next(); count++) {
+      List<@Nullable Object> cells = new ArrayList<>();
+      for (int column = 0; column < table.columns().size(); column++) {
+        cells.add(row.get(column));
+      }
+      last.addLast(cells);
+      if (count >= MAX_STEPS) {
+        last.removeFirst();
+      }
+    }
+    out.table(table.columns(), new ArrayList<>(last), Set.of());
+    if (count > MAX_STEPS) {
+      out.line("  These are the last. For all rows, use --table history.");
     }
   }
 

@@ -44,4 +44,9 @@ public record Dialect(
       return this == POINT ? COMMA : POINT;
     }
   }
+
+  /** What of this also suits a file from another source, whose layout is found anew. */
+  public Dialect ofOtherFile() {
+    return new Dialect(null, null, encoding, 0, null, dateOrder, List.of());
+  }
 }

@@ -3,6 +3,7 @@ package org.lsar.cli.print;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -108,6 +109,23 @@ public final class Json {
     out.beginArray();
     for (Cursor row = table.rows(); row.next(); ) {
       value(row.get(column));
+    }
+    out.endArray();
+  }
+
+  /** Writes a table as an array of objects. Of two columns with one key, the later keeps it. */
+  public void rows(Table table) throws IOException {
+    List<String> keys = new ArrayList<>();
+    for (int column = table.columns().size() - 1; column >= 0; column--) {
+      keys.add(0, Column.text(key(table.columns().get(column).name())).avoiding(keys).name());
+    }
+    out.beginArray();
+    for (Cursor row = table.rows(); row.next(); ) {
+      out.beginObject();
+      for (int column = 0; column < keys.size(); column++) {
+        put(keys.get(column), row.get(column));
+      }
+      out.endObject();
     }
     out.endArray();
   }

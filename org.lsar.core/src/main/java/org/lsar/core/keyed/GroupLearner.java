@@ -22,7 +22,9 @@ import org.lsar.core.internal.runtime.Text;
 import org.lsar.core.job.AutoForecastJob;
 import org.lsar.core.job.FittingJob;
 import org.lsar.core.job.ForecastJob;
+import org.lsar.core.job.ForecastOption;
 import org.lsar.core.job.Input;
+import org.lsar.core.job.Planning;
 import org.lsar.core.job.Recipe;
 import org.lsar.core.job.Result;
 import org.lsar.core.store.Failure;
@@ -41,9 +43,9 @@ import org.lsar.core.table.Output;
  * Fits and forecasts the groups of a table, one at a time, as {@code lsar fit} does. A group's
  * result depends on its own rows alone. Any thread may use it.
  *
- * <p>The tables are "summary", "forecast", "model", and any "coefficients" or "scales" of the
- * learner. Each starts with the keys. In "model" they are followed by the text of a model file for
- * that group, and by the reason if there is none.
+ * <p>The tables are "summary", "forecast", "model", any "coefficients" or "scales" of the learner,
+ * and "totals" with the option "sum-by". Each starts with the keys. In "model" they are followed by
+ * the text of a model file for that group, and by the reason if there is none.
  */
 public final class GroupLearner implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -55,6 +57,7 @@ public final class GroupLearner implements Serializable {
   private record Plan(
       FittingJob job,
       ForecastJob forecast,
+      Planning planning,
       InputSpec series,
       ModelSpec models,
       Map<Output, List<Column>> outputs,
@@ -70,8 +73,8 @@ public final class GroupLearner implements Serializable {
   }
 
   /**
-   * A learner with the options of {@code lsar fit} for the method, the preparation, the horizon and
-   * the level.
+   * A learner with the options of {@code lsar fit} for the method, the preparation, and the
+   * forecast.
    *
    * @throws BadInputException if an option is unknown, wrong or without effect
    */
@@ -102,7 +105,8 @@ public final class GroupLearner implements Serializable {
       throw new BadInputException(
           "--method " + method + " takes no regressors. Choose sarima or auto, or leave them out.");
     }
-    ForecastJob forecast = given.forecastJob();
+    Planning planning = given.planning(columns);
+    ForecastJob forecast = ForecastOption.job(given, planning);
     given.requireAllRead(method);
     FittingJob job =
         recipe.method() == Method.AUTO
@@ -113,10 +117,21 @@ public final class GroupLearner implements Serializable {
     Map<Output, List<Column>> outputs = new LinkedHashMap<>(job.columns(spec));
     // With a row for each order, this table would be larger than all the others together.
     outputs.remove(Output.ORDER_PATH);
-    outputs.put(Output.FORECAST, forecast.columns(models, null).get(Output.FORECAST));
+    forecast.columns(models, null).forEach(outputs::putIfAbsent);
+    // No group is summed over here, so the keys keep their types.
+    outputs.computeIfPresent(
+        Output.TOTALS,
+        (output, all) -> {
+          List<Column> typed = new ArrayList<>(all);
+          for (int key = 0; key < spec.groups().size(); key++) {
+            typed.set(key, new Column(all.get(key).name(), spec.groups().get(key).type()));
+          }
+          return typed;
+        });
     return new Plan(
         job,
         forecast,
+        planning,
         columns.withoutKeys(),
         models,
         outputs,
@@ -197,14 +212,22 @@ public final class GroupLearner implements Serializable {
       Result forecast =
           known.job() instanceof AutoForecastJob
               ? fit
-              : known.forecast().run(fit.models(), null, monitor.part(0.9, 1));
+              : known
+                  .forecast()
+                  .run(
+                      fit.models(),
+                      ForecastOption.needsRows(known.planning()) ? input : null,
+                      monitor.part(0.9, 1));
       tables.add(Output.FORECAST, forecast.table(Output.FORECAST));
+      if (known.planning().hasTotals()) {
+        tables.add(Output.TOTALS, forecast.table(Output.TOTALS));
+      }
       warnings.addAll(forecast.warnings());
     } catch (BadInputException e) {
       error = reason(e);
     }
     for (Output output : known.outputs().keySet()) {
-      if (output != Output.SUMMARY && output != Output.FORECAST) {
+      if (output != Output.SUMMARY && output != Output.FORECAST && output != Output.TOTALS) {
         tables.add(output, fit.table(output));
       }
     }

@@ -1,7 +1,6 @@
 package org.lsar.core.keyed;
 
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,30 +8,29 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.lsar.core.BadInputException;
 import org.lsar.core.internal.runtime.Text;
-import org.lsar.core.job.ForecastJob;
+import org.lsar.core.job.ForecastOption;
 import org.lsar.core.job.LearnerOption;
 import org.lsar.core.job.Options;
+import org.lsar.core.job.Planning;
 
 /** Options from a map, in which a misspelt or idle one must not pass unnoticed. */
 final class NamedOptions extends Options {
-  private enum ForecastOption {
-    LEVEL
-  }
-
-  private static final double DEFAULT_LEVEL = 0.95;
 
   private static final List<Enum<?>> KNOWN =
-      Stream.<Enum<?>>concat(Arrays.stream(LearnerOption.values()), Stream.of(ForecastOption.LEVEL))
+      Stream.<Enum<?>>concat(
+              Arrays.stream(LearnerOption.values()), Arrays.stream(ForecastOption.values()))
           .toList();
 
-  private static final Set<LearnerOption> SWITCHES =
-      EnumSet.of(
+  private static final Set<Enum<?>> SWITCHES =
+      Set.of(
           LearnerOption.LOG,
           LearnerOption.ZERO_MEAN,
           LearnerOption.DRIFT,
           LearnerOption.NO_REFINE,
           LearnerOption.TWO_SCALES,
-          LearnerOption.ALLOW_NEGATIVE);
+          LearnerOption.ALLOW_NEGATIVE,
+          ForecastOption.GROUP_TOTALS,
+          ForecastOption.FORECAST_REGRESSORS);
 
   NamedOptions(Map<String, String> options) {
     super(asFlags(options));
@@ -43,7 +41,7 @@ final class NamedOptions extends Options {
     options.forEach(
         (name, value) -> {
           Enum<?> option = named(name);
-          if (!(option instanceof LearnerOption own && SWITCHES.contains(own))) {
+          if (!SWITCHES.contains(option)) {
             flags.put(name, List.of(value));
           } else if (value.equalsIgnoreCase("true")) {
             flags.put(name, List.of(""));
@@ -66,11 +64,16 @@ final class NamedOptions extends Options {
                         + "\". Spell it as \"lsar fit --help\" does, such as max-order."));
   }
 
-  ForecastJob forecastJob() {
-    double level = number(ForecastOption.LEVEL, DEFAULT_LEVEL);
-    return has(LearnerOption.HORIZON)
-        ? new ForecastJob(integer(LearnerOption.HORIZON), level)
-        : ForecastJob.withDefaultHorizon(level);
+  /** What the options add to a forecast. A sum over groups would need all of them in one place. */
+  Planning planning(SeriesColumns columns) {
+    if (has(ForecastOption.GROUP_TOTALS)) {
+      throw new BadInputException(
+          "--group-totals needs all groups on one machine. Save the models, and give it to \"lsar forecast\".");
+    }
+    if (has(ForecastOption.FORECAST_REGRESSORS) && columns.regressors().isEmpty()) {
+      throw new BadInputException("--forecast-regressors needs --regressors. Leave it out.");
+    }
+    return ForecastOption.planning(this, false);
   }
 
   /** Refuses an option that nothing has read. Any method may be given a seed. */

@@ -16,8 +16,10 @@ import org.lsar.core.internal.lag.OrderLimit;
 import org.lsar.core.job.AutocorrelationJob;
 import org.lsar.core.job.FittingJob;
 import org.lsar.core.job.ForecastJob;
+import org.lsar.core.job.ForecastOption;
 import org.lsar.core.job.LearnerOption;
 import org.lsar.core.job.Learners;
+import org.lsar.core.job.Planning;
 import org.lsar.core.job.Recipe;
 import org.lsar.core.job.Registration;
 import org.lsar.core.job.Result;
@@ -108,12 +110,13 @@ public final class PieceLearner {
               + method.word()
               + " needs a whole series on one machine. Choose exact, rollage or amar.");
     }
-    ForecastJob forecast = given.forecastJob();
+    Planning planning = given.planning(columns);
+    ForecastJob forecast = ForecastOption.job(given, planning);
     given.requireAllRead(method.word());
     FittingJob job = FittingJob.of(recipe);
     ModelSpec spec = job.modelSpec(columns.spec());
     Map<Output, List<Column>> outputs = new LinkedHashMap<>(job.columns(spec.input()));
-    outputs.put(Output.FORECAST, forecast.columns(spec, null).get(Output.FORECAST));
+    forecast.columns(spec, null).forEach(outputs::putIfAbsent);
     Fitter<?> learner = recipe.learner();
     return new PieceLearner(
         columns,
@@ -130,6 +133,9 @@ public final class PieceLearner {
           Result ahead = forecast.run(models, null, monitor.part(0.9, 1));
           report.warn(fit.warnings()).warn(ahead.warnings());
           tables.add(Output.FORECAST, ahead.table(Output.FORECAST));
+          if (planning.hasTotals()) {
+            tables.add(Output.TOTALS, ahead.table(Output.TOTALS));
+          }
           tables.addModel(models);
         });
   }
