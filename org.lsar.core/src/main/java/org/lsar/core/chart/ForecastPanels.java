@@ -1,7 +1,10 @@
 package org.lsar.core.chart;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.LongPredicate;
 import java.util.stream.Stream;
@@ -40,7 +43,7 @@ public final class ForecastPanels {
       Monitor monitor) {
     return Panel.of(
         detail -> {
-          long shown = Math.max(LEAST_ROWS_SHOWN, (long) HORIZONS_SHOWN * forecast.horizon());
+          long shown = rowsShown(forecast.horizon());
           Trace trace = Trace.withEnd(history, shown, detail, monitor);
           long[] steps = stepsWorthDrawing(forecast, detail, monitor);
           double[] x = future.positions(steps);
@@ -71,6 +74,48 @@ public final class ForecastPanels {
               ? plot.focus(past.position(history.size() - shown), x[x.length - 1])
               : plot;
         });
+  }
+
+  /**
+   * The parts that add up to the forecasts, one at a time.
+   *
+   * @param parts by their names, the level first, each with past rows and then the steps ahead
+   */
+  public static Panel parts(
+      String column, Rows rows, Map<String, double[]> parts, int horizon, Monitor monitor) {
+    String note =
+        "The level and the other parts add up to the forecast. In the past they add up to what the"
+            + " model expected one step before.";
+    return Panel.picker(
+        "Part",
+        detail -> {
+          List<Panel.Option> options = new ArrayList<>();
+          int points = Math.max(LEAST_ROWS_SHOWN, detail / parts.size() / 2);
+          long shown = rowsShown(horizon);
+          parts.forEach(
+              (name, values) -> {
+                int past = values.length - horizon;
+                int joint = Math.max(0, past - 1);
+                Values all = Values.of(values);
+                Trace before = Trace.withEnd(all.slice(0, past), shown, points, monitor);
+                Trace ahead = Trace.of(all.slice(joint, values.length), points, monitor);
+                Plot plot =
+                    new Plot("Parts of the forecast of " + column, note, rows.axis(), Axis.number(name))
+                        .alongRows()
+                        .thinned(before.isThinned() || ahead.isThinned())
+                        .add(before.line("Past", Tone.DATA, rows))
+                        .add(ahead.line("Forecast", Tone.MODEL, rows.from(joint)));
+                if (past > shown) {
+                  plot.focus(rows.position(past - shown), rows.position(values.length - 1L));
+                }
+                options.add(new Panel.Option(name, plot, options.isEmpty()));
+              });
+          return options;
+        });
+  }
+
+  private static long rowsShown(int horizon) {
+    return Math.max(LEAST_ROWS_SHOWN, (long) HORIZONS_SHOWN * horizon);
   }
 
   private static String note(Forecast forecast, boolean log) {

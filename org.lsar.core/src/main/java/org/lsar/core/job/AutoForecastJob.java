@@ -2,6 +2,7 @@ package org.lsar.core.job;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.Monitor;
 import org.lsar.core.auto.AutoFit;
@@ -66,9 +67,12 @@ public final class AutoForecastJob implements FittingJob {
     ModelSpec spec = modelSpec(input.spec());
     FutureRows ahead = forecast.futureRows(spec, monitor);
     boolean totals = forecast.planning().groupTotals();
+    TableLayout layout = layout(input.spec());
+    layout.weighing(
+        layout.bytesPerSeries() + forecast.historyBytes(spec, input, forecast.horizon()));
     Result groups =
         Batch.fit(
-            layout(input.spec()),
+            layout,
             spec,
             input,
             (group, part) -> run(group, ahead, part),
@@ -84,28 +88,27 @@ public final class AutoForecastJob implements FittingJob {
     GroupReport report = learner.fit(group, monitor.part(0, 0.95));
     GroupModel model = report.find(GroupModel.class).orElseThrow();
     AutoFit fit = report.find(AutoFit.class).orElseThrow();
-    ForecastJob job =
-        forecast.horizon() > 0 || !group.spec().regressors().isEmpty()
-            ? forecast
-            : forecast.withHorizon(fit.horizon());
     ModelSpec spec = modelSpec(group.spec());
-    GroupReport steps = job.afterTraining(spec, model, ahead, monitor.part(0.95, 1));
+    Supplier<Past> past = () -> Past.of(group, group.size() - model.trailingMissing(), model, 0, -1);
+    GroupReport steps =
+        forecast.afterFit(spec, model, past, fit.horizon(), ahead, monitor.part(0.95, 1));
+    ForecastJob.Prospect prospect = steps.find(ForecastJob.Prospect.class).orElseThrow();
     ForecastJob.Forecasts forecasts = steps.find(ForecastJob.Forecasts.class).orElseThrow();
     GroupReport.Drawing ofFit = report.drawing();
     return report
         .warn(steps.warnings())
         .detail(forecasts)
-        .detail(steps.find(ForecastJob.Prospect.class).orElseThrow())
+        .detail(prospect)
         .table(Output.FORECAST, () -> steps.rows(Output.FORECAST))
         .table(Output.TOTALS, () -> steps.rows(Output.TOTALS))
         .table(Output.HISTORY, () -> steps.rows(Output.HISTORY))
         .drawing(
             (chart, part) -> {
               SeriesEnd end = group.end(model.trailingMissing(), true);
-              new ForecastTable(
-                      spec, model.forecaster(), new ForecastJob.Forecasts(forecasts.columns(), end))
-                  .draw(chart, fit::isLeftOut, part);
+              ForecastJob.Forecasts drawn = new ForecastJob.Forecasts(forecasts.columns(), end);
+              new ForecastTable(spec, model.forecaster(), drawn).draw(chart, fit::isLeftOut, part);
               ofFit.draw(chart, part);
+              new HistoryTable(spec, past.get(), prospect, drawn).draw(chart, part);
             });
   }
 }

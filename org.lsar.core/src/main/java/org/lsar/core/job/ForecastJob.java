@@ -1,15 +1,14 @@
 package org.lsar.core.job;
 
-import java.time.LocalDate;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
-import org.lsar.core.auto.pipeline.AutoModel;
 import org.lsar.core.internal.estimate.OneStep;
 import org.lsar.core.internal.prepare.Scan;
 import org.lsar.core.internal.runtime.Limits;
@@ -185,6 +184,20 @@ public final class ForecastJob implements ModelJob {
     return Double.BYTES * (quantiles + (planning.hasTotals() ? quantiles + 3.0 : 0));
   }
 
+  /** What the table of the history takes for an average series, while it waits to be put away. */
+  double historyBytes(ModelSpec spec, @Nullable Input input, int steps) {
+    if (!planning.history()) {
+      return 0;
+    }
+    double rows =
+        input == null
+            ? HistoryTable.DRAWN_ROWS
+            : (double) input.size() / Math.max(1, input.rows().groups());
+    return (rows + steps)
+        * (spec.isByColumn() ? 1 : spec.input().values().size())
+        * HistoryTable.BYTES_PER_ROW;
+  }
+
   @Override
   public Result run(ModelSet models, @Nullable Input input, Monitor monitor) {
     if (!planning.groupTotals()) {
@@ -204,7 +217,7 @@ public final class ForecastJob implements ModelJob {
     FutureRows ahead = futureRows(spec, monitor);
     int steps = firstHorizon(models, ahead, monitor);
     double bytes = (spec.isByColumn() ? 1.0 : columns) * steps * (DOUBLES_PER_STEP * Double.BYTES + plannedBytesPerStep());
-    layout.weighing(bytes);
+    layout.weighing(bytes + historyBytes(spec, input, steps));
     Limits.requireMemory(
         Text.format("A horizon of %d for %s", steps, Text.count(series, "group")),
         ResultBudget.heldAtOnce(series, bytes) * bytes,
@@ -247,19 +260,40 @@ public final class ForecastJob implements ModelJob {
     if (horizon > 0) {
       return horizon;
     }
-    return end == null || spec.input().regressors().isEmpty()
-        ? USUAL_HORIZON
-        : Math.max(1, end.stepsAhead());
+    return end != null && followsRegressors(spec, end) ? Math.max(1, end.stepsAhead()) : USUAL_HORIZON;
   }
 
-  GroupReport afterTraining(
+  /** Whether the default horizon is as long as the regressors' known future. */
+  private boolean followsRegressors(ModelSpec spec, SeriesEnd end) {
+    return !spec.input().regressors().isEmpty()
+        && (end.stepsAhead() > 0 || !planning.forecastRegressors());
+  }
+
+  /** Forecasts after the rows that a model has just been fitted on, and which suit a horizon. */
+  GroupReport afterFit(
+      ModelSpec spec,
+      GroupModel model,
+      Supplier<Past> past,
+      int suitedHorizon,
+      @Nullable FutureRows ahead,
+      Monitor monitor) {
+    SeriesEnd end = extend(model.end(), model.key(), blankIsZero(spec, model), ahead, monitor);
+    boolean settled = horizon > 0 || (end != null && followsRegressors(spec, end));
+    return (settled ? this : withHorizon(suitedHorizon))
+        .forecast(spec, model.key(), asStored(model), end, past, monitor);
+  }
+
+  private static Continued asStored(GroupModel model) {
+    return new Continued(model.forecaster(), model.trailingMissing(), List.of());
+  }
+
+  private GroupReport afterTraining(
       ModelSpec all, GroupModel model, @Nullable FutureRows ahead, Monitor monitor) {
     String column = model.key().column();
     ModelSpec spec =
         column == null ? all : new ModelSpec(all.method(), all.input().withValues(List.of(column)));
-    Continued stored = new Continued(model.forecaster(), model.trailingMissing(), List.of());
     SeriesEnd end = extend(model.end(), model.key(), blankIsZero(spec, model), ahead, monitor);
-    return forecast(spec, model.key(), stored, end, monitor);
+    return forecast(spec, model.key(), asStored(model), end, () -> Past.stored(model), monitor);
   }
 
   private GroupReport afterHistory(
@@ -283,14 +317,19 @@ public final class ForecastJob implements ModelJob {
     group.setEvents(events.of(group.key()));
     Forecaster fitted = model.forecaster();
     long steps = group.stepsAfter(model).orElse(0);
+    Overlap overlap = steps == 0 ? Overlap.of(model, group) : null;
     Continued history =
-        fitted.continued(
-            group.allSeries(fitted.preparations().get(0)), steps, monitor.part(0, 0.8));
+        overlap != null
+            ? overlap.continued(monitor.part(0, 0.8))
+            : fitted.continued(
+                group.allSeries(fitted.preparations().get(0)), steps, monitor.part(0, 0.8));
     SeriesEnd end = group.end(history.trailingMissing(), fitted);
     ModelSpec spec = new ModelSpec(models.method(), group.spec());
     SeriesEnd extended = extend(end, group.key(), blankIsZero(models, model), ahead, monitor);
-    GroupReport report = forecast(spec, group.key(), history, extended, monitor.part(0.8, 1)).warn(aboutTime);
-    boolean fresh = steps == 0 && !group.startsWithTrainingDataOf(model);
+    long shared = overlap != null ? overlap.shared() : steps == 1 ? 0 : -1;
+    Supplier<Past> past = () -> Past.of(group, end.row(), model, steps, shared);
+    GroupReport report = forecast(spec, group.key(), history, extended, past, monitor.part(0.8, 1)).warn(aboutTime);
+    boolean fresh = steps == 0 && overlap == null && !group.startsWithTrainingDataOf(model);
     if (fresh && OneStep.remembersStart(fitted, end.row())) {
       report.warn(
           List.of(
@@ -338,50 +377,43 @@ public final class ForecastJob implements ModelJob {
   }
 
   private GroupReport forecast(
-      ModelSpec spec, GroupKey key, Continued history, @Nullable SeriesEnd end, Monitor monitor) {
-    Covariates known = end == null || end.clock() == null ? Covariates.NONE : end.clock().future();
-    known = withEvents(known, key, history.model());
+      ModelSpec spec,
+      GroupKey key,
+      Continued history,
+      @Nullable SeriesEnd end,
+      Supplier<Past> past,
+      Monitor monitor) {
+    Forecaster model = history.model();
     List<String> regressors = spec.input().regressors();
     int steps = steps(spec, end);
+    KnownAhead known = new KnownAhead(model, end, steps);
+    known.addEvents(events.of(key));
     for (int each = 0; end != null && each < regressors.size(); each++) {
-      String name = regressors.get(each);
-      Values ahead = knownAhead(end, each, name, steps);
-      known =
-          spec.input().categories().contains(name)
-              ? known.withCategories(name, ahead, end::label)
-              : known.with(name, ahead);
+      known.addRegressor(
+          regressors.get(each),
+          end.ahead()[each],
+          spec.input().categories().contains(regressors.get(each)) ? end::label : null,
+          planning.forecastRegressors() ? past : null,
+          monitor.silent());
     }
+    Prospect prospect = new Prospect(model, steps, known.covariates());
     Forecasts forecasts =
         new Forecasts(
-            history.model().forecast(steps, level, known, monitor), datable(end, steps, spec));
-    ForecastTable table = new ForecastTable(spec, history.model(), forecasts);
-    Prospect prospect = new Prospect(history.model(), steps, known);
-    List<Outlook> outlooks =
-        planning.quantiles().isEmpty() && planning.sumBy() == null
-            ? List.of()
-            : prospect.outlooks(monitor.silent());
-    List<List<double[]>> quantiles =
-        IntStream.range(0, forecasts.columns().size())
-            .mapToObj(
-                column ->
-                    planning.quantiles().stream()
-                        .map(share -> outlooks.get(column).quantiles(share))
-                        .toList())
-            .toList();
+            model.forecast(steps, level, prospect.future(), monitor), datable(end, steps, spec));
+    ForecastTable table = new ForecastTable(spec, model, forecasts);
     GroupReport report =
         new GroupReport()
             .warn(history.warnings())
-            .warn(history.model().warnings(steps, known))
+            .warn(known.warnings())
+            .warn(model.warnings(steps, prospect.future()))
             .detail(forecasts)
             .detail(prospect)
             .summary(TableRows.cells(steps))
-            .table(Output.FORECAST, () -> table.rows(quantiles))
             .drawing(
-                (chart, part) ->
-                    table.draw(chart.fact("Method", spec.method().label()), row -> false, part));
-    if (planning.hasTotals()) {
-      new TotalsTable(spec, forecasts, planning).addTo(report, outlooks, quantiles, (column, rows) -> Double.NaN);
-    }
+                (chart, part) -> {
+                  table.draw(chart.fact("Method", spec.method().label()), row -> false, part);
+                  new HistoryTable(spec, past.get(), prospect, forecasts).draw(chart, part);
+                });
     long missing = history.trailingMissing();
     if (history.warnings().isEmpty() && missing > 0 && regressors.isEmpty()) {
       report.warn(
@@ -390,43 +422,36 @@ public final class ForecastJob implements ModelJob {
                   + Text.count(missing, "missing value")
                   + ", so forecasts start after the last known value."));
     }
+    addTables(report, table, prospect, past, monitor.silent());
     return report;
   }
 
-  /** Adds the events of a group, or refuses those that the forecast could not heed. */
-  private Covariates withEvents(Covariates future, GroupKey key, Forecaster model) {
-    Map<String, List<LocalDate>> dates = events.of(key);
-    if (dates.isEmpty()) {
-      return future;
+  private void addTables(
+      GroupReport report,
+      ForecastTable table,
+      Prospect prospect,
+      Supplier<Past> past,
+      Monitor monitor) {
+    List<Outlook> outlooks =
+        planning.quantiles().isEmpty() && planning.sumBy() == null
+            ? List.of()
+            : prospect.outlooks(monitor);
+    List<List<double[]>> quantiles =
+        outlooks.isEmpty()
+            ? Collections.nCopies(table.forecasts().columns().size(), List.of())
+            : outlooks.stream()
+                .map(each -> planning.quantiles().stream().map(each::quantiles).toList())
+                .toList();
+    report.table(Output.FORECAST, () -> table.rows(quantiles));
+    TotalsTable totals = new TotalsTable(table.spec(), table.forecasts(), planning);
+    if (planning.sumBy() != null) {
+      totals.addSums(report, planning.sumBy(), outlooks, past.get());
+    } else if (planning.groupTotals()) {
+      totals.addSteps(report, quantiles);
     }
-    if (!(model instanceof AutoModel)) {
-      throw new BadInputException(
-          "This model cannot use events. Fit one with Auto Forecast (--method auto) and the"
-              + " events, or leave the events out.");
+    if (planning.history()) {
+      HistoryTable rows = new HistoryTable(table.spec(), past.get(), prospect, table.forecasts());
+      report.table(Output.HISTORY, rows.rows(monitor));
     }
-    if (future.time(0) == null) {
-      throw new BadInputException(
-          "The events have dates, but the rows have none. Select a time column of dates, or"
-              + " leave the events out.");
-    }
-    return future.withEvents(dates);
-  }
-
-  /** A regressor's values at the steps ahead, or a refusal that names the first absent one. */
-  private static Values knownAhead(SeriesEnd end, int regressor, String name, int steps) {
-    double[] values = end.ahead()[regressor];
-    for (int step = 0; step < steps; step++) {
-      if (step == values.length || !Double.isFinite(values[step])) {
-        SeriesEnd.Clock clock = end.clock();
-        throw new BadInputException(
-            Text.format(
-                "The regressor \"%s\" has no value for %sstep %d of the forecast. Add rows that have the regressors and no value to the end of the table, supply them in a second table (--future), or %s.",
-                name,
-                clock == null ? "" : clock.after(step + 1L) + ", ",
-                step + 1,
-                step == 0 ? "leave the regressor out" : "lower the horizon to " + step));
-      }
-    }
-    return Values.of(values);
   }
 }

@@ -1,12 +1,13 @@
 package org.lsar.core.job;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.BadInputException;
+import org.lsar.core.auto.rows.RunningTotal;
 import org.lsar.core.internal.runtime.Text;
 import org.lsar.core.job.Planning.SumBy;
 import org.lsar.core.job.Stretches.Stretch;
@@ -29,6 +30,12 @@ import org.lsar.core.table.TableRows;
  */
 record TotalsTable(ModelSpec spec, ForecastJob.Forecasts forecasts, Planning planning) {
   static final Column ACTUAL = Column.number("Actual so far");
+
+  /** The last rows that tell a running total. */
+  private static final int WATCHED_ROWS = 1000;
+
+  /** The share of a sum that a planner would miss. */
+  private static final double NOTICEABLE = 0.02;
 
   static List<Column> columns(ModelSpec models, InputSpec history, Planning planning) {
     SumBy by = planning.sumBy();
@@ -69,48 +76,64 @@ record TotalsTable(ModelSpec spec, ForecastJob.Forecasts forecasts, Planning pla
     return by != null && by != SumBy.HORIZON;
   }
 
-  /**
-   * Gives a report the rows and their warnings.
-   *
-   * @param outlooks one for each of the model's series, if the steps are summed
-   * @param quantiles for each of those, the steps of each quantile
-   * @param actual the sum of so many last rows of the series with an index; NaN if unknown
-   */
-  void addTo(
-      GroupReport report,
-      List<Outlook> outlooks,
-      List<List<double[]>> quantiles,
-      ToDoubleBiFunction<Integer, Integer> actual) {
-    SumBy by = planning.sumBy();
-    List<List<double[]>> numbers = new ArrayList<>();
-    if (by == null) {
-      for (int column = 0; column < quantiles.size(); column++) {
-        Forecast own = forecasts.columns().get(column);
-        numbers.add(new ArrayList<>(List.of(own.mean(), own.lower(), own.upper())));
-        numbers.get(column).addAll(quantiles.get(column));
-      }
-      report.table(Output.TOTALS, () -> rows(this::stepCells, numbers));
-      return;
-    }
+  /** Gives a report a row for each step, with each series' steps of each quantile. */
+  void addSteps(GroupReport report, List<List<double[]>> quantiles) {
+    report.table(
+        Output.TOTALS,
+        () -> {
+          List<List<double[]>> numbers = new ArrayList<>();
+          for (int column = 0; column < quantiles.size(); column++) {
+            Forecast own = forecasts.columns().get(column);
+            numbers.add(new ArrayList<>(List.of(own.mean(), own.lower(), own.upper())));
+            numbers.get(column).addAll(quantiles.get(column));
+          }
+          return rows(this::stepCells, numbers);
+        });
+  }
+
+  /** Gives a report a row for each period of each series' outlook, and their warnings. */
+  void addSums(GroupReport report, SumBy by, List<Outlook> outlooks, Past past) {
     SeriesEnd end = forecasts.end();
     Stretches stretches = Stretches.of(by, end == null ? null : end.clock(), forecasts.horizon());
+    report.warn(stretches.warnings());
     double level = forecasts.columns().get(0).level();
+    List<List<double[]>> numbers = new ArrayList<>();
     for (int column = 0; column < outlooks.size(); column++) {
       Outlook sums = outlooks.get(column).sums(stretches.ends());
       List<double[]> own = new ArrayList<>(List.of(sums.mean()));
       Stream.concat(Stream.of((1 - level) / 2, (1 + level) / 2), planning.quantiles().stream())
           .forEach(share -> own.add(sums.quantiles(share)));
       if (isCalendar(by)) {
-        double[] known = new double[stretches.all().size()];
-        int earlier = stretches.all().get(0).earlier();
-        known[0] = earlier == 0 ? 0 : actual.applyAsDouble(column, earlier);
-        own.add(known);
+        double[] actual = new double[stretches.all().size()];
+        actual[0] = past.sumOfLast(column, stretches.all().get(0).earlier());
+        own.add(actual);
       }
       numbers.add(own);
+      report.warn(warnings(sums, past, column));
     }
-    report
-        .warn(stretches.warnings())
-        .table(Output.TOTALS, () -> rows(row -> periodCells(stretches.all().get(row)), numbers));
+    report.table(Output.TOTALS, () -> rows(row -> periodCells(stretches.all().get(row)), numbers));
+  }
+
+  private List<String> warnings(Outlook sums, Past past, int column) {
+    List<String> warnings = new ArrayList<>();
+    String name = spec.input().values().get(column);
+    if (RunningTotal.isOne(past.last(column, WATCHED_ROWS))) {
+      warnings.add(
+          Text.format(
+              "\"%s\" looks like a running total, whose sums mean nothing. Read its forecast at the end of each period, or forecast what each row adds.",
+              name));
+    }
+    if (past.start().preparations().get(column).log()) {
+      double shortfall =
+          1 - Arrays.stream(sums.mean()).sum() / Arrays.stream(sums.quantiles(0.5)).sum();
+      if (shortfall > NOTICEABLE) {
+        warnings.add(
+            Text.format(
+                "The model of \"%s\" is of the log, so it forecasts medians. Their sums lie about %.0f%% below the medians of the sums. Plan with the quantile 0.5 of the totals.",
+                name, 100 * shortfall));
+      }
+    }
+    return warnings;
   }
 
   private List<@Nullable Object> stepCells(int row) {

@@ -1,5 +1,7 @@
 package org.lsar.core.internal.prepare;
 
+import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import org.lsar.core.internal.linalg.Kernels;
 import org.lsar.core.series.Values;
@@ -50,15 +52,41 @@ public final class Views {
 
   /** Each value of a column minus that of another. */
   public static Values difference(Values left, Values right) {
+    return zip(left, right, (a, b) -> a - b);
+  }
+
+  /** A function of the values of two columns in each row. */
+  public static Values zip(Values left, Values right, DoubleBinaryOperator function) {
     return of(
         left.size(),
         (from, into, offset, count) -> {
           left.read(from, into, offset, count);
-          double[] subtracted = right.copy(from, count);
+          double[] other = right.copy(from, count);
           for (int i = 0; i < count; i++) {
-            into[offset + i] -= subtracted[i];
+            into[offset + i] = function.applyAsDouble(into[offset + i], other[i]);
           }
         });
+  }
+
+  /** The rows of one column, and then those of another. */
+  public static Values joined(Values first, Values second) {
+    return of(
+        first.size() + second.size(),
+        (from, into, offset, count) -> {
+          int head = (int) Math.max(0, Math.min(count, first.size() - from));
+          if (head > 0) {
+            first.read(from, into, offset, head);
+          }
+          if (head < count) {
+            second.read(from + head - first.size(), into, offset + head, count - head);
+          }
+        });
+  }
+
+  /** So many missing values. */
+  public static Values missing(long rows) {
+    return of(
+        rows, (from, into, offset, count) -> Arrays.fill(into, offset, offset + count, Double.NaN));
   }
 
   /** Each value minus the one {@code lag} rows before it. */

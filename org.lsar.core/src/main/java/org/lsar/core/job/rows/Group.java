@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -275,6 +276,38 @@ public final class Group {
             .orElse(0));
   }
 
+  /**
+   * The number of rows up to the time of the model's last value; 0 if no row has that time, or the
+   * step is another. Empty if either has no times.
+   */
+  public OptionalLong rowsUpToEndOf(GroupModel model) {
+    SeriesEnd.Clock clock = clockOf(model);
+    if (grid == null || clock == null) {
+      return OptionalLong.empty();
+    }
+    Spacing spacing = clock.spacing();
+    if (!grid.spacing().describe().equals(spacing.describe())) {
+      return OptionalLong.of(0);
+    }
+    GridTimes times = times(grid);
+    double last = spacing.meaning(clock.last()).position();
+    long low = 0;
+    for (long high = size() - 1; low < high; ) {
+      long middle = (low + high) >>> 1;
+      if (spacing.meaning(times.single(middle)).position() < last) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    // A time may miss its place by a little, on either side.
+    return OptionalLong.of(
+        LongStream.of(low + 1, low)
+            .filter(rows -> rows > 0 && spacing.leads(clock.last(), 0, times.single(rows - 1)))
+            .findFirst()
+            .orElse(0));
+  }
+
   private static SeriesEnd.@Nullable Clock clockOf(GroupModel model) {
     return model.end() == null ? null : model.end().clock();
   }
@@ -374,6 +407,11 @@ public final class Group {
   /** Whether the table has this row of the series, which it has not at an absent time. */
   boolean hasRow(long row) {
     return gaps == null || !Double.isNaN(gaps.open(origin()).copy(row, 1)[0]);
+  }
+
+  /** The time of the row with an index, quick for rows in their order; null without times. */
+  public @Nullable LongFunction<Time> times() {
+    return grid == null ? null : times(grid)::get;
   }
 
   /** The time of a row; null if the rows have no times. */
