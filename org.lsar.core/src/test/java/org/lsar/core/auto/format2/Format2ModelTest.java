@@ -1,7 +1,9 @@
 package org.lsar.core.auto.format2;
 
+import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
+import static org.junit.Assert.assertTrue;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -12,13 +14,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.junit.Test;
 import org.lsar.core.Monitor;
 import org.lsar.core.internal.json.JsonFields;
 import org.lsar.core.internal.runtime.Text;
+import org.lsar.core.model.Forecast;
 import org.lsar.core.model.Forecaster;
+import org.lsar.core.model.Outlook;
 import org.lsar.core.series.Covariates;
 import org.lsar.core.series.Series;
 import org.lsar.core.series.Values;
@@ -73,6 +78,21 @@ public class Format2ModelTest {
           kind.name(),
           recorded(kind).get("behaviour"),
           Behaviour.of(model(kind), kind.series(1), kind.fittedRows));
+    }
+  }
+
+  @Test
+  public void theBoundsOfASumLieWithinTheSumsOfTheBounds() {
+    for (RecordedSeries kind : RecordedSeries.values()) {
+      Covariates future = kind.series(1).covariates().from(kind.fittedRows);
+      Outlook steps = model(kind).outlooks(14, future, Monitor.NONE).get(0);
+      Forecast forecast = model(kind).forecast(14, 0.9, future, Monitor.NONE).get(0);
+      assertArrayEquals(kind.name(), forecast.upper(), steps.quantiles(0.95), 1e-6);
+      Outlook sum = steps.sums(14);
+      double width = sum.quantiles(0.95)[0] - sum.quantiles(0.05)[0];
+      double widest = Arrays.stream(forecast.upper()).sum() - Arrays.stream(forecast.lower()).sum();
+      // Independent steps would give 1 / √14 of the widest.
+      assertTrue(kind + " " + width / widest, width >= 0.2 * widest && width <= 1.05 * widest);
     }
   }
 
