@@ -163,5 +163,6 @@ final class KnownAhead {
                 ? "The bounds allow for the error of that forecast."
                 : "This model takes that forecast as certain, so its bounds are too narrow. Supply"
                     + " the values, or fit the model with Auto Forecast."));
+    fit.warnings().forEach(each -> warnings.add("Of the regressor \"" + name + "\": " + each));
   }
 }

@@ -220,11 +220,11 @@ public class PlanningTest {
     assertEquals(Arrays.asList("b", 1L, other[0]), Hosts.rows(result.table(Output.HISTORY)).get(160).subList(0, 3));
   }
 
-  /** A heat that wanders for 300 days, and is 3 on so many more. */
+  /** A heat that wanders for 300 days, and is −2 on so many more. */
   private static double[] heat(int known) {
     Random random = new Random(4);
     double[] heat = new double[300 + known];
-    Arrays.setAll(heat, t -> t >= 300 ? 3 : t == 0 ? 0 : 0.7 * heat[t - 1] + random.nextGaussian());
+    Arrays.setAll(heat, t -> t >= 300 ? -2 : t == 0 ? 0 : 0.7 * heat[t - 1] + random.nextGaussian());
     return heat;
   }
 
@@ -245,7 +245,7 @@ public class PlanningTest {
     assertPartsAddUp(result, 300, 9);
     double[] mean = numbers(result, Output.FORECAST, "Forecast");
     double[] upper = numbers(result, Output.FORECAST, "Upper bound");
-    assertEquals(130, mean[1], 1.5);
+    assertEquals(80, mean[1], 1.5);
     assertEquals(1.645, upper[1] - mean[1], 0.6);
     Result heat = auto(job(7, Planning.NONE), Hosts.dated(MONDAY::plusDays, heat(2)));
     assertArrayEquals(
@@ -268,7 +268,7 @@ public class PlanningTest {
       Result result = job(5, ESTIMATES).run(models, heated(2), Monitor.NONE);
       assertTrue(warns(result, "too narrow"));
       assertPartsAddUp(result, 300, 5);
-      assertEquals(30, numbers(result, Output.HISTORY, "Effect of heat")[300], log ? 7 : 1);
+      assertEquals(-20, numbers(result, Output.HISTORY, "Effect of heat")[300], log ? 7 : 1);
       Result stored = job(2, HISTORY).run(models, null, Monitor.NONE);
       assertPartsAddUp(stored, 300, 2);
     }
