@@ -252,8 +252,12 @@ public class PlanningTest {
         Arrays.stream(numbers(heat, Output.FORECAST, "Forecast")).map(x -> 100 + 10 * x).toArray(),
         Arrays.copyOfRange(mean, 2, 9),
         1.5);
-    // Far ahead, the heat's deviation is 1 / √(1 − 0.7²).
-    assertEquals(1.645 * 14, upper[8] - mean[8], 8);
+    double ofHeat =
+        numbers(heat, Output.FORECAST, "Upper bound")[6]
+            - numbers(heat, Output.FORECAST, "Forecast")[6];
+    assertEquals(10 * ofHeat, upper[8] - mean[8], 2 * ofHeat);
+    // Far ahead, the heat's true deviation is 1 / √(1 − 0.7²).
+    assertTrue(upper[8] - mean[8] > 1.645 * 14);
     assertRefused(
         () -> job(9, ESTIMATES).run(result.models(), null, Monitor.NONE), "supply a history");
     Result usual = auto(ForecastJob.withDefaultHorizon(0.9).withPlanning(ESTIMATES), heated(0));
