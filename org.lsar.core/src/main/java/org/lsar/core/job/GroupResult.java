@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.Monitor;
@@ -112,16 +113,20 @@ public final class GroupResult {
     }
     List<@Nullable Object> notes =
         TableRows.cells(report.warnings().isEmpty() ? null : String.join(" ", warnings()), error);
+    List<Column> columns = layout.ungrouped(output);
+    int place = Collections.indexOfSubList(columns, TableLayout.NOTES);
+    UnaryOperator<List<@Nullable Object>> noted =
+        own -> {
+          List<@Nullable Object> cells = new ArrayList<>(own);
+          cells.addAll(Collections.nCopies(columns.size() - own.size(), null));
+          Collections.copy(cells.subList(place, cells.size()), notes);
+          return cells;
+        };
     if (error != null) {
-      List<Column> columns = layout.ungrouped(output);
-      List<@Nullable Object> blanks =
-          new ArrayList<>(Collections.nCopies(columns.size() - notes.size(), null));
-      if (columns.get(0).equals(TableLayout.COLUMN)) {
-        blanks.set(0, key.column());
-      }
-      return TableRows.single(TableRows.join(blanks, notes));
+      boolean named = columns.get(0).equals(TableLayout.COLUMN);
+      return TableRows.single(noted.apply(named ? TableRows.cells(key.column()) : List.of()));
     }
-    return new TableRows(rows.count(), index -> TableRows.join(rows.row().apply(index), notes));
+    return new TableRows(rows.count(), index -> noted.apply(rows.row().apply(index)));
   }
 
   /** The chart of this result, with the facts and panels of a later one below its own. */

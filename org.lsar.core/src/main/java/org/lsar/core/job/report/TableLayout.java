@@ -21,6 +21,9 @@ public final class TableLayout {
   /** Names the column of values that a row is about. */
   public static final Column COLUMN = Column.text("Column");
 
+  /** The summary ends with these, unless its job places them and leaves their cells blank. */
+  public static final List<Column> NOTES = List.of(Column.text("Warnings"), Column.text("Error"));
+
   private final String title;
   private final List<Column> groups;
   private final boolean severalColumns;
@@ -118,8 +121,8 @@ public final class TableLayout {
       throw new IllegalArgumentException("This job gives no table " + output + ".");
     }
     List<Column> columns = new ArrayList<>(own);
-    if (output == Output.SUMMARY) {
-      columns.addAll(List.of(Column.text("Warnings"), Column.text("Error")));
+    if (output == Output.SUMMARY && !own.containsAll(NOTES)) {
+      columns.addAll(NOTES);
     }
     return columns;
   }
