@@ -2,6 +2,7 @@ package org.lsar.cli;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import org.lsar.cli.print.Json;
 import org.lsar.core.job.GroupResult;
 import org.lsar.core.job.Result;
@@ -11,7 +12,10 @@ import org.lsar.core.table.Table;
 
 /** The JSON members of a backtest: the model's measures, and the naive forecasts' in objects. */
 final class BacktestKeys implements Keys {
-  private static final List<String> MEASURES = List.of("mase", "smape", "rmse", "coverage");
+  /** The keys of each run of columns. */
+  private static final List<List<String>> MEASURES =
+      List.of(
+          List.of("mase", "smape", "rmse", "coverage"), List.of("wape", "bias", "quantile_loss"));
 
   @Override
   public void write(Json json, GroupResult group) throws IOException {
@@ -65,17 +69,19 @@ final class BacktestKeys implements Keys {
   }
 
   private static void measures(Json json, Table table, Cursor row) throws IOException {
-    int first = table.indexOf("MASE");
     json.put("forecasts", row.get(table.indexOf("Forecasts")));
-    contestant(json, row, first);
-    json.name("naive").object(() -> contestant(json, row, table.indexOf("Naive MASE")));
-    json.name("seasonal_naive")
-        .object(() -> contestant(json, row, table.indexOf("Seasonal naive MASE")));
+    contestant(json, table, row, "");
+    json.name("naive").object(() -> contestant(json, table, row, "Naive "));
+    json.name("seasonal_naive").object(() -> contestant(json, table, row, "Seasonal naive "));
   }
 
-  private static void contestant(Json json, Cursor row, int first) throws IOException {
-    for (int i = 0; i < MEASURES.size(); i++) {
-      json.put(MEASURES.get(i), row.get(first + i));
+  private static void contestant(Json json, Table table, Cursor row, String prefix)
+      throws IOException {
+    for (List<String> keys : MEASURES) {
+      int first = table.indexOf(prefix + keys.get(0).toUpperCase(Locale.ROOT));
+      for (int i = 0; i < keys.size(); i++) {
+        json.put(keys.get(i), row.get(first + i));
+      }
     }
   }
 }

@@ -36,7 +36,13 @@ final class TextView {
           "Naive coverage",
           "Seasonal naive sMAPE",
           "Seasonal naive RMSE",
-          "Seasonal naive coverage");
+          "Seasonal naive coverage",
+          "Naive WAPE",
+          "Naive bias",
+          "Naive quantile loss",
+          "Seasonal naive WAPE",
+          "Seasonal naive bias",
+          "Seasonal naive quantile loss");
 
   /** As many whole words as fit a line. */
   private static final Pattern LINE = Pattern.compile("(.{1,96})(?: |$)");

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.Test;
@@ -82,6 +83,49 @@ public class BacktestCommandTest {
     assertTrue(
         all.getAsJsonObject("seasonal_naive").get("mase").getAsDouble()
             < all.getAsJsonObject("naive").get("mase").getAsDouble());
+  }
+
+  @Test
+  public void sharesOfTheVolumeWeighEachGroupByItsValues() {
+    String line = "backtest - --method auto --column x --group store --horizon 4 --origins 2 ";
+    String table = stores().replaceAll("(?m),b,-?(\\d)", ",b,10$1").replace(",a,-", ",a,");
+    JsonObject all = Run.piped(table, line + "--json").json();
+    double[] volumes = new double[2];
+    double forecasts = 0;
+    for (String row : Run.piped(table, line + "--table forecast").lines().subList(1, 17)) {
+      String[] cells = row.split(",", -1);
+      volumes[cells[0].equals("a") ? 0 : 1] += Double.parseDouble(cells[3]);
+      forecasts += Double.parseDouble(cells[4]);
+    }
+    double volume = volumes[0] + volumes[1];
+    assertEquals(forecasts / volume, all.get("bias").getAsDouble(), 1e-12);
+    for (String key : List.of("wape", "bias", "quantile_loss")) {
+      for (String rival : List.of("", "naive", "seasonal_naive")) {
+        ToDoubleFunction<JsonObject> measure =
+            json -> (rival.isEmpty() ? json : json.getAsJsonObject(rival)).get(key).getAsDouble();
+        double sum = 0;
+        for (int group = 0; group < 2; group++) {
+          sum +=
+              volumes[group]
+                  * measure.applyAsDouble(
+                      all.getAsJsonArray("groups").get(group).getAsJsonObject());
+        }
+        assertEquals(sum / volume, measure.applyAsDouble(all), 1e-12);
+      }
+    }
+  }
+
+  @Test
+  public void theSummaryKeepsItsNotesBeforeTheSharesOfTheVolume() {
+    List<String> rows =
+        Run.piped(
+                stores() + "2020-01-01,c,1,1\n",
+                "backtest - --column x --group store --horizon 4 --table summary")
+            .lines();
+    assertTrue(
+        rows.get(0),
+        rows.get(0).contains("naive coverage,Warnings,Error,WAPE,Bias,Quantile loss,Naive WAPE"));
+    assertTrue(rows.get(3), rows.get(3).matches("c,{17}\"?A backtest holds back.*[^,],{9}"));
   }
 
   @Test

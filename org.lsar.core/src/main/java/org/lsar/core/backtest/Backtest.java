@@ -14,7 +14,6 @@ import org.lsar.core.internal.runtime.Limits;
 import org.lsar.core.internal.runtime.Text;
 import org.lsar.core.model.Fitted;
 import org.lsar.core.model.Fitter;
-import org.lsar.core.model.Forecast;
 import org.lsar.core.model.Forecaster;
 import org.lsar.core.series.Series;
 
@@ -44,7 +43,7 @@ public final class Backtest {
   public static final int MAX_ORIGINS = 100_000;
 
   private static final int USUAL_ORIGINS = 5;
-  private static final int DOUBLES_PER_STEP = 14;
+  private static final int DOUBLES_PER_STEP = 17;
 
   private final int horizon;
   private final OptionalInt origins;
@@ -52,6 +51,7 @@ public final class Backtest {
   private final OptionalInt season;
   private final double level;
   private final boolean refits;
+  private final boolean quantiles;
 
   private Backtest(
       int horizon,
@@ -59,13 +59,15 @@ public final class Backtest {
       OptionalInt step,
       OptionalInt season,
       double level,
-      boolean refits) {
+      boolean refits,
+      boolean quantiles) {
     this.horizon = horizon;
     this.origins = origins;
     this.step = step;
     this.season = season;
     this.level = level;
     this.refits = refits;
+    this.quantiles = quantiles;
   }
 
   /**
@@ -81,7 +83,8 @@ public final class Backtest {
         unset,
         unset,
         0.95,
-        true);
+        true,
+        false);
   }
 
   /** Sets the number of origins. */
@@ -92,7 +95,8 @@ public final class Backtest {
         step,
         season,
         level,
-        refits);
+        refits,
+        quantiles);
   }
 
   /** Sets the rows from one origin to the next. */
@@ -103,7 +107,8 @@ public final class Backtest {
         OptionalInt.of(Limits.requireRange("distance of the origins", rows, 1, Integer.MAX_VALUE)),
         season,
         level,
-        refits);
+        refits,
+        quantiles);
   }
 
   /** Sets the season of the seasonal naive forecast and the MASE, in place of that of the times. */
@@ -114,7 +119,8 @@ public final class Backtest {
         step,
         OptionalInt.of(Limits.requireRange("season", rows, 1, Limits.MAX_SEASON)),
         level,
-        refits);
+        refits,
+        quantiles);
   }
 
   /** The number of steps that each origin forecasts. */
@@ -135,12 +141,18 @@ public final class Backtest {
         step,
         season,
         Limits.requireFraction("confidence level", coverage),
-        refits);
+        refits,
+        quantiles);
   }
 
   /** Fits once, at the first origin, and keeps those coefficients as later rows arrive. */
   public Backtest withFixedCoefficients() {
-    return new Backtest(horizon, origins, step, season, level, false);
+    return new Backtest(horizon, origins, step, season, level, false, quantiles);
+  }
+
+  /** Also gives {@link Errors#quantileLoss}, for which each forecast's deciles are computed. */
+  public Backtest withQuantileLoss() {
+    return new Backtest(horizon, origins, step, season, level, refits, true);
   }
 
   /** Tests a learner of one series. */
@@ -168,7 +180,7 @@ public final class Backtest {
         Text.format("A backtest of %d steps from %s", horizon, Text.count(rows.length, "origin")),
         (double) rows.length * horizon * series.size() * DOUBLES_PER_STEP * Double.BYTES,
         "Use fewer origins");
-    Trials trials = new Trials(training, series, horizon, level);
+    Trials trials = new Trials(training, series, horizon, level, quantiles);
     List<Trials.Outcome> outcomes = trials.run(rows, refits, monitor.part(0, 0.95));
     List<String> warnings = warnings(outcomes);
     List<BacktestResult> results = new ArrayList<>();
@@ -246,17 +258,24 @@ public final class Backtest {
           });
       seen = outcome.rows();
       if (!outcome.forecasts().isEmpty()) {
-        Map<Contestant, Forecast> forecasts =
+        Series known = Regressors.withBlanksAsZero(series, outcome.zeroed());
+        double[] values = Regressors.scored(known, seen, horizon);
+        Map<Contestant, Origin.Entry> forecasts =
             Map.of(
                 Contestant.MODEL, outcome.forecasts().get(column),
-                Contestant.NAIVE, naive.forecast(horizon, level),
-                Contestant.SEASONAL_NAIVE, seasonal.forecast(horizon, level));
-        Series known = Regressors.withBlanksAsZero(series, outcome.zeroed());
-        scored.add(
-            new Origin(
-                seen, Regressors.scored(known, seen, horizon), forecasts, seasonal.meanError()));
+                Contestant.NAIVE, entry(naive, values),
+                Contestant.SEASONAL_NAIVE, entry(seasonal, values));
+        scored.add(new Origin(seen, values, forecasts, seasonal.meanError()));
       }
     }
     return scored;
+  }
+
+  private Origin.Entry entry(NaiveForecaster rule, double[] values) {
+    return new Origin.Entry(
+        rule.forecast(horizon, level),
+        quantiles
+            ? QuantileLoss.of(values, share -> rule.quantiles(horizon, share))
+            : QuantileLoss.unknown(horizon));
   }
 }

@@ -29,7 +29,7 @@ public final class BacktestResult {
 
   /** A contestant's forecast from the origin with an index in {@link #origins}. */
   public Forecast forecast(int origin, Contestant contestant) {
-    return Objects.requireNonNull(origins.get(origin).forecasts().get(contestant));
+    return Objects.requireNonNull(origins.get(origin).forecasts().get(contestant)).forecast();
   }
 
   /** The errors at each step from 1, over all origins. */

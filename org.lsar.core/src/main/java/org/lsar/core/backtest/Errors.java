@@ -3,7 +3,24 @@ package org.lsar.core.backtest;
 /** How far forecasts were from the values. A measure of no forecasts is NaN. Immutable. */
 public final class Errors {
   /** The errors of no forecasts. */
-  public static final Errors NONE = new Errors(0, 0, 0, 0, 0, 0, 0);
+  public static final Errors NONE = new Errors(0, 0, 0, 0, 0, 0, 0, new Volumes(0, 0, 0, 0));
+
+  /**
+   * The sums of the values, of their magnitudes, of the mean forecasts and of the quantile losses.
+   */
+  private record Volumes(double actual, double magnitude, double forecast, double loss) {
+    Volumes plus(Volumes other) {
+      return new Volumes(
+          actual + other.actual,
+          magnitude + other.magnitude,
+          forecast + other.forecast,
+          loss + other.loss);
+    }
+
+    double shareOfMagnitude(double sum) {
+      return magnitude > 0 ? sum / magnitude : Double.NaN;
+    }
+  }
 
   private final long count;
   private final long scaledCount;
@@ -12,6 +29,7 @@ public final class Errors {
   private final double relative;
   private final double length;
   private final long covered;
+  private final Volumes volumes;
 
   private Errors(
       long count,
@@ -20,7 +38,8 @@ public final class Errors {
       double scaled,
       double relative,
       double length,
-      long covered) {
+      long covered,
+      Volumes volumes) {
     this.count = count;
     this.scaledCount = scaledCount;
     this.absolute = absolute;
@@ -28,10 +47,12 @@ public final class Errors {
     this.relative = relative;
     this.length = length;
     this.covered = covered;
+    this.volumes = volumes;
   }
 
   /** The error of one forecast, where {@code scale} is the denominator of the MASE. */
-  static Errors of(double value, double mean, double median, boolean covered, double scale) {
+  static Errors of(
+      double value, double mean, double median, boolean covered, double scale, double loss) {
     if (Double.isNaN(value)) {
       return NONE;
     }
@@ -43,7 +64,8 @@ public final class Errors {
         scale > 0 ? miss / scale : 0,
         miss == 0 ? 0 : 200 * miss / (Math.abs(value) + Math.abs(median)),
         Math.abs(value - mean),
-        covered ? 1 : 0);
+        covered ? 1 : 0,
+        new Volumes(value, Math.abs(value), mean, loss));
   }
 
   /** The errors of these forecasts and of others together. */
@@ -55,7 +77,8 @@ public final class Errors {
         scaled + other.scaled,
         relative + other.relative,
         Math.hypot(length, other.length),
-        covered + other.covered);
+        covered + other.covered,
+        volumes.plus(other.volumes));
   }
 
   /** The number of forecasts whose value is known. */
@@ -93,5 +116,29 @@ public final class Errors {
   /** The share of the values that lay within their intervals. */
   public double coverage() {
     return (double) covered / count;
+  }
+
+  /** The sum of the median's absolute errors over that of the absolute values; NaN if all are 0. */
+  public double wape() {
+    return volumes.shareOfMagnitude(absolute);
+  }
+
+  /**
+   * The sum of the mean forecasts over that of the values, so 1.05 is 5% too much. It is NaN if the
+   * values are all 0, or if positive and negative ones cancel half of their magnitude or more.
+   */
+  public double bias() {
+    return 2 * Math.abs(volumes.actual) > volumes.magnitude
+        ? volumes.forecast / volumes.actual
+        : Double.NaN;
+  }
+
+  /**
+   * The weighted quantile loss: twice the pinball loss as a mean over the nine deciles, summed and
+   * divided by the sum of the absolute values. It is NaN if all are 0, and without {@link
+   * Backtest#withQuantileLoss}.
+   */
+  public double quantileLoss() {
+    return volumes.shareOfMagnitude(volumes.loss);
   }
 }

@@ -62,4 +62,13 @@ final class NaiveForecaster {
     }
     return Forecast.of(expected, errors, false, level);
   }
+
+  /** For each step, the bound of the {@link #forecast} below which a share of the values lies. */
+  double[] quantiles(int horizon, double share) {
+    if (share == 0.5) {
+      return forecast(horizon, share).median();
+    }
+    Forecast central = forecast(horizon, Math.abs(2 * share - 1));
+    return share < 0.5 ? central.lower() : central.upper();
+  }
 }

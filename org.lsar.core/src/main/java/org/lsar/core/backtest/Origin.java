@@ -13,10 +13,14 @@ import org.lsar.core.model.Forecast;
  * @param forecasts a forecast for each contestant
  * @param scale the denominator of the MASE
  */
-record Origin(long rows, double[] values, Map<Contestant, Forecast> forecasts, double scale) {
+record Origin(long rows, double[] values, Map<Contestant, Entry> forecasts, double scale) {
+  /** A contestant's forecast, and its {@link QuantileLoss} at each step. */
+  record Entry(Forecast forecast, double[] losses) {}
+
   /** The error of a contestant at each step. */
   Errors[] errors(Contestant contestant) {
-    Forecast forecast = Objects.requireNonNull(forecasts.get(contestant));
+    Entry entry = Objects.requireNonNull(forecasts.get(contestant));
+    Forecast forecast = entry.forecast();
     double[] mean = forecast.mean();
     double[] median = forecast.median();
     double[] lower = forecast.lower();
@@ -30,7 +34,8 @@ record Origin(long rows, double[] values, Map<Contestant, Forecast> forecasts, d
                 mean[h],
                 median[h],
                 lower[h] <= values[h] && values[h] <= upper[h],
-                scale));
+                scale,
+                entry.losses()[h]));
     return errors;
   }
 }

@@ -9,11 +9,13 @@ import org.lsar.core.Monitor;
 import org.lsar.core.internal.prepare.Regressors;
 import org.lsar.core.model.Forecast;
 import org.lsar.core.model.Forecaster;
+import org.lsar.core.model.Outlook;
 import org.lsar.core.series.Covariates;
 import org.lsar.core.series.Series;
 
 /** Makes a learner's forecasts from the origins of a backtest. */
-record Trials(Backtest.Training training, List<Series> series, int horizon, double level) {
+record Trials(
+    Backtest.Training training, List<Series> series, int horizon, double level, boolean quantiles) {
   /**
    * What came of one origin.
    *
@@ -22,7 +24,8 @@ record Trials(Backtest.Training training, List<Series> series, int horizon, doub
    * @param messages the warnings of the fit, or else why it failed
    * @param zeroed the regressors whose blank cells the model reads as 0
    */
-  record Outcome(long rows, List<Forecast> forecasts, List<String> messages, List<String> zeroed) {}
+  record Outcome(
+      long rows, List<Origin.Entry> forecasts, List<String> messages, List<String> zeroed) {}
 
   /**
    * Fits anew at each origin, or else at the first that allows it and then only feeds the model
@@ -63,22 +66,29 @@ record Trials(Backtest.Training training, List<Series> series, int horizon, doub
   }
 
   /** A model forecasts from its last value, which missing rows may part from the origin. */
-  private List<Forecast> forecast(
+  private List<Origin.Entry> forecast(
       Forecaster.Continued state, long rows, List<String> zeroed, Monitor monitor) {
     int skipped = Math.toIntExact(state.trailingMissing());
     Series known = Regressors.withBlanksAsZero(series.get(0), zeroed);
     Covariates future = Regressors.bridged(known, rows - skipped, skipped + horizon);
     List<Forecast> whole = state.model().forecast(skipped + horizon, level, future, monitor);
     UnaryOperator<double[]> end = steps -> Arrays.copyOfRange(steps, skipped, steps.length);
-    return whole.stream()
-        .map(
-            one ->
-                Forecast.between(
-                        end.apply(one.lower()),
-                        end.apply(one.mean()),
-                        end.apply(one.upper()),
-                        level)
-                    .withMedian(end.apply(one.median())))
-        .toList();
+    List<Outlook> outlooks =
+        quantiles ? state.model().outlooks(skipped + horizon, future, monitor) : List.of();
+    List<Origin.Entry> entries = new ArrayList<>();
+    for (Forecast one : whole) {
+      int column = entries.size();
+      entries.add(
+          new Origin.Entry(
+              Forecast.between(
+                      end.apply(one.lower()), end.apply(one.mean()), end.apply(one.upper()), level)
+                  .withMedian(end.apply(one.median())),
+              quantiles
+                  ? QuantileLoss.of(
+                      series.get(column).values().copy(rows, horizon),
+                      share -> end.apply(outlooks.get(column).quantiles(share)))
+                  : QuantileLoss.unknown(horizon)));
+    }
+    return entries;
   }
 }

@@ -50,7 +50,7 @@ public final class BacktestJob implements Job {
   public record Results(List<BacktestResult> columns) {}
 
   private static final Column STEP = Column.integer("Step");
-  private static final int BYTES_PER_STEP = 600;
+  private static final int BYTES_PER_STEP = 720;
 
   private final Recipe recipe;
   private final Method method;
@@ -69,7 +69,7 @@ public final class BacktestJob implements Job {
     method = recipe.method();
     preparation = recipe.preparation();
     namedSeason = recipe.season().orElse(1);
-    this.backtest = backtest;
+    this.backtest = backtest.withQuantileLoss();
     this.notes = notes;
   }
 
@@ -116,7 +116,7 @@ public final class BacktestJob implements Job {
   }
 
   private static List<Column> overallColumns() {
-    return Stream.concat(Stream.of(STEP), BacktestScores.COLUMNS.stream()).toList();
+    return Stream.concat(Stream.of(STEP), BacktestScores.columns(List.of()).stream()).toList();
   }
 
   private TableLayout layout(InputSpec input) {
@@ -144,7 +144,7 @@ public final class BacktestJob implements Job {
         .weighing((double) BYTES_PER_STEP * backtest.horizon())
         .with(Output.SUMMARY, subject)
         .with(Output.SUMMARY, Column.integer("Origins"), Column.integer("Season"))
-        .with(Output.SUMMARY, BacktestScores.COLUMNS)
+        .with(Output.SUMMARY, BacktestScores.columns(TableLayout.NOTES))
         .with(Output.STEPS, subject)
         .with(Output.STEPS, overallColumns())
         .with(Output.FORECAST, trials);
@@ -210,7 +210,8 @@ public final class BacktestJob implements Job {
                       return row ->
                           TableRows.join(
                               TableRows.cells(result.origins().length, result.season()),
-                              BacktestScores.total(BacktestScores.byStep(result)).cells());
+                              BacktestScores.total(BacktestScores.byStep(result))
+                                  .cells(TableLayout.NOTES));
                     }))
         .table(
             Output.STEPS,
@@ -221,7 +222,8 @@ public final class BacktestJob implements Job {
                     column -> {
                       List<BacktestScores> steps = BacktestScores.byStep(results.get(column));
                       return step ->
-                          TableRows.join(TableRows.cells(step + 1), steps.get(step).cells());
+                          TableRows.join(
+                              TableRows.cells(step + 1), steps.get(step).cells(List.of()));
                     }))
         .table(
             Output.FORECAST,
@@ -319,9 +321,10 @@ public final class BacktestJob implements Job {
             steps.size() + 1,
             step ->
                 step < steps.size()
-                    ? TableRows.join(TableRows.cells(step + 1), steps.get(step).cells())
+                    ? TableRows.join(TableRows.cells(step + 1), steps.get(step).cells(List.of()))
                     : TableRows.join(
-                        TableRows.cells((Object) null), BacktestScores.total(steps).cells()));
+                        TableRows.cells((Object) null),
+                        BacktestScores.total(steps).cells(List.of())));
     return new Result.Overall(
         TableRows.stack(overallColumns(), 1, block -> rows),
         () -> {

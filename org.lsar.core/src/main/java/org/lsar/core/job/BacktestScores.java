@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.backtest.BacktestResult;
 import org.lsar.core.backtest.Contestant;
@@ -19,23 +18,40 @@ import org.lsar.core.table.Column;
 record BacktestScores(Errors model, Errors naive, Errors seasonalNaive) {
   static final BacktestScores NONE = new BacktestScores(Errors.NONE, Errors.NONE, Errors.NONE);
 
-  private static final List<String> MEASURES = List.of("MASE", "sMAPE", "RMSE", "Coverage");
+  /** A measure's names as the model's column and after a rival's name. */
+  private record Measure(String title, String name, ToDoubleFunction<Errors> value) {}
 
-  /** The number of scored forecasts, and then each measure for each {@link Contestant}. */
-  static final List<Column> COLUMNS =
-      Stream.concat(
-              Stream.of(Column.count("Forecasts")),
-              Stream.of("", "Naive ", "Seasonal naive ")
-                  .flatMap(
-                      prefix ->
-                          MEASURES.stream()
-                              .map(
-                                  measure ->
-                                      Column.number(
-                                          prefix.isEmpty()
-                                              ? measure
-                                              : prefix + measure.replace("Cov", "cov")))))
-          .toList();
+  private static final List<Measure> PER_FORECAST =
+      List.of(
+          new Measure("MASE", "MASE", Errors::mase),
+          new Measure("sMAPE", "sMAPE", Errors::smape),
+          new Measure("RMSE", "RMSE", Errors::rmse),
+          new Measure("Coverage", "coverage", Errors::coverage));
+
+  private static final List<Measure> PER_VOLUME =
+      List.of(
+          new Measure("WAPE", "WAPE", Errors::wape),
+          new Measure("Bias", "bias", Errors::bias),
+          new Measure("Quantile loss", "quantile loss", Errors::quantileLoss));
+
+  /**
+   * The number of scored forecasts, the means over them for each {@link Contestant}, some other
+   * columns, and the shares of the volume for each.
+   */
+  static List<Column> columns(List<Column> between) {
+    List<Column> columns = new ArrayList<>(List.of(Column.count("Forecasts")));
+    addColumns(PER_FORECAST, columns);
+    columns.addAll(between);
+    addColumns(PER_VOLUME, columns);
+    return columns;
+  }
+
+  private static void addColumns(List<Measure> measures, List<Column> columns) {
+    measures.forEach(measure -> columns.add(Column.number(measure.title())));
+    for (String rival : List.of("Naive ", "Seasonal naive ")) {
+      measures.forEach(measure -> columns.add(Column.number(rival + measure.name())));
+    }
+  }
 
   /** The scores at each step from 1. */
   static List<BacktestScores> byStep(BacktestResult result) {
@@ -56,13 +72,19 @@ record BacktestScores(Errors model, Errors naive, Errors seasonalNaive) {
         model.plus(other.model), naive.plus(other.naive), seasonalNaive.plus(other.seasonalNaive));
   }
 
-  /** The cells of {@link #COLUMNS}. */
-  List<@Nullable Object> cells() {
+  /** The cells of {@link #columns}, with blanks for the other ones. */
+  List<@Nullable Object> cells(List<Column> between) {
     List<@Nullable Object> cells = new ArrayList<>(List.of(model.count()));
-    for (Errors own : List.of(model, naive, seasonalNaive)) {
-      cells.addAll(List.of(own.mase(), own.smape(), own.rmse(), own.coverage()));
-    }
+    addCells(PER_FORECAST, cells);
+    between.forEach(column -> cells.add(null));
+    addCells(PER_VOLUME, cells);
     return cells;
+  }
+
+  private void addCells(List<Measure> measures, List<@Nullable Object> cells) {
+    for (Errors own : List.of(model, naive, seasonalNaive)) {
+      measures.forEach(measure -> cells.add(measure.value().applyAsDouble(own)));
+    }
   }
 
   /** Draws the measures of all steps, their verdict, and the errors by step. */
@@ -75,6 +97,7 @@ record BacktestScores(Errors model, Errors naive, Errors seasonalNaive) {
         .fact("sMAPE", Text.format("%.1f%%", all.model.smape()))
         .fact("RMSE", all.model.rmse())
         .fact("Within the interval", Text.format("%.1f%%", 100 * all.model.coverage()));
+    PER_VOLUME.forEach(own -> chart.fact(own.title(), own.value().applyAsDouble(all.model)));
     // A constant past gives the MASE no scale.
     boolean scaled = !Double.isNaN(all.model.mase());
     ToDoubleFunction<Errors> measure = scaled ? Errors::mase : Errors::rmse;

@@ -11,7 +11,9 @@ import static org.lsar.core.backtest.Contestant.SEASONAL_NAIVE;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.NormalDistribution;
 import org.junit.Test;
 import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
@@ -68,6 +70,81 @@ public class BacktestTest {
     assertEquals(sums[3] / 24, errors.coverage(), 0);
     assertEquals(sums[4] / 24, result.errors(NAIVE).mase(), 1e-12);
     assertEquals(sums[5] / 24, result.errors(SEASONAL_NAIVE).mase(), 1e-12);
+  }
+
+  /** Twice the mean pinball loss of a Gaussian forecast, from the deciles of Commons Math. */
+  private static double pinball(double value, double mean, double deviation) {
+    NormalDistribution normal = new NormalDistribution(mean, deviation);
+    return DoubleStream.of(0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9)
+        .map(
+            share -> {
+              double quantile = normal.inverseCumulativeProbability(share);
+              return 2 * Math.abs((value - quantile) * ((value <= quantile ? 1 : 0) - share));
+            })
+        .average()
+        .orElseThrow();
+  }
+
+  @Test
+  public void sharesOfTheVolumeFollowTheirDefinitions() {
+    double[] values = SUNSPOTS.clone();
+    values[302] = Double.NaN;
+    BacktestResult result =
+        Backtest.withHorizon(6)
+            .withOrigins(4)
+            .withSeason(11)
+            .withQuantileLoss()
+            .run(LEARNER, Series.of(values), NONE);
+    for (Contestant contestant : Contestant.values()) {
+      double actual = 0;
+      double[] sums = new double[3];
+      for (long origin : result.origins()) {
+        int n = (int) origin;
+        int known = n == 303 ? 302 : n;
+        int lag = contestant == NAIVE ? 1 : 11;
+        double variance =
+            IntStream.range(lag, known)
+                .mapToDouble(t -> Math.pow(values[t] - values[t - lag], 2))
+                .average()
+                .orElseThrow();
+        Forecast fitted = fittedOn(values, known).forecast(7, 0.95);
+        for (int t : IntStream.range(n, n + 6).filter(row -> row != 302).toArray()) {
+          int source = contestant == NAIVE ? known - 1 : t - 11;
+          double mean = contestant == MODEL ? fitted.mean()[t - known] : values[source];
+          double deviation =
+              contestant == MODEL
+                  ? fitted.standardErrors()[t - known]
+                  : Math.sqrt(variance * (t - source) / lag);
+          actual += values[t];
+          sums[0] += Math.abs(values[t] - mean);
+          sums[1] += mean;
+          sums[2] += pinball(values[t], mean, deviation);
+        }
+      }
+      Errors errors = result.errors(contestant);
+      assertEquals(sums[0] / actual, errors.wape(), 1e-10);
+      assertEquals(sums[1] / actual, errors.bias(), 1e-10);
+      assertEquals(sums[2] / actual, errors.quantileLoss(), 1e-8);
+    }
+  }
+
+  @Test
+  public void theWapeJudgesTheMedianAndTheBiasTheMean() {
+    Errors errors = Errors.of(4, 3, 1, true, 1, 2).plus(Errors.of(0, 2, 0, true, 1, 1));
+    assertArrayEquals(
+        new double[] {0.75, 1.25, 0.75},
+        new double[] {errors.wape(), errors.bias(), errors.quantileLoss()},
+        0);
+  }
+
+  @Test
+  public void valuesThatAreZeroOrCancelGiveNoShare() {
+    Errors zero = Errors.of(0, 2, 1, true, 1, 1);
+    assertTrue(
+        DoubleStream.of(zero.wape(), zero.bias(), zero.quantileLoss()).allMatch(Double::isNaN));
+    Errors mixed = Errors.of(5, 4, 4, true, 1, 1).plus(Errors.of(-4, -2, -2, true, 1, 2));
+    assertTrue(Double.isNaN(mixed.bias()));
+    assertEquals(3.0 / 9, mixed.wape(), 1e-15);
   }
 
   @Test
