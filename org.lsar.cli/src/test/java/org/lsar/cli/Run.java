@@ -92,6 +92,16 @@ record Run(int code, String out, String err) {
     return numbers(json().getAsJsonObject("forecast").get(key));
   }
 
+  /** A numeric column of the CSV table that was printed, with NaN for an empty cell. */
+  double[] column(String name) {
+    int place = List.of(lines().get(0).split(",")).indexOf(name);
+    return lines().stream()
+        .skip(1)
+        .map(line -> line.split(",", -1)[place])
+        .mapToDouble(cell -> cell.isEmpty() ? Double.NaN : Double.parseDouble(cell))
+        .toArray();
+  }
+
   /** Asserts a success whose standard error has these parts. */
   Run warns(String... parts) {
     assertEquals(err, 0, code);

@@ -254,6 +254,17 @@ public class ClusterIT {
   }
 
   @Test
+  public void groupsGiveQuantilesAndSumsBelowALimit() throws Exception {
+    String flags = SALES + "--method auto --horizon 10 --quantiles 0.1,0.9 --sum-by week --max 72";
+    var expected = commandLine("fit", salesFile, flags, "forecast", "totals");
+    try (FitTables fit = with(flags).fit(sales())) {
+      assertTables(expected, fit, 2, 0);
+      assertEquals(0, fit.forecasts().where("`Quantile 0.9` > 72").count());
+      assertEquals(sales().schema().apply("item").dataType(), fit.table("totals").schema().apply("item").dataType());
+    }
+  }
+
+  @Test
   public void groupsThatAllFailAreRowsWithTheirReasons() throws IOException {
     Dataset<Row> twice = sales().union(sales()).withColumnRenamed("item", "error");
     try (FitTables fit = with("--column sales --time day --group store,error").fit(twice)) {

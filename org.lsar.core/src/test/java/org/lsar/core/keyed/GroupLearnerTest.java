@@ -107,6 +107,29 @@ public class GroupLearnerTest {
   }
 
   @Test
+  public void quantilesAndSumsKeepTheTypesOfTheKeys() {
+    for (String method : List.of("auto", "exact")) {
+      Map<String, String> options =
+          Map.of("method", method, "horizon", "14", "quantiles", "0.5,0.975", "sum-by", "week");
+      GroupLearner learner = GroupLearner.of(columns(), options);
+      var tables = learner.fit(List.of("North", 7), sales(63).iterator(), Monitor.NONE);
+      List<Field> fields = learner.tables().get("totals");
+      assertEquals(columns().keys(), fields.subList(0, 2));
+      List<String> names = fields.stream().map(Field::name).toList();
+      List<Object> week = tables.get("totals").get(1);
+      assertEquals(List.of("North", 7, "2024-W11"), week.subList(0, 3));
+      assertEquals(
+          tables.get("forecast").stream().skip(7).mapToDouble(row -> (Double) row.get(4)).sum(),
+          (Double) week.get(names.indexOf("Forecast")),
+          1e-9);
+      assertEquals(
+          week.get(names.indexOf("Upper bound")), week.get(names.indexOf("Quantile 0.975")));
+    }
+    assertRefused(
+        () -> GroupLearner.of(columns(), Map.of("group-totals", "true")), "lsar forecast");
+  }
+
+  @Test
   public void aGroupThatFailsIsARowWithItsReason() {
     Map<String, List<List<Object>>> tables = fit(Map.of(), sales(2));
     int width = GroupLearner.of(columns(), Map.of()).tables().get("summary").size();
