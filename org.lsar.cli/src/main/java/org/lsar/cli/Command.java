@@ -118,6 +118,7 @@ enum Command {
               Flag.LEVEL,
               Flag.METHOD,
               Flag.REGRESSORS,
+              Flag.EVENTS,
               Flag.ORDER,
               Flag.MAX_ORDER,
               Flag.CRITERION,

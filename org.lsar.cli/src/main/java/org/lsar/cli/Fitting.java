@@ -53,6 +53,10 @@ final class Fitting {
         Reading.series(args, method == Method.AMVAR ? Fallback.ALL_SERIES : Fallback.ONE_SERIES);
     request = method.hasOwnModels() ? series.withRegressors(args.all(Flag.REGRESSORS)) : series;
     dialect = Reading.dialect(args);
+    if (args.has(Flag.EVENTS) && method != Method.AUTO) {
+      throw new BadInputException(
+          "Only --method auto can use --events. Choose it, or leave the events out.");
+    }
   }
 
   static void fit(Invocation invocation) throws IOException {
@@ -76,10 +80,6 @@ final class Fitting {
     }
     args.needs(Flag.FUTURE, Flag.REGRESSORS);
     args.needs(Flag.FORECAST_REGRESSORS, Flag.REGRESSORS);
-    if (args.has(Flag.EVENTS) && !included) {
-      throw new BadInputException(
-          "Only --method auto can use --events. Choose it, or leave the events out.");
-    }
     Job plain = job(forecasting.job().withPlanning(Planning.NONE));
     Delivery delivery =
         new Delivery(invocation, forecasting.tables(tables(plain, asked || regressors)));
@@ -160,7 +160,7 @@ final class Fitting {
           backtest.withSeason(
               recipe.with(LearnerOption.PERIOD, args.value(Flag.PERIOD)).season().orElseThrow());
     }
-    Job job =
+    BacktestJob plain =
         new BacktestJob(
             recipe, args.has(Flag.NO_REFIT) ? backtest.withFixedCoefficients() : backtest);
     Delivery delivery =
@@ -169,6 +169,10 @@ final class Fitting {
     settleOptions();
     try (CsvFile file = Reading.open(invocation, args.operands().get(0), dialect);
         Input input = file.read(request, false, progress.stage("Reading"))) {
+      Job job =
+          args.has(Flag.EVENTS)
+              ? plain.withEvents(Reading.events(invocation, input.spec()))
+              : plain;
       Result result = progress.compute(file, monitor -> job.run(input, monitor));
       String title =
           Text.format(

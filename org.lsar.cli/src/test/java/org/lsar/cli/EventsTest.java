@@ -2,6 +2,7 @@ package org.lsar.cli;
 
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -75,6 +76,16 @@ public class EventsTest {
         new double[] {100, 150, 150, 150, 100, 100, 100, 100, 100, 100},
         Run.of(forecast + "--events @", model, longer).column("Forecast"),
         5);
+  }
+
+  @Test
+  public void aBacktestShowsWhatTheEventsGain() throws IOException {
+    String test = "backtest - --method auto --group store --horizon 30 --origins 1 --json ";
+    Path events = file("date,name\n" + fairs("yyyy-MM-dd", ",Fair"));
+    assertEquals(1, Run.piped(sales(), test + "--events @", events).number("rmse"), 0.5);
+    assertTrue(Run.piped(sales(), test).number("rmse") > 5);
+    Run.piped(sales(), test + "--time none --column sales --events @", events)
+        .refuses("the rows have none");
   }
 
   @Test

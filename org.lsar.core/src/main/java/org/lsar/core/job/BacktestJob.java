@@ -53,6 +53,7 @@ public final class BacktestJob implements Job {
   private static final int BYTES_PER_STEP = 720;
 
   private final Recipe recipe;
+  private final EventTable events;
   private final Method method;
   private final Preparation preparation;
   private final int namedSeason;
@@ -61,10 +62,17 @@ public final class BacktestJob implements Job {
 
   /** Tests a learner. A season that its settings name serves where the times give none. */
   public BacktestJob(Recipe recipe, Backtest backtest) {
-    this(recipe, backtest, List.of());
+    this(recipe, backtest, List.of(), EventTable.NONE);
   }
 
-  private BacktestJob(Recipe recipe, Backtest backtest, List<String> notes) {
+  /** Sets the user's events, which count as known in advance. */
+  public BacktestJob withEvents(EventTable table) {
+    Requirements.usableEvents(method);
+    return new BacktestJob(recipe, backtest, notes, table);
+  }
+
+  private BacktestJob(Recipe recipe, Backtest backtest, List<String> notes, EventTable events) {
+    this.events = events;
     this.recipe = recipe;
     method = recipe.method();
     preparation = recipe.preparation();
@@ -99,7 +107,7 @@ public final class BacktestJob implements Job {
                 .with(models.models().get(0).forecaster().preparations().get(0));
         String note =
             "The model does not store its learner's settings, so the backtest chooses the order by the defaults. To test your settings, run the learner again.";
-        return new BacktestJob(usual, backtest, List.of(note)).run(data, monitor);
+        return new BacktestJob(usual, backtest, List.of(note), EventTable.NONE).run(data, monitor);
       }
     };
   }
@@ -163,7 +171,7 @@ public final class BacktestJob implements Job {
             (group, part) -> test(training, group, part),
             group -> group.detail(Results.class).ifPresent(results -> add(results, sums)),
             monitor);
-    return result.withOverall(overall(layout.title(), result, sums));
+    return events.noting(result, input).withOverall(overall(layout.title(), result, sums));
   }
 
   /** Adds a group's scores to the sums at each step. */
@@ -188,6 +196,7 @@ public final class BacktestJob implements Job {
   }
 
   private GroupReport test(Backtest.Training training, Group group, Monitor monitor) {
+    events.addTo(group);
     Backtest own =
         backtest.hasSeason() || !group.covariates().periods().isEmpty()
             ? backtest

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.BadInputException;
 import org.lsar.core.internal.runtime.Text;
+import org.lsar.core.job.rows.Group;
 import org.lsar.core.store.Failure;
 import org.lsar.core.store.ModelSet;
 import org.lsar.core.table.Column;
@@ -141,6 +142,16 @@ public final class EventTable {
             });
   }
 
+  /** Gives a group its events, or refuses them if its rows have no dates. */
+  void addTo(Group group) {
+    Map<String, List<LocalDate>> own = of(group.key());
+    if (!own.isEmpty() && group.covariates().time(0) == null) {
+      throw new BadInputException(
+          "The events have dates, but the rows have none. Select a time column of dates, or leave the events out.");
+    }
+    group.setEvents(own);
+  }
+
   /** The dates of each event that concerns a group, by its name. */
   Map<String, List<LocalDate>> of(GroupKey group) {
     Map<String, List<LocalDate>> events = new TreeMap<>();
@@ -160,13 +171,21 @@ public final class EventTable {
    * A result with the warnings about these events, for the groups of the input or else the models.
    */
   Result noting(Result result, ModelSet models, @Nullable Input input) {
+    return input != null
+        ? noting(result, input)
+        : noting(
+            result,
+            Stream.concat(models.keys().stream(), models.failures().stream().map(Failure::key)));
+  }
+
+  Result noting(Result result, Input input) {
+    return noting(result, IntStream.range(0, input.rows().groups()).mapToObj(input.rows()::key));
+  }
+
+  private Result noting(Result result, Stream<GroupKey> groups) {
     if (byKey.isEmpty() && warnings.isEmpty()) {
       return result;
     }
-    Stream<GroupKey> groups =
-        input == null
-            ? Stream.concat(models.keys().stream(), models.failures().stream().map(Failure::key))
-            : IntStream.range(0, input.rows().groups()).mapToObj(input.rows()::key);
     Map<GroupKey, Map<String, SortedSet<LocalDate>>> unmatched = new LinkedHashMap<>(byKey);
     groups.flatMap(this::keysOf).forEach(unmatched::remove);
     List<String> all = new ArrayList<>(warnings);

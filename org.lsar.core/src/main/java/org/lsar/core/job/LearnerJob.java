@@ -3,7 +3,6 @@ package org.lsar.core.job;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
 import org.lsar.core.internal.runtime.Stage;
 import org.lsar.core.job.report.CommonColumns;
@@ -59,10 +58,7 @@ public final class LearnerJob implements FittingJob {
 
   /** Sets the user's events, which only Auto Forecast can learn. */
   public LearnerJob withEvents(EventTable table) {
-    if (method != Method.AUTO) {
-      throw new BadInputException(
-          "Only Auto Forecast (--method auto) can use events. Use that, or leave the events out.");
-    }
+    Requirements.usableEvents(method);
     return new LearnerJob(learner, preparation, recipe, table);
   }
 
@@ -91,11 +87,11 @@ public final class LearnerJob implements FittingJob {
   public Result run(Input input, Monitor monitor) {
     Batch.Work<Group> work =
         (group, part) -> {
-          group.setEvents(events.of(group.key()));
+          events.addTo(group);
           return fit(group, part);
         };
     Result result = Batch.fit(layout(input.spec()), modelSpec(input.spec()), input, work, monitor);
-    return events.noting(result, result.models(), input);
+    return events.noting(result, input);
   }
 
   GroupReport fit(Group group, Monitor monitor) {

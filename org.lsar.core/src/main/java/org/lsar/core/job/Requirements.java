@@ -100,6 +100,13 @@ final class Requirements {
     }
   }
 
+  static void usableEvents(Method method) {
+    if (method != Method.AUTO) {
+      throw new BadInputException(
+          "Only Auto Forecast (--method auto) can use events. Use that, or leave the events out.");
+    }
+  }
+
   static Input newData(ModelSet models, @Nullable Input input) {
     newData(models.spec(), input == null ? null : input.spec());
     return Objects.requireNonNull(input);
