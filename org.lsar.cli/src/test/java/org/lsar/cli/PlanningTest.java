@@ -9,6 +9,7 @@ import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.Rule;
 import org.junit.Test;
@@ -68,6 +69,13 @@ public class PlanningTest {
     JsonObject forecast = run.json().getAsJsonObject("forecast");
     assertEquals("2025-04-01", forecast.getAsJsonArray("time").get(0).getAsString());
     assertEquals(455.5, run.forecast("mean")[0], 15);
+    String whole =
+        (OrdinaryTablesTest.file("overlap_train") + OrdinaryTablesTest.file("overlap_last_30"))
+            .lines()
+            .distinct()
+            .collect(Collectors.joining("\n"));
+    assertArrayEquals(
+        Run.piped(whole, "forecast @ - --json", model()).forecast("mean"), run.forecast("mean"), 1);
   }
 
   @Test

@@ -260,7 +260,9 @@ public class ClusterIT {
     try (FitTables fit = with(flags).fit(sales())) {
       assertTables(expected, fit, 2, 0);
       assertEquals(0, fit.forecasts().where("`Quantile 0.9` > 72").count());
-      assertEquals(sales().schema().apply("item").dataType(), fit.table("totals").schema().apply("item").dataType());
+      assertEquals(
+          sales().schema().apply("item").dataType(),
+          fit.table("totals").schema().apply("item").dataType());
     }
   }
 
