@@ -450,8 +450,7 @@ public final class ForecastJob implements ModelJob {
       totals.addSteps(report, quantiles);
     }
     if (planning.history()) {
-      HistoryTable rows = new HistoryTable(table.spec(), past.get(), prospect, table.forecasts());
-      report.table(Output.HISTORY, rows.rows(monitor));
+      new HistoryTable(table.spec(), past.get(), prospect, table.forecasts()).addTo(report, monitor);
     }
   }
 }

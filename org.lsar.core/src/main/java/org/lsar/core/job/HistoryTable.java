@@ -19,6 +19,7 @@ import org.lsar.core.chart.Rows;
 import org.lsar.core.internal.estimate.Explained;
 import org.lsar.core.internal.estimate.Parts;
 import org.lsar.core.internal.prepare.Views;
+import org.lsar.core.job.report.GroupReport;
 import org.lsar.core.job.report.TableLayout;
 import org.lsar.core.series.Values;
 import org.lsar.core.store.ModelKind;
@@ -62,8 +63,8 @@ record HistoryTable(
     return "Effect of " + regressor;
   }
 
-  /** Gives the rows. None is held until they are read, and then only a block. */
-  Supplier<TableRows> rows(Monitor monitor) {
+  /** Gives a report the rows. None is held until they are read, and then only a block. */
+  void addTo(GroupReport report, Monitor monitor) {
     long each = past.size() + forecasts.horizon();
     int width = forecasts.columns().size();
     if (each * width > Integer.MAX_VALUE) {
@@ -72,7 +73,20 @@ record HistoryTable(
               + " out.");
     }
     Supplier<List<RowParts>> parts = RowParts.of(spec, past, prospect, forecasts, monitor);
-    return () -> new TableRows((int) each * width, new Reader(parts, (int) each)::row);
+    report.table(
+        Output.HISTORY,
+        () -> new TableRows((int) each * width, new Reader(parts, (int) each)::row));
+    SeriesEnd.Clock clock = clock();
+    if (past.group() == null && clock != null && clock.positions().length == 0) {
+      report.warn(
+          List.of(
+              "The model stores only its last time, so the times in the table of the history are"
+                  + " counted back from it. If the rows were uneven, supply the history."));
+    }
+  }
+
+  private SeriesEnd.@Nullable Clock clock() {
+    return forecasts.end() == null ? null : forecasts.end().clock();
   }
 
   /** Makes the rows of the series, one series after the other. */
@@ -153,11 +167,10 @@ record HistoryTable(
   }
 
   private Rows axis(long first, int count) {
-    SeriesEnd end = forecasts.end();
-    SeriesEnd.Clock clock = end == null ? null : end.clock();
+    SeriesEnd.Clock clock = clock();
     Column time = spec.input().time();
     LongFunction<Time> times = past.times();
-    // The chart of the forecast has times only if the clock has positions, and both zoom together.
+    // As in the chart of the forecast, there are times only if the clock has positions.
     if (clock == null || time == null || times == null || clock.positions().length == 0) {
       return Rows.numberedFrom(past.firstRow() + first);
     }

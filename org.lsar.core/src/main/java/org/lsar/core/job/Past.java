@@ -74,17 +74,17 @@ record Past(
     return new Past(series, new double[all.length][0], times, firstRow, model.forecaster(), 0, null);
   }
 
-  /** Of so many last rows, those that lay a step apart where the clock remembers their places. */
+  /** Of so many last rows, those that lay a step apart; all if the clock keeps no positions. */
   private static int datedRows(SeriesEnd.Clock clock, int rows) {
     double[] positions = clock.positions();
     for (int back = 1; back < Math.min(rows, positions.length); back++) {
       double expected = clock.spacing().after(clock.last(), -back).position();
       double step = clock.spacing().after(clock.last(), 1L - back).position() - expected;
-      if (Math.abs(positions[positions.length - 1 - back] - expected) > step / 2) {
+      if (Math.abs(positions[positions.length - 1 - back] - expected) > step / 100) {
         return back;
       }
     }
-    return rows;
+    return positions.length == 0 ? rows : Math.min(rows, positions.length);
   }
 
   /** For each series, the last values that a model stores as they were given. */

@@ -205,6 +205,18 @@ public class PlanningTest {
   }
 
   @Test
+  public void storedRowsAreNeverGivenTimesThatTheyDidNotHave() {
+    IntFunction<Object> uneven = row -> MONDAY.plusDays(30L * row + row * row % 7);
+    ModelSet models = Hosts.AR.run(Hosts.dated(uneven, SALES), Monitor.NONE).models();
+    List<Object> days = cells(job(1, HISTORY).run(models, null, Monitor.NONE), Output.HISTORY, "day");
+    int past = days.size() - 1;
+    assertTrue(past > 0);
+    assertEquals(
+        IntStream.range(SALES.length - past, SALES.length).mapToObj(uneven).toList(),
+        days.subList(0, past));
+  }
+
+  @Test
   public void aJointModelHasRowsForEachColumn() {
     double[] other = Arrays.stream(Shop.noisy(159, Shop::week), 1, 159).toArray();
     Input input = Hosts.input(InputSpec.of("a", "b"), row -> null, row -> null, SALES, other);
