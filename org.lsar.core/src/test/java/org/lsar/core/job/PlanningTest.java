@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.junit.Test;
 import org.lsar.core.Monitor;
@@ -24,6 +25,7 @@ import org.lsar.core.store.Method;
 import org.lsar.core.store.ModelSet;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.ColumnType;
+import org.lsar.core.table.HostTable;
 import org.lsar.core.table.InputSpec;
 import org.lsar.core.table.Output;
 import org.lsar.core.testing.Shop;
@@ -214,6 +216,51 @@ public class PlanningTest {
     assertEquals(
         IntStream.range(SALES.length - past, SALES.length).mapToObj(uneven).toList(),
         days.subList(0, past));
+  }
+
+  private static EventTable fairs(List<Integer> days) {
+    HostTable table =
+        new HostTable() {
+          @Override
+          public List<Column> columns() {
+            return List.of(new Column("date", ColumnType.DATE), Column.text("name"));
+          }
+
+          @Override
+          public List<String> knownTexts(Column column) {
+            return List.of();
+          }
+
+          @Override
+          public boolean isReadable() {
+            return true;
+          }
+
+          @Override
+          public void scan(List<Column> columns, Predicate<List<Object>> reader) {
+            for (int day : days) {
+              List<Object> row = List.of(MONDAY.plusDays(day), "fair");
+              if (!reader.test(columns.stream().map(c -> row.get(columns().indexOf(c))).toList())) {
+                return;
+              }
+            }
+          }
+        };
+    return EventTable.read(table, Hosts.DATED);
+  }
+
+  @Test
+  public void eventsAreLearntOrRefused() {
+    List<Integer> days = List.of(20, 65, 101, 143, 160);
+    double[] values = Shop.noisy(158, day -> Shop.week(day) + (days.contains(day) ? 60 : 0));
+    ForecastJob job = job(5, HISTORY).withEvents(fairs(days));
+    Result result = auto(job, Hosts.dated(MONDAY::plusDays, values));
+    double[] calendar = numbers(result, Output.HISTORY, "Calendar");
+    assertEquals(60, calendar[143], 15);
+    assertArrayEquals(new double[] {0, 0, 60, 0, 0}, Arrays.copyOfRange(calendar, 158, 163), 15);
+    assertRefused(() -> auto(job, Hosts.input(values)), "the rows have none");
+    ModelSet other = Hosts.AR.run(daily(), Monitor.NONE).models();
+    assertRefused(() -> job.run(other, null, Monitor.NONE), "cannot use events");
   }
 
   @Test
