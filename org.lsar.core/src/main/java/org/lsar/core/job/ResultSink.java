@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.Monitor;
+import org.lsar.core.internal.prepare.Views;
 import org.lsar.core.job.report.TableLayout;
 import org.lsar.core.job.rows.AppendedColumns;
 import org.lsar.core.series.Values;
@@ -77,7 +78,7 @@ final class ResultSink {
       origin = own == null ? origin : own;
       columns.addAll(
           own == null
-              ? Collections.nCopies(each, AppendedColumns.missing(origin.size()))
+              ? Collections.nCopies(each, Views.missing(origin.size()))
               : entry.result().appended());
     }
     appended.add(origin, columns, monitor);

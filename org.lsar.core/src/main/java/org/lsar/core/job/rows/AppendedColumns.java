@@ -39,12 +39,6 @@ public final class AppendedColumns {
     }
   }
 
-  /** A column for so many rows that have no result. */
-  public static Values missing(long rows) {
-    return Views.of(
-        rows, (from, into, offset, count) -> Arrays.fill(into, offset, offset + count, Double.NaN));
-  }
-
   /** The columns, with a row for each row of the table. */
   public List<Values> inTableOrder(Monitor monitor) {
     Part all = whole != null ? whole : new Part(origin, List.copyOf(columns));
