@@ -100,7 +100,11 @@ public final class ForecastPanels {
                 Trace before = Trace.withEnd(all.slice(0, past), shown, points, monitor);
                 Trace ahead = Trace.of(all.slice(joint, values.length), points, monitor);
                 Plot plot =
-                    new Plot("Parts of the forecast of " + column, note, rows.axis(), Axis.number(name))
+                    new Plot(
+                            "Parts of the forecast of " + column,
+                            note,
+                            rows.axis(),
+                            Axis.number(name))
                         .alongRows()
                         .thinned(before.isThinned() || ahead.isThinned())
                         .add(before.line("Past", Tone.DATA, rows))

@@ -55,11 +55,13 @@ public final class AutoForecastJob implements FittingJob {
 
   private TableLayout layout(InputSpec input) {
     ModelSpec spec = modelSpec(input);
-    TableLayout fits = learner.layout("Forecast of " + CommonColumns.subject(input.values()), input);
+    TableLayout fits =
+        learner.layout("Forecast of " + CommonColumns.subject(input.values()), input);
     return forecast
         .withPlans(forecast.withForecasts(fits, spec, input), spec, input)
         .rankedBy("Held-back MASE")
-        .weighing(BYTES_PER_FIT + (BYTES_PER_STEP + forecast.plannedBytesPerStep()) * forecast.horizon());
+        .weighing(
+            BYTES_PER_FIT + (BYTES_PER_STEP + forecast.plannedBytesPerStep()) * forecast.horizon());
   }
 
   @Override
@@ -89,7 +91,8 @@ public final class AutoForecastJob implements FittingJob {
     GroupModel model = report.find(GroupModel.class).orElseThrow();
     AutoFit fit = report.find(AutoFit.class).orElseThrow();
     ModelSpec spec = modelSpec(group.spec());
-    Supplier<Past> past = () -> Past.of(group, group.size() - model.trailingMissing(), model, 0, -1);
+    Supplier<Past> past =
+        () -> Past.of(group, group.size() - model.trailingMissing(), model, 0, -1);
     GroupReport steps =
         forecast.afterFit(spec, model, past, fit.horizon(), ahead, monitor.part(0.95, 1));
     ForecastJob.Prospect prospect = steps.find(ForecastJob.Prospect.class).orElseThrow();

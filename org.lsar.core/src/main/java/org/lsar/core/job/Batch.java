@@ -199,7 +199,8 @@ final class Batch {
             : new AppendedColumns(input.rows(), layout.columns(Output.APPENDED).size());
     int width = width(layout, input);
     // Heavy results, such as those with a table of their history, go in smaller windows.
-    double fitting = Math.max(monitor.threads(), ModelSet.heapBytes() / (2 * layout.bytesPerSeries()));
+    double fitting =
+        Math.max(monitor.threads(), ModelSet.heapBytes() / (2 * layout.bytesPerSeries()));
     int window = width * Math.max(1, (int) Math.min(WINDOW, fitting) / width);
     ResultBudget budget = new ResultBudget(results, count, source.bytes(), heapBytes);
     Monitor each =

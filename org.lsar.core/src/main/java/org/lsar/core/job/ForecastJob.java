@@ -216,7 +216,10 @@ public final class ForecastJob implements ModelJob {
     TableLayout layout = layout(spec, input == null ? null : input.spec());
     FutureRows ahead = futureRows(spec, monitor);
     int steps = firstHorizon(models, ahead, monitor);
-    double bytes = (spec.isByColumn() ? 1.0 : columns) * steps * (DOUBLES_PER_STEP * Double.BYTES + plannedBytesPerStep());
+    double bytes =
+        (spec.isByColumn() ? 1.0 : columns)
+            * steps
+            * (DOUBLES_PER_STEP * Double.BYTES + plannedBytesPerStep());
     layout.weighing(bytes + historyBytes(spec, input, steps));
     Limits.requireMemory(
         Text.format("A horizon of %d for %s", steps, Text.count(series, "group")),
@@ -260,7 +263,9 @@ public final class ForecastJob implements ModelJob {
     if (horizon > 0) {
       return horizon;
     }
-    return end != null && followsRegressors(spec, end) ? Math.max(1, end.stepsAhead()) : USUAL_HORIZON;
+    return end != null && followsRegressors(spec, end)
+        ? Math.max(1, end.stepsAhead())
+        : USUAL_HORIZON;
   }
 
   /** Whether the default horizon is as long as the regressors' known future. */
@@ -328,7 +333,8 @@ public final class ForecastJob implements ModelJob {
     SeriesEnd extended = extend(end, group.key(), blankIsZero(models, model), ahead, monitor);
     long shared = overlap != null ? overlap.shared() : steps == 1 ? 0 : -1;
     Supplier<Past> past = () -> Past.of(group, end.row(), model, steps, shared);
-    GroupReport report = forecast(spec, group.key(), history, extended, past, monitor.part(0.8, 1)).warn(aboutTime);
+    GroupReport report =
+        forecast(spec, group.key(), history, extended, past, monitor.part(0.8, 1)).warn(aboutTime);
     boolean fresh = steps == 0 && overlap == null && !group.startsWithTrainingDataOf(model);
     if (fresh && OneStep.remembersStart(fitted, end.row())) {
       report.warn(
@@ -450,7 +456,8 @@ public final class ForecastJob implements ModelJob {
       totals.addSteps(report, quantiles);
     }
     if (planning.history()) {
-      new HistoryTable(table.spec(), past.get(), prospect, table.forecasts()).addTo(report, monitor);
+      new HistoryTable(table.spec(), past.get(), prospect, table.forecasts())
+          .addTo(report, monitor);
     }
   }
 }

@@ -156,9 +156,8 @@ final class KnownAhead {
     known = known.withEstimates(name, Values.of(means), Values.of(errors));
     warnings.add(
         Text.format(
-            "The regressor \"%s\" has no value for %s, so it was forecast from its own history. %s",
+            "The regressor \"%s\" lacks future values, so those were forecast from its own history. %s",
             name,
-            Text.count(lacking.length, "step"),
             model instanceof AutoModel
                 ? "The bounds allow for the error of that forecast."
                 : "This model takes that forecast as certain, so its bounds are too narrow. Supply"

@@ -71,7 +71,8 @@ record Past(
             .map(column -> Series.of(column).withCovariates(known))
             .toList();
     long firstRow = end == null ? 1 : end.row() - rows + 1;
-    return new Past(series, new double[all.length][0], times, firstRow, model.forecaster(), 0, null);
+    return new Past(
+        series, new double[all.length][0], times, firstRow, model.forecaster(), 0, null);
   }
 
   /** Of so many last rows, those that lay a step apart; all if the clock keeps no positions. */

@@ -45,8 +45,7 @@ record RowParts(List<Values> columns, LongFunction<@Nullable String> setAside) {
             : past.series().stream().map(each -> Views.missing(past.size())).toList();
     return () ->
         IntStream.range(0, predictions.size())
-            .mapToObj(
-                i -> plain(predictions.get(i), forecasts.columns().get(i), past, prospect))
+            .mapToObj(i -> plain(predictions.get(i), forecasts.columns().get(i), past, prospect))
             .toList();
   }
 
@@ -59,7 +58,8 @@ record RowParts(List<Values> columns, LongFunction<@Nullable String> setAside) {
       double level) {
     Series rows = Past.joined(past.earlier(), past.series()).get(0);
     Parts before = predictable ? model.past(rows, level, Monitor.NONE.withThreads(1)) : null;
-    Parts ahead = model.ahead(prospect.horizon(), level, prospect.future(), Monitor.NONE.withThreads(1));
+    Parts ahead =
+        model.ahead(prospect.horizon(), level, prospect.future(), Monitor.NONE.withThreads(1));
     long earlier = rows.values().size() - past.size();
     List<Function<Parts, double @Nullable []>> getters =
         new ArrayList<>(List.of(Parts::forecast, Parts::lower, Parts::upper));

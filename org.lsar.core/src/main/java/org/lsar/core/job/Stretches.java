@@ -57,7 +57,8 @@ record Stretches(List<Stretch> all, List<String> warnings) {
       int after = run(by, dates, first, 1);
       int last = (int) Math.min(horizon, (long) first + after);
       int earlier = first == 1 ? run(by, dates, 1, -1) : 0;
-      all.add(new Stretch(period(by, dates.apply(first)), first, last, earlier, after > last - first));
+      all.add(
+          new Stretch(period(by, dates.apply(first)), first, last, earlier, after > last - first));
     }
     List<String> partial =
         all.stream().filter(each -> !each.isComplete()).map(Stretch::period).toList();

@@ -67,7 +67,8 @@ record TotalsTable(ModelSpec spec, ForecastJob.Forecasts forecasts, Planning pla
     if (by == null && time != null) {
       Stream<Column> key = Stream.of(TableLayout.COLUMN).filter(each -> models.isByColumn());
       columns.add(
-          timePlace, time.avoiding(Stream.concat(columns.stream(), key).map(Column::name).toList()));
+          timePlace,
+          time.avoiding(Stream.concat(columns.stream(), key).map(Column::name).toList()));
     }
     return columns;
   }

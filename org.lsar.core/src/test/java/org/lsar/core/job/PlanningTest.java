@@ -90,11 +90,13 @@ public class PlanningTest {
         1e-9);
     assertTrue(warns(result, "only a part of 2021-06 and of 2021-08"));
     double july = numbers(result, Output.TOTALS, "Forecast")[1];
-    assertEquals(Arrays.stream(numbers(result, Output.FORECAST, "Forecast"), 20, 51).sum(), july, 1e-9);
+    assertEquals(
+        Arrays.stream(numbers(result, Output.FORECAST, "Forecast"), 20, 51).sum(), july, 1e-9);
     assertEquals(IntStream.range(178, 209).mapToDouble(Shop::week).sum(), july, 60);
     double lower = numbers(result, Output.TOTALS, "Lower bound")[1];
     assertTrue(lower < july);
-    assertTrue(lower > Arrays.stream(numbers(result, Output.FORECAST, "Lower bound"), 20, 51).sum());
+    assertTrue(
+        lower > Arrays.stream(numbers(result, Output.FORECAST, "Lower bound"), 20, 51).sum());
     assertArrayEquals(
         numbers(result, Output.FORECAST, "Lower bound"),
         numbers(result, Output.FORECAST, "Quantile 0.05"),
@@ -130,7 +132,8 @@ public class PlanningTest {
     Arrays.parallelPrefix(running, Double::sum);
     assertTrue(warns(auto(job(9, sums(SumBy.HORIZON)), Hosts.input(running)), "running total"));
     Random random = new Random(1);
-    double[] skewed = IntStream.range(0, 300).mapToDouble(t -> Math.exp(random.nextGaussian())).toArray();
+    double[] skewed =
+        IntStream.range(0, 300).mapToDouble(t -> Math.exp(random.nextGaussian())).toArray();
     Preparation log = new Preparation(MissingPolicy.AUTO, true, 0, 0, true);
     ModelSet models =
         new LearnerJob(Ar.withOrder(1), log).run(Hosts.input(skewed), Monitor.NONE).models();
@@ -185,7 +188,10 @@ public class PlanningTest {
       List<Object> reasons = cells(result, Output.HISTORY, "Set aside");
       assertEquals(
           List.of(400 - first),
-          IntStream.range(0, reasons.size()).filter(row -> reasons.get(row) != null).boxed().toList());
+          IntStream.range(0, reasons.size())
+              .filter(row -> reasons.get(row) != null)
+              .boxed()
+              .toList());
       assertTrue(result.chart(Monitor.NONE).contains("Weekly pattern"));
     }
   }
@@ -210,7 +216,8 @@ public class PlanningTest {
   public void storedRowsAreNeverGivenTimesThatTheyDidNotHave() {
     IntFunction<Object> uneven = row -> MONDAY.plusDays(30L * row + row * row % 7);
     ModelSet models = Hosts.AR.run(Hosts.dated(uneven, SALES), Monitor.NONE).models();
-    List<Object> days = cells(job(1, HISTORY).run(models, null, Monitor.NONE), Output.HISTORY, "day");
+    List<Object> days =
+        cells(job(1, HISTORY).run(models, null, Monitor.NONE), Output.HISTORY, "day");
     int past = days.size() - 1;
     assertTrue(past > 0);
     assertEquals(
@@ -276,14 +283,17 @@ public class PlanningTest {
         numbers(result, Output.FORECAST, "Upper bound"),
         numbers(result, Output.FORECAST, "Quantile 0.95"),
         1e-9);
-    assertEquals(Arrays.asList("b", 1L, other[0]), Hosts.rows(result.table(Output.HISTORY)).get(160).subList(0, 3));
+    assertEquals(
+        Arrays.asList("b", 1L, other[0]),
+        Hosts.rows(result.table(Output.HISTORY)).get(160).subList(0, 3));
   }
 
   /** A heat that wanders for 300 days, and is −2 on so many more. */
   private static double[] heat(int known) {
     Random random = new Random(4);
     double[] heat = new double[300 + known];
-    Arrays.setAll(heat, t -> t >= 300 ? -2 : t == 0 ? 0 : 0.7 * heat[t - 1] + random.nextGaussian());
+    Arrays.setAll(
+        heat, t -> t >= 300 ? -2 : t == 0 ? 0 : 0.7 * heat[t - 1] + random.nextGaussian());
     return heat;
   }
 
@@ -300,7 +310,7 @@ public class PlanningTest {
   public void aRegressorThatIsForecastWidensTheBounds() {
     assertRefused(() -> auto(job(9, HISTORY), heated(2)), "step 3", "--forecast-regressors");
     Result result = auto(job(9, ESTIMATES), heated(2));
-    assertTrue(warns(result, "\"heat\" has no value for 7 steps"));
+    assertTrue(warns(result, "\"heat\" lacks future values"));
     assertPartsAddUp(result, 300, 9);
     double[] mean = numbers(result, Output.FORECAST, "Forecast");
     double[] upper = numbers(result, Output.FORECAST, "Upper bound");

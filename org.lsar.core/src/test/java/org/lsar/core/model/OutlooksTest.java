@@ -45,7 +45,9 @@ public class OutlooksTest {
   }
 
   private static double[] armaWeights() {
-    return IntStream.range(0, STEPS).mapToDouble(k -> k == 0 ? 1 : 1.1 * Math.pow(0.7, k - 1)).toArray();
+    return IntStream.range(0, STEPS)
+        .mapToDouble(k -> k == 0 ? 1 : 1.1 * Math.pow(0.7, k - 1))
+        .toArray();
   }
 
   /** Of the sum of a walk whose drift is the mean of so many steps. */
@@ -124,7 +126,9 @@ public class OutlooksTest {
     Arrays.setAll(values, t -> t == 0 ? 0 : values[t - 1] + 2 + random.nextGaussian());
     SarimaModel model =
         (SarimaModel)
-            Sarima.withOrders(0, 1, 0).fit(Series.of(values).withDrift(), Monitor.NONE).forecaster();
+            Sarima.withOrders(0, 1, 0)
+                .fit(Series.of(values).withDrift(), Monitor.NONE)
+                .forecaster();
     assertSum(model.sigma2() * walkVariance(30), outlooks(model).get(0));
   }
 

@@ -1,6 +1,5 @@
 package org.lsar.core.job.rows;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
