@@ -110,7 +110,7 @@ final class KnownAhead {
       throw new BadInputException(
           Text.format(
               "The regressor \"%s\" cannot be forecast, so supply its future values. %s",
-              name, e.getMessage()),
+              name, String.valueOf(e.getMessage())),
           e);
     }
   }

@@ -40,7 +40,7 @@ record TotalsTable(ModelSpec spec, ForecastJob.Forecasts forecasts, Planning pla
   static List<Column> columns(ModelSpec models, InputSpec history, Planning planning) {
     SumBy by = planning.sumBy();
     Column time = history.time();
-    if (time == null && isCalendar(by)) {
+    if (time == null && by != null && isCalendar(by)) {
       throw new BadInputException(Text.format(Stretches.NO_DATES, Text.spelling(by)));
     }
     List<Column> columns = new ArrayList<>();
