@@ -1,11 +1,13 @@
 package org.lsar.core.job;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
@@ -24,6 +26,7 @@ import org.lsar.core.model.Forecaster.Continued;
 import org.lsar.core.model.Outlook;
 import org.lsar.core.series.Covariates;
 import org.lsar.core.series.Values;
+import org.lsar.core.store.Failure;
 import org.lsar.core.store.GroupModel;
 import org.lsar.core.store.ModelSet;
 import org.lsar.core.store.ModelSpec;
@@ -60,9 +63,23 @@ public final class ForecastJob implements ModelJob {
   }
 
   /** A model that stands at the end of a group's history, and what is known of the steps ahead. */
-  record Prospect(Forecaster model, int horizon, Covariates future) {
+  record Prospect(
+      Forecaster model,
+      long trailingMissing,
+      Supplier<Past> past,
+      int horizon,
+      Covariates future,
+      Adjustment adjustment) {
+    /** Those of all steps, the skipped ones included. */
+    List<Forecast> forecasts(double level, Monitor monitor) {
+      return model.forecast(horizon, level, future, monitor).stream()
+          .map(adjustment::moved)
+          .toList();
+    }
+
+    /** Those of the steps that are shown. */
     List<Outlook> outlooks(Monitor monitor) {
-      return model.outlooks(horizon, future, monitor);
+      return model.outlooks(horizon, future, monitor).stream().map(adjustment::shown).toList();
     }
   }
 
@@ -74,6 +91,7 @@ public final class ForecastJob implements ModelJob {
   private final @Nullable Input future;
   private final Planning planning;
   private final EventTable events;
+  private final Map<GroupKey, Adjustment> adjustments;
 
   /** Forecasts {@code horizon} steps, with intervals that cover a {@code level} such as 0.95. */
   public ForecastJob(int horizon, double level) {
@@ -81,11 +99,17 @@ public final class ForecastJob implements ModelJob {
   }
 
   private ForecastJob(int horizon, double level, @Nullable Input future) {
-    this(horizon, level, future, Planning.NONE, EventTable.NONE);
+    this(horizon, level, future, Planning.NONE, EventTable.NONE, Map.of());
   }
 
   private ForecastJob(
-      int horizon, double level, @Nullable Input future, Planning planning, EventTable events) {
+      int horizon,
+      double level,
+      @Nullable Input future,
+      Planning planning,
+      EventTable events,
+      Map<GroupKey, Adjustment> adjustments) {
+    this.adjustments = adjustments;
     this.planning = planning;
     this.events = events;
     this.horizon = horizon;
@@ -106,17 +130,17 @@ public final class ForecastJob implements ModelJob {
    * the model's order. It has the model's group columns, or none if it serves all groups.
    */
   public ForecastJob withFuture(Input table) {
-    return new ForecastJob(horizon, level, table, planning, events);
+    return new ForecastJob(horizon, level, table, planning, events, adjustments);
   }
 
   /** Adds quantiles, totals or the table of the history. */
   public ForecastJob withPlanning(Planning wanted) {
-    return new ForecastJob(horizon, level, future, wanted, events);
+    return new ForecastJob(horizon, level, future, wanted, events, adjustments);
   }
 
   /** Sets the user's events, which a fit learns and a stored model takes further dates from. */
   public ForecastJob withEvents(EventTable table) {
-    return new ForecastJob(horizon, level, future, planning, table);
+    return new ForecastJob(horizon, level, future, planning, table, adjustments);
   }
 
   Planning planning() {
@@ -132,7 +156,17 @@ public final class ForecastJob implements ModelJob {
   }
 
   ForecastJob withHorizon(int steps) {
-    return new ForecastJob(steps, level, future, planning, events);
+    return new ForecastJob(steps, level, future, planning, events, adjustments);
+  }
+
+  /** This job at another level, with nothing but the forecasts and their bounds. */
+  ForecastJob bare(double coverage) {
+    Planning least = new Planning(List.of(), null, false, false, planning.forecastRegressors());
+    return new ForecastJob(horizon, coverage, future, least, events, adjustments);
+  }
+
+  ForecastJob withAdjustments(Map<GroupKey, Adjustment> ofSeries) {
+    return new ForecastJob(horizon, level, future, planning, events, new HashMap<>(ofSeries));
   }
 
   /** The horizon, or 0 for the default. */
@@ -203,8 +237,19 @@ public final class ForecastJob implements ModelJob {
     if (!planning.groupTotals()) {
       return events.noting(eachGroup(models, input, monitor), models, input);
     }
-    Result groups = events.noting(eachGroup(models, input, monitor.part(0, 0.5)), models, input);
-    return GroupTotals.added(groups, models, input, this, monitor.part(0.5, 1));
+    // Refuses a table that does not suit the models, before its keys are read.
+    columns(models.spec(), input == null ? null : input.spec());
+    Stream<GroupKey> keys =
+        input != null
+            ? GroupTotals.keys(input)
+            : Stream.concat(models.keys().stream(), models.failures().stream().map(Failure::key));
+    GroupTotals totals =
+        new GroupTotals(input == null ? models.spec().input() : input.spec(), keys, monitor);
+    return events.noting(
+        totals.added(
+            models.spec(), this, (job, part) -> job.eachGroup(models, input, part), monitor),
+        models,
+        input);
   }
 
   private Result eachGroup(ModelSet models, @Nullable Input input, Monitor monitor) {
@@ -386,12 +431,14 @@ public final class ForecastJob implements ModelJob {
       ModelSpec spec,
       GroupKey key,
       Continued history,
-      @Nullable SeriesEnd end,
+      @Nullable SeriesEnd ownEnd,
       Supplier<Past> past,
       Monitor monitor) {
+    Adjustment adjustment = adjustments.getOrDefault(key, Adjustment.NONE);
+    SeriesEnd end = adjustment.dated(ownEnd);
     Forecaster model = history.model();
     List<String> regressors = spec.input().regressors();
-    int steps = steps(spec, end);
+    int steps = adjustment.horizon() > 0 ? adjustment.horizon() : steps(spec, end);
     KnownAhead known = new KnownAhead(model, end, steps);
     known.addEvents(events.of(key));
     for (int each = 0; end != null && each < regressors.size(); each++) {
@@ -402,26 +449,30 @@ public final class ForecastJob implements ModelJob {
           planning.forecastRegressors() ? past : null,
           monitor.silent());
     }
-    Prospect prospect = new Prospect(model, steps, known.covariates());
+    Prospect prospect =
+        new Prospect(model, history.trailingMissing(), past, steps, known.covariates(), adjustment);
     Forecasts forecasts =
-        new Forecasts(
-            model.forecast(steps, level, prospect.future(), monitor), datable(end, steps, spec));
+        new Forecasts(prospect.forecasts(level, monitor), datable(end, steps, spec));
     ForecastTable table = new ForecastTable(spec, model, forecasts);
     GroupReport report =
         new GroupReport()
             .warn(history.warnings())
             .warn(known.warnings())
             .warn(model.warnings(steps, prospect.future()))
-            .detail(forecasts)
+            .warn(adjustment.warnings())
+            .detail(adjustment.shown(forecasts))
             .detail(prospect)
-            .summary(TableRows.cells(steps))
+            .summary(TableRows.cells(steps - adjustment.skipped()))
             .drawing(
                 (chart, part) -> {
                   table.draw(chart.fact("Method", spec.method().label()), row -> false, part);
                   new HistoryTable(spec, past.get(), prospect, forecasts).draw(chart, part);
                 });
     long missing = history.trailingMissing();
-    if (history.warnings().isEmpty() && missing > 0 && regressors.isEmpty()) {
+    if (history.warnings().isEmpty()
+        && missing > 0
+        && regressors.isEmpty()
+        && adjustment.skipped() == 0) {
       report.warn(
           List.of(
               "The series ends with "
@@ -448,11 +499,15 @@ public final class ForecastJob implements ModelJob {
             : outlooks.stream()
                 .map(each -> planning.quantiles().stream().map(each::quantiles).toList())
                 .toList();
-    report.table(Output.FORECAST, () -> table.rows(quantiles));
-    TotalsTable totals = new TotalsTable(table.spec(), table.forecasts(), planning);
-    if (planning.sumBy() != null) {
-      totals.addSums(report, planning.sumBy(), outlooks, past.get());
-    } else if (planning.groupTotals()) {
+    Adjustment adjustment = prospect.adjustment();
+    Forecasts shown = adjustment.shown(table.forecasts());
+    report.table(
+        Output.FORECAST,
+        () -> new ForecastTable(table.spec(), table.model(), shown).rows(quantiles));
+    TotalsTable totals = new TotalsTable(table.spec(), shown, planning);
+    if (adjustment.summed() && planning.sumBy() != null) {
+      totals.addSums(report, planning.sumBy(), outlooks, adjustment.shown(past.get()));
+    } else if (adjustment.summed() && planning.groupTotals()) {
       totals.addSteps(report, quantiles);
     }
     if (planning.history()) {

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
 import org.lsar.core.chart.Chart;
 import org.lsar.core.job.report.GroupReport;
@@ -94,6 +95,19 @@ public final class GroupResult {
    */
   public <T> Optional<T> detail(Class<T> type) {
     return whole().find(type);
+  }
+
+  /**
+   * A report that goes on from this one, for a further pass over the series. Details and the
+   * drawing are computed again only if they are asked for.
+   */
+  GroupReport resumed() {
+    if (error != null) {
+      throw new BadInputException(error);
+    }
+    GroupReport next = new GroupReport().warn(report.warnings()).following(this::whole);
+    layout.outputs().forEach(output -> next.table(output, () -> ownRows(output)));
+    return next.drawing((chart, monitor) -> whole().draw(chart, monitor));
   }
 
   /** The table's row for each row of the appended columns; null if there are none. */

@@ -87,6 +87,11 @@ final class Notices {
     return lines;
   }
 
+  /** A message about some groups, with the names of the first. */
+  static String about(List<GroupKey> groups, String message) {
+    return about(groups.subList(0, Math.min(MAX_NAMES, groups.size())), groups.size(), message);
+  }
+
   /** A message with the names of the first of the groups that it concerns. */
   static String about(List<GroupKey> first, int count, String message) {
     String names =

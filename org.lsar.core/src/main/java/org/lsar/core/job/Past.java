@@ -30,6 +30,7 @@ import org.lsar.core.time.Time;
  * @param start the model before these rows
  * @param steps as for {@link Forecaster#continued}
  * @param group the table's rows; null for stored ones, which lack the regressors
+ * @param trainedRows the values that the model was fitted on
  */
 @SuppressWarnings("ArrayRecordComponent")
 record Past(
@@ -39,7 +40,8 @@ record Past(
     long firstRow,
     Forecaster start,
     long steps,
-    @Nullable Group group) {
+    @Nullable Group group,
+    long trainedRows) {
   /**
    * The first rows of a group.
    *
@@ -53,7 +55,8 @@ record Past(
             .toList();
     double[][] earlier =
         shared < 0 ? new double[series.size()][0] : withoutLast(values(model), shared);
-    return new Past(series, earlier, group.times(), 1, start, steps, group);
+    return new Past(
+        series, earlier, group.times(), 1, start, steps, group, model.counts().observations());
   }
 
   /** What a model stores, as far back as its clock can date it. */
@@ -72,7 +75,14 @@ record Past(
             .toList();
     long firstRow = end == null ? 1 : end.row() - rows + 1;
     return new Past(
-        series, new double[all.length][0], times, firstRow, model.forecaster(), 0, null);
+        series,
+        new double[all.length][0],
+        times,
+        firstRow,
+        model.forecaster(),
+        0,
+        null,
+        model.counts().observations());
   }
 
   /** Of so many last rows, those that lay a step apart; all if the clock keeps no positions. */
@@ -137,6 +147,10 @@ record Past(
                                 ? "a row of the model's own history"
                                 : series.get(i).rowName(row - added)))
         .toList();
+  }
+
+  Past withSeries(List<Series> columns) {
+    return new Past(columns, earlier, times, firstRow, start, steps, group, trainedRows);
   }
 
   long size() {

@@ -4,6 +4,8 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -31,6 +33,12 @@ public final class Result {
 
   private @Nullable Overall overall;
 
+  /** The rows of {@link Output#TOTALS} that precede the groups' own. */
+  private List<Block> totals = List.of();
+
+  /** The rows of one total, without its key. */
+  record Block(GroupKey key, Supplier<TableRows> rows) {}
+
   /** The table {@link Output#OVERALL} and the chart of all series together. */
   record Overall(Table table, Supplier<Chart> chart) {}
 
@@ -49,14 +57,28 @@ public final class Result {
 
   /** This result, with a host's own warnings about its input at the head of each chart. */
   public Result withChartWarnings(List<String> warnings) {
-    Result result =
-        new Result(
-            layout,
-            groups,
-            appended,
-            models,
-            Stream.concat(warnings.stream(), inputWarnings.stream()).distinct().toList());
-    return result.withOverall(overall);
+    return copy(
+        models, Stream.concat(warnings.stream(), inputWarnings.stream()).distinct().toList());
+  }
+
+  Result withModels(ModelSet fitted) {
+    return copy(fitted, inputWarnings);
+  }
+
+  private Result copy(@Nullable ModelSet newModels, List<String> warnings) {
+    return new Result(layout, groups, appended, newModels, warnings)
+        .withOverall(overall)
+        .withTotals(totals);
+  }
+
+  Result withTotals(List<Block> blocks) {
+    totals = blocks;
+    return this;
+  }
+
+  /** The columns of a table, without those of the keys. */
+  List<Column> ownColumns(Output output) {
+    return layout.ungrouped(output);
   }
 
   Result withOverall(@Nullable Overall whole) {
@@ -76,11 +98,16 @@ public final class Result {
     if (!layout.isGrouped()) {
       return groups.get(0).table(output);
     }
+    List<Block> front = output == Output.TOTALS ? totals : List.of();
+    int first = front.size();
     return TableRows.stack(
         columns,
-        groups.size(),
-        index -> layout.keyCells(output, groups.key(index)),
-        index -> groups.get(index).rows(output));
+        first + groups.size(),
+        index ->
+            layout.keyCells(
+                output, index < first ? front.get(index).key : groups.key(index - first)),
+        index ->
+            index < first ? front.get(index).rows.get() : groups.get(index - first).rows(output));
   }
 
   /** Whether the job told series apart, by their groups or by their columns. */
@@ -91,6 +118,15 @@ public final class Result {
   /** The series in the order in which they first appeared; without groups, the only one. */
   public List<GroupResult> groups() {
     return Collections.unmodifiableList(groups);
+  }
+
+  /** Finds the series by their keys. */
+  Function<GroupKey, GroupResult> byKey() {
+    Map<GroupKey, Integer> indexes = new HashMap<>();
+    for (int index = 0; index < groups.size(); index++) {
+      indexes.put(groups.key(index), index);
+    }
+    return key -> groups.get(Objects.requireNonNull(indexes.get(key)));
   }
 
   /** The number of series that failed. */

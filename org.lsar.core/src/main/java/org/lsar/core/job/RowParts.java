@@ -58,8 +58,9 @@ record RowParts(List<Values> columns, LongFunction<@Nullable String> setAside) {
       double level) {
     Series rows = Past.joined(past.earlier(), past.series()).get(0);
     Parts before = predictable ? model.past(rows, level, Monitor.NONE.withThreads(1)) : null;
-    Parts ahead =
+    Parts own =
         model.ahead(prospect.horizon(), level, prospect.future(), Monitor.NONE.withThreads(1));
+    Parts ahead = prospect.adjustment().moved(own, level);
     long earlier = rows.values().size() - past.size();
     List<Function<Parts, double @Nullable []>> getters =
         new ArrayList<>(List.of(Parts::forecast, Parts::lower, Parts::upper));

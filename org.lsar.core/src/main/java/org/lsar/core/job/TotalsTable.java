@@ -31,6 +31,9 @@ import org.lsar.core.table.TableRows;
 record TotalsTable(ModelSpec spec, ForecastJob.Forecasts forecasts, Planning planning) {
   static final Column ACTUAL = Column.number("Actual so far");
 
+  /** The groups that a total lacks. */
+  static final Column LEFT_OUT = Column.integer("Groups left out");
+
   /** The last rows that tell a running total. */
   private static final int WATCHED_ROWS = 1000;
 
@@ -63,6 +66,9 @@ record TotalsTable(ModelSpec spec, ForecastJob.Forecasts forecasts, Planning pla
     columns.addAll(planning.quantileColumns());
     if (isCalendar(by)) {
       columns.add(ACTUAL);
+    }
+    if (planning.groupTotals()) {
+      columns.add(LEFT_OUT);
     }
     if (by == null && time != null) {
       Stream<Column> key = Stream.of(TableLayout.COLUMN).filter(each -> models.isByColumn());
@@ -167,6 +173,9 @@ record TotalsTable(ModelSpec spec, ForecastJob.Forecasts forecasts, Planning pla
           }
           cells.addAll(when.apply(row % count));
           numbers.get(row / count).forEach(column -> cells.add(column[row % count]));
+          if (planning.groupTotals()) {
+            cells.add(0);
+          }
           return cells;
         });
   }

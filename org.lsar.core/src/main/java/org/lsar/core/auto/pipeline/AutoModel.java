@@ -37,6 +37,16 @@ public final class AutoModel implements Forecaster, Storable, Explained {
     this.state = state;
   }
 
+  /** Whether it was told of regressors or events. */
+  public boolean hasInputs() {
+    return !parameters.inputs().list().isEmpty();
+  }
+
+  /** The upper limit, which is infinite if there is none. */
+  public double maximum() {
+    return parameters.maximum();
+  }
+
   @Override
   public List<Preparation> preparations() {
     return AS_GIVEN;

@@ -30,6 +30,7 @@ public final class GroupReport {
   private List<Values> appended = List.of();
   private @Nullable Values origin;
   private @Nullable Supplier<Cursor> stream;
+  private @Nullable Supplier<GroupReport> earlier;
   private Drawing drawing = Drawing.NONE;
 
   /** Sets the cells of the summary, without the group, the warnings and the error. */
@@ -80,6 +81,12 @@ public final class GroupReport {
     return this;
   }
 
+  /** Names the report of an earlier pass, whose details serve where this one has none. */
+  public GroupReport following(Supplier<GroupReport> report) {
+    earlier = report;
+    return this;
+  }
+
   /** Sets the appended columns, oldest row first. A flag is 0 or 1, and NaN is a missing cell. */
   public GroupReport appended(List<Values> columns) {
     appended = columns;
@@ -111,7 +118,7 @@ public final class GroupReport {
         return Optional.of(type.cast(detail));
       }
     }
-    return Optional.empty();
+    return earlier == null ? Optional.empty() : earlier.get().find(type);
   }
 
   public Drawing drawing() {
