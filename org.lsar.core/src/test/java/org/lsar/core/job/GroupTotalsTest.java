@@ -394,7 +394,7 @@ public class GroupTotalsTest {
         input.add(
             "S" + shop,
             MONDAY.plusDays(day),
-            new double[] {day < DAYS ? values[day] + 100 * promo : Double.NaN, promo});
+            new double[] {day < DAYS ? values[day] * (1 + promo) : Double.NaN, promo});
       }
     }
     Planning planning = job(7, null).planning();
