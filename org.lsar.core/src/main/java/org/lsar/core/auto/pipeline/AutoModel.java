@@ -1,7 +1,9 @@
 package org.lsar.core.auto.pipeline;
 
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.lsar.core.Monitor;
 import org.lsar.core.auto.distribution.Paths;
 import org.lsar.core.auto.distribution.Predictive;
@@ -149,6 +151,11 @@ public final class AutoModel implements Forecaster, Storable, Explained {
             Future.of(parameters, state, horizon, future).findings(),
             new Wording(Series.of(new double[0])))
         .warnings();
+  }
+
+  /** The dates of each event that the fit was given, by its name. */
+  public Map<String, List<LocalDate>> events() {
+    return parameters.inputs().events();
   }
 
   @Override

@@ -84,6 +84,18 @@ public record Inputs(List<Input> list, Pace pace) {
         .toList();
   }
 
+  /** The dates of each event, by its name. */
+  public Map<String, List<LocalDate>> events() {
+    Map<String, List<LocalDate>> events = new TreeMap<>();
+    for (Input each : list) {
+      if (each.kind() == Input.Kind.EVENT) {
+        events.put(
+            each.source(), Arrays.stream(each.days()).mapToObj(LocalDate::ofEpochDay).toList());
+      }
+    }
+    return events;
+  }
+
   public boolean hasEvents() {
     return list.stream().anyMatch(each -> each.kind() == Input.Kind.EVENT);
   }
