@@ -1,19 +1,23 @@
 package org.lsar.core.job;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
 import org.lsar.core.amvar.Amvar;
 import org.lsar.core.amvar.AmvarFit;
+import org.lsar.core.auto.pipeline.AutoModel;
 import org.lsar.core.backtest.Backtest;
 import org.lsar.core.backtest.BacktestResult;
 import org.lsar.core.chart.BacktestPanels;
@@ -100,7 +104,8 @@ public final class BacktestJob implements Job {
         Input data = Requirements.newData(models, input);
         Map<String, String> stored = models.spec().options();
         if (stored != null) {
-          return new BacktestJob(new Recipe(stored), backtest).run(data, monitor);
+          return new BacktestJob(new Recipe(stored), backtest)
+              .run(data, group -> group.setEvents(storedEvents(models, group)), monitor);
         }
         Recipe usual =
             Recipe.of(models.spec().method())
@@ -110,6 +115,18 @@ public final class BacktestJob implements Job {
         return new BacktestJob(usual, backtest, List.of(note), EventTable.NONE).run(data, monitor);
       }
     };
+  }
+
+  /** The events that a group's model was given. Their dates were known in advance. */
+  private static Map<String, List<LocalDate>> storedEvents(ModelSet models, Group group) {
+    try {
+      return models.spec().method() == Method.AUTO
+              && models.modelFor(group.key()).forecaster() instanceof AutoModel model
+          ? model.events()
+          : Map.of();
+    } catch (BadInputException groupHasNoModel) {
+      return Map.of();
+    }
   }
 
   private boolean isJoint() {
@@ -160,6 +177,10 @@ public final class BacktestJob implements Job {
 
   @Override
   public Result run(Input input, Monitor monitor) {
+    return run(input, events::addTo, monitor);
+  }
+
+  private Result run(Input input, Consumer<Group> addEvents, Monitor monitor) {
     TableLayout layout = layout(input.spec());
     Backtest.Training training = training(input.spec());
     List<BacktestScores> sums =
@@ -168,7 +189,10 @@ public final class BacktestJob implements Job {
         Batch.run(
             layout,
             input,
-            (group, part) -> test(training, group, part),
+            (group, part) -> {
+              addEvents.accept(group);
+              return test(training, group, part);
+            },
             group -> group.detail(Results.class).ifPresent(results -> add(results, sums)),
             monitor);
     return events.noting(result, input).withOverall(overall(layout.title(), result, sums));
@@ -196,7 +220,6 @@ public final class BacktestJob implements Job {
   }
 
   private GroupReport test(Backtest.Training training, Group group, Monitor monitor) {
-    events.addTo(group);
     Backtest own =
         backtest.hasSeason() || !group.covariates().periods().isEmpty()
             ? backtest
