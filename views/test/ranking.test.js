@@ -20,6 +20,16 @@ test("Auto Forecast opens on its worst group, with the summary in words", () =>
     assert.match(await page.locator(".paragraph").innerText(), /repeats every year/);
   }));
 
+test("the user picks a part of Auto Forecast's forecast", () =>
+  open("auto", async (page) => {
+    const panel = page.locator(".panel", { hasText: "Parts of the forecast" });
+    assert.deepEqual(await panel.locator("option").allTextContents(), ["Level", "Yearly pattern"]);
+    const level = await panel.locator("canvas").first().screenshot();
+    await panel.locator("select").selectOption({ label: "Yearly pattern" });
+    await settle(page);
+    assert.notDeepEqual(await panel.locator("canvas").first().screenshot(), level);
+  }));
+
 test("a search finds groups by words in any order, and Enter shows the first", () =>
   open("backtest", async (page) => {
     assert.deepEqual(await page.locator("h2").allTextContents(), ["MASE by step"]);

@@ -4,6 +4,7 @@ import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNodeFactory;
 import org.lsar.knime.nodes.shared.dialog.Help;
+import org.lsar.knime.nodes.shared.execute.ForecastJobs;
 import org.lsar.knime.nodes.shared.execute.ModelPorts;
 import org.lsar.knime.nodes.shared.execute.Nodes;
 import org.lsar.knime.nodes.shared.view.ChartView;
@@ -18,6 +19,10 @@ public final class AutoForecastNodeFactory extends DefaultNodeFactory {
       <p>The summary says in plain words what it found and chose. It also says how the method did on the
       last rows, which were held back for that, beside simply repeating the last season. The view
       lists the worst series first. For a fuller check, connect the model to the Backtest.</p>
+      <p>For planning, the advanced settings add quantiles, sums by week or month, and totals over the groups.
+      The plus on the node's right side adds the outputs <i>Totals</i> and <i>History</i>, which has the parts of each
+      forecast. Connect a table of events for days that
+      the calendar does not explain.</p>
       <p>The table needs one row for each time and group. Bring single orders or uneven readings to one
       step with Resample first.</p>
       """;
@@ -28,21 +33,23 @@ public final class AutoForecastNodeFactory extends DefaultNodeFactory {
                 "Auto Forecast",
                 "Forecasts every series in a table, with no settings needed.",
                 HELP)
-            .ports(
-                ports ->
-                    ModelPorts.withModelOutput(
-                        ports
-                            .addInputTable("Series", Help.SERIES_PORT)
-                            .addInputPort(
-                                "Future regressors",
-                                "Optional: the regressors at the times to forecast, with the time column. Without the group columns, it serves all groups.",
-                                BufferedDataTable.TYPE_OPTIONAL)
-                            .addOutputTable(
-                                "Forecast",
-                                "One row for each group and step, with its time, its forecast, its interval and its median. Forecasts are means, so they can be added up.")
-                            .addOutputTable(
-                                "Summary",
-                                "One row for each group: what was found and chosen, and the error on held-back rows.")))
+            .dynamicPorts(
+                ForecastJobs.ports(
+                    ports ->
+                        ModelPorts.withModelOutput(
+                            ports
+                                .addInputTable("Series", Help.SERIES_PORT)
+                                .addInputPort(
+                                    "Future regressors",
+                                    "Optional: the regressors at the times to forecast, with the time column. Without the group columns, it serves all groups.",
+                                    BufferedDataTable.TYPE_OPTIONAL)
+                                .addOutputTable(
+                                    "Forecast",
+                                    "One row for each group and step, with its time, its forecast, its interval and its median. Forecasts are means, so they can be added up.")
+                                .addOutputTable(
+                                    "Summary",
+                                    "One row for each group: what was found and chosen, and the error on held-back rows.")),
+                    "Optional: past and future events, such as fairs or campaigns, whose effects the node learns by their names."))
             .model(new AutoForecastNodeModel()::declare)
             .addView(
                 ChartView.showing("Each series with its forecast and its check, the worst first."))
@@ -52,6 +59,9 @@ public final class AutoForecastNodeFactory extends DefaultNodeFactory {
                 "automatic",
                 "sales",
                 "demand",
+                "safety stock",
+                "quantile",
+                "hierarchical",
                 "seasonal",
                 "auto arima",
                 "ets",

@@ -22,22 +22,32 @@ final class AutoForecastNodeModel extends JobNodeModel<AutoForecastNodeParameter
   }
 
   @Override
+  protected boolean fills(AutoForecastNodeParameters settings, Output table) {
+    return table != Output.TOTALS || settings.planning.hasTotals();
+  }
+
+  @Override
   protected Plan plan(AutoForecastNodeParameters settings, Inputs inputs) {
     String periods = NumberList.positives("periods", settings.periods);
+    String limit = NumberList.single("upper limit", settings.upperLimit);
     Recipe recipe =
         Recipe.of(Method.AUTO)
             .withIf(!periods.isEmpty(), LearnerOption.PERIOD, periods)
-            .withIf(settings.allowNegative, LearnerOption.ALLOW_NEGATIVE, "");
-    ForecastJob forecast = ForecastJobs.of(settings.horizon, settings.level);
+            .withIf(settings.allowNegative, LearnerOption.ALLOW_NEGATIVE, "")
+            .withIf(!limit.isEmpty(), LearnerOption.MAX, limit);
+    ForecastJob forecast =
+        ForecastJobs.of(settings.horizon, settings.level, settings.planning, inputs);
     Plan plan = settings.plan(new AutoForecastJob(recipe, forecast), inputs);
-    if (!inputs.hasTable(1)) {
-      return plan;
-    }
     InputSpec series = Objects.requireNonNull(plan.data()).reading().spec();
     return plan.runBy(
-        ModelColumns.future(series, inputs.table(1), inputs::warn),
-        (rows, future, monitor) ->
-            new AutoForecastJob(recipe, forecast.withFuture(Objects.requireNonNull(future)))
-                .run(Objects.requireNonNull(rows), monitor));
+        inputs.hasTable(1)
+            ? ModelColumns.future(
+                series, inputs.table(1), settings.planning.forecastsRegressors(), inputs::warn)
+            : null,
+        (rows, future, monitor) -> {
+          ForecastJob dated = ForecastJobs.withEvents(forecast, inputs, series);
+          return new AutoForecastJob(recipe, future == null ? dated : dated.withFuture(future))
+              .run(Objects.requireNonNull(rows), monitor);
+        });
   }
 }

@@ -7,6 +7,7 @@ import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 import org.lsar.knime.nodes.shared.dialog.Bounds;
 import org.lsar.knime.nodes.shared.dialog.Level;
+import org.lsar.knime.nodes.shared.dialog.PlanningParameters;
 import org.lsar.knime.nodes.shared.dialog.RegressorParameters;
 import org.lsar.knime.nodes.shared.dialog.Sections;
 
@@ -45,4 +46,14 @@ final class AutoForecastNodeParameters extends RegressorParameters {
       advanced = true)
   @Layout(Sections.Forecast.More.class)
   boolean allowNegative;
+
+  @Widget(
+      title = "Upper limit (empty = none)",
+      description =
+          "A value that no forecast or bound exceeds, such as 100 for a share in percent, or the number of rooms.",
+      advanced = true)
+  @Layout(Sections.Forecast.More.class)
+  String upperLimit = "";
+
+  PlanningParameters planning = new PlanningParameters();
 }

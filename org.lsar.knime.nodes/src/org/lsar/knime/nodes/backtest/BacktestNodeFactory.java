@@ -13,7 +13,7 @@ public final class BacktestNodeFactory extends DefaultNodeFactory {
       <p>Shows how far to trust a forecast. The node goes back to several earlier points of each series,
       fits the learner on the rows before, forecasts, and compares that with what happened. Connect
       the model and the same table that it was trained on. The model only tells which learner and
-      settings to try, so no trial sees its own future. Regressors count as known in advance.</p>
+      settings to try, so no trial sees its own future. Regressors and events count as known in advance.</p>
       <p>Each error stands beside those of two simple rules. <i>Naive</i> repeats the last value, and
       <i>seasonal naive</i> the last season. A useful model beats both.</p>
       <ul>
@@ -23,6 +23,9 @@ public final class BacktestNodeFactory extends DefaultNodeFactory {
       sMAPE judge the forecast's median, and RMSE its mean.</li>
       <li><b>Coverage</b> is the share of the actual values inside the interval. It should be near the
       interval level.</li>
+      <li><b>WAPE</b> is the sum of the errors as a share of the volume, so large series count more.
+      <b>Quantile loss</b> does the same for the nine deciles, on which a safety stock depends.</li>
+      <li><b>Bias</b> is the sum of the forecasts over that of the actual values. 1.05 means 5% too much.</li>
       </ul>
       """;
 
@@ -56,6 +59,8 @@ public final class BacktestNodeFactory extends DefaultNodeFactory {
                 "accuracy",
                 "mase",
                 "smape",
+                "wape",
+                "bias",
                 "scorer",
                 "forecast",
                 "time series"));

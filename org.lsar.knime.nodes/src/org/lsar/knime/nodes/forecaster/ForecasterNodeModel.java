@@ -19,20 +19,30 @@ final class ForecasterNodeModel extends JobNodeModel<ForecasterNodeParameters> {
   }
 
   @Override
+  protected boolean fills(ForecasterNodeParameters settings, Output table) {
+    return table != Output.TOTALS || settings.planning.hasTotals();
+  }
+
+  @Override
   protected Plan plan(ForecasterNodeParameters settings, Inputs inputs) {
-    ForecastJob job = ForecastJobs.of(settings.horizon, settings.level);
+    ForecastJob job = ForecastJobs.of(settings.horizon, settings.level, settings.planning, inputs);
     InputSpec trained = inputs.model().input();
     if (inputs.hasTable(1) && ModelColumns.isFuture(trained, inputs.table(1))) {
       return Plan.of(job, inputs, null)
           .runBy(
-              ModelColumns.future(trained, inputs.table(1), inputs::warn),
+              ModelColumns.future(
+                  trained, inputs.table(1), settings.planning.forecastsRegressors(), inputs::warn),
               (none, future, monitor) ->
-                  job.withFuture(Objects.requireNonNull(future))
+                  ForecastJobs.withEvents(job, inputs, trained)
+                      .withFuture(Objects.requireNonNull(future))
                       .run(inputs.models(), null, monitor));
     }
     return Plan.of(job, inputs)
         .runBy(
-            null, (history, none, monitor) -> job.run(models(settings, inputs), history, monitor));
+            null,
+            (history, none, monitor) ->
+                ForecastJobs.withEvents(job, inputs, trained)
+                    .run(models(settings, inputs), history, monitor));
   }
 
   private static ModelSet models(ForecasterNodeParameters settings, Inputs inputs) {

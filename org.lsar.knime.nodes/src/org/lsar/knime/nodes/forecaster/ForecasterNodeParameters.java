@@ -8,6 +8,7 @@ import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 import org.lsar.knime.nodes.shared.dialog.Bounds;
 import org.lsar.knime.nodes.shared.dialog.Level;
+import org.lsar.knime.nodes.shared.dialog.PlanningParameters;
 
 /** The dialog of the Forecaster. Field names are the settings keys. */
 @LoadDefaultsForAbsentFields
@@ -48,4 +49,6 @@ final class ForecasterNodeParameters implements NodeParameters {
           "What to do about gaps in the optional table. The choices are those of the learners.",
       advanced = true)
   Missing missing = Missing.AS_TRAINED;
+
+  PlanningParameters planning = new PlanningParameters();
 }

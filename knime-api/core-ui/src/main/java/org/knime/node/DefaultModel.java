@@ -6,6 +6,7 @@ import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.KNIMEException;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
+import org.knime.core.node.port.PortType;
 import org.knime.node.parameters.NodeParameters;
 
 public abstract class DefaultModel {
@@ -37,6 +38,8 @@ public abstract class DefaultModel {
     <S extends NodeParameters> S getParameters();
 
     PortObjectSpec[] getInPortSpecs();
+
+    PortType[] getOutPortTypes();
   }
 
   public interface ConfigureOutput {
@@ -51,6 +54,8 @@ public abstract class DefaultModel {
     ExecutionContext getExecutionContext();
 
     PortObject[] getInPortObjects();
+
+    PortType[] getOutPortTypes();
   }
 
   public interface ExecuteOutput {

@@ -11,11 +11,14 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.port.PortObjectSpec;
+import org.knime.core.node.port.PortType;
 import org.knime.node.DefaultModel.ConfigureInput;
 import org.knime.node.DefaultModel.ConfigureOrRearrangerConsumer;
 import org.knime.node.DefaultModel.ConfigureOutput;
 import org.knime.node.DefaultModel.RequireModelParameters;
+import org.knime.node.RequirePorts.DynamicPortsAdder;
 import org.knime.node.RequirePorts.PortsAdder;
+import org.knime.node.RequirePorts.RequirePortName;
 import org.knime.node.parameters.NodeParameters;
 
 /** One node, known only by what its factory tells KNIME. */
@@ -36,8 +39,10 @@ final class Node {
     calls = (Calls) Answers.part(Answers.part(factory.getConstructor().newInstance(), 0), 0);
     calls
         .<Consumer<PortsAdder>>argumentOf("ports")
-        .orElseThrow()
-        .accept(calls.to(PortsAdder.class));
+        .ifPresent(ports -> ports.accept(calls.to(PortsAdder.class)));
+    calls
+        .<Consumer<DynamicPortsAdder>>argumentOf("dynamicPorts")
+        .ifPresent(ports -> ports.accept(calls.to(DynamicPortsAdder.class)));
     calls
         .<Function<RequireModelParameters, ?>>argumentOf("model")
         .orElseThrow()
@@ -48,16 +53,28 @@ final class Node {
     parameters = constructor.newInstance();
   }
 
-  /** The ports on the side "Input" or "Output". */
+  /** The ports that a new node has on the side "Input" or "Output". */
   List<Port> ports(String side) {
-    return calls.named("add" + side + "(Port|Table)").stream()
+    return calls.named("add" + side + "(Port|Table|PortGroup)").stream()
         .map(Calls.Call::arguments)
-        .map(
-            words ->
-                new Port(
-                    (String) words[0],
-                    words.length > 2 ? (String) Answers.part(words[2], 0) : Answers.TABLE))
+        .flatMap(Node::port)
         .toList();
+  }
+
+  /** The port that a call adds, unless it is one for the user to add. */
+  @SuppressWarnings("unchecked")
+  private static Stream<Port> port(Object[] words) {
+    String name = (String) words[0];
+    if (words[1] instanceof Function<?, ?> group) {
+      Calls own = new Calls();
+      ((Function<RequirePortName, ?>) group).apply(own.to(RequirePortName.class));
+      return own
+          .argumentOf("fixed")
+          .map(type -> new Port(name, (String) Answers.part(type, 0)))
+          .stream();
+    }
+    return Stream.of(
+        new Port(name, words.length > 2 ? (String) Answers.part(words[2], 0) : Answers.TABLE));
   }
 
   /** KNIME stores each field of the parameters under its name. */
@@ -93,7 +110,14 @@ final class Node {
   /** The specs that the node announces for its outputs. */
   PortObjectSpec[] configure(PortObjectSpec[] inputs) throws InvalidSettingsException {
     Calls results = new Calls();
-    Map<String, Object> given = Map.of("getParameters", parameters, "getInPortSpecs", inputs);
+    Map<String, Object> given =
+        Map.of(
+            "getParameters",
+            parameters,
+            "getInPortSpecs",
+            inputs,
+            "getOutPortTypes",
+            new PortType[ports("Output").size()]);
     calls
         .<ConfigureOrRearrangerConsumer<ConfigureInput, ConfigureOutput>>argumentOf("configure")
         .orElseThrow()

@@ -102,10 +102,24 @@ public final class Choices {
     }
   }
 
-  /** For regressors, features and further values. */
+  /** For features and further values. */
   public static final class OtherNumeric extends Offer {
     public OtherNumeric() {
       super(Role.VALUE);
+    }
+  }
+
+  /** For regressors. */
+  public static final class Explaining extends Offer {
+    public Explaining() {
+      super(Role.REGRESSOR);
+    }
+
+    @Override
+    public void init(StateProviderInitializer dialog) {
+      super.init(dialog);
+      omit(dialog, TimeSetting.class);
+      omit(dialog, GroupSetting.class);
     }
   }
 

@@ -12,6 +12,7 @@ import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.lsar.core.BadInputException;
+import org.lsar.core.table.CategoryFinder;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.ColumnType;
 import org.lsar.core.table.InputSpec;
@@ -47,11 +48,8 @@ public abstract class GroupedParameters implements NodeParameters {
 
   /** These values and regressors, with the group columns that are named. */
   public final InputSpec grouped(KnimeTable table, List<String> values, List<String> regressors) {
-    return new InputSpec(
-        values,
-        regressors,
-        Role.GROUP.require(table, Choices.named(firstGroup(), moreGroupColumns)),
-        null);
+    List<Column> groups = Role.GROUP.require(table, Choices.named(firstGroup(), moreGroupColumns));
+    return CategoryFinder.settle(table, new InputSpec(values, regressors, groups, null));
   }
 
   /** The columns among which that of the values is picked. */

@@ -33,6 +33,21 @@ public final class NumberList {
         .toArray();
   }
 
+  /** One typed number as a recipe takes it, or an empty text for none. */
+  public static String single(String name, String text) {
+    try {
+      return text.isBlank() ? "" : new BigDecimal(text.strip()).toString();
+    } catch (NumberFormatException e) {
+      throw new BadInputException(
+          "The "
+              + name
+              + " \""
+              + text
+              + "\" is not a number. Write it as in 1500 or 99.5, or leave it empty.",
+          e);
+    }
+  }
+
   public static int[] integers(String name, String text) {
     return items(name, text, "a whole number", Integer::valueOf).stream()
         .mapToInt(Integer::intValue)

@@ -14,8 +14,8 @@ public abstract class RegressorParameters extends ValueParameters {
   @Widget(
       title = "Regressors",
       description =
-          "Columns that help to explain the values, such as a price, a promotion flag or the temperature. A forecast needs their future values. Give those in a second table, or in last rows that have the regressors and no value.")
-  @ChoicesProvider(Choices.OtherNumeric.class)
+          "Columns that help to explain the values, such as a price, a promotion flag or the temperature. They may hold numbers, yes and no, or true and false, and for Auto Forecast also categories as text. A forecast needs their future values. Give those in a second table, or in last rows that have the regressors and no value.")
+  @ChoicesProvider(Choices.Explaining.class)
   @Layout(Sections.Data.Explaining.class)
   String[] regressors = {};
 
@@ -30,6 +30,6 @@ public abstract class RegressorParameters extends ValueParameters {
 
   @Override
   final List<String> regressorNames(KnimeTable table) {
-    return Role.VALUE.require(table, List.of(regressors)).stream().map(Column::name).toList();
+    return Role.REGRESSOR.require(table, List.of(regressors)).stream().map(Column::name).toList();
   }
 }

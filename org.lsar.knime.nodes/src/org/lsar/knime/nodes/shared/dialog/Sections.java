@@ -63,9 +63,23 @@ public final class Sections {
     interface More {}
   }
 
+  /** What a forecast gives on request. */
+  @Section(title = "Planning")
+  @Advanced
+  @After(Forecast.class)
+  public interface Planning {
+    /** The quantiles beside the sums. */
+    @HorizontalLayout
+    interface Numbers {}
+
+    /** The other settings. */
+    @After(Numbers.class)
+    interface More {}
+  }
+
   /** What another node is to give. */
   @Section(title = "Result")
-  @After(Forecast.class)
+  @After(Planning.class)
   public interface Outcome {}
 
   /** How a series is prepared. */

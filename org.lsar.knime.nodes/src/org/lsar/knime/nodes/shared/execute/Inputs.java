@@ -2,6 +2,7 @@ package org.lsar.knime.nodes.shared.execute;
 
 import java.util.Arrays;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -15,26 +16,33 @@ import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
 import org.lsar.core.store.ModelSet;
 import org.lsar.core.store.ModelSpec;
+import org.lsar.core.table.Output;
 import org.lsar.knime.nodes.port.ModelPortObject;
 import org.lsar.knime.nodes.port.ModelPortObjectSpec;
 import org.lsar.knime.nodes.shared.table.KnimeTable;
 
-/** What a node's input ports hold, and the warnings that planning with them gives. */
+/**
+ * What a node's input ports hold, which tables it has ports for, and the warnings that planning
+ * with them gives.
+ */
 public final class Inputs {
   private final PortObjectSpec[] specs;
   private final PortObject @Nullable [] objects;
+  private final List<Output> outputs;
   private final Monitor monitor;
   private final Set<String> warnings = new LinkedHashSet<>();
 
   /** At configure time. */
-  Inputs(PortObjectSpec[] specs) {
+  Inputs(PortObjectSpec[] specs, List<Output> outputs) {
+    this.outputs = outputs;
     this.specs = specs;
     objects = null;
     monitor = Monitor.NONE;
   }
 
   /** At execution. */
-  Inputs(PortObject[] objects, Monitor monitor) {
+  Inputs(PortObject[] objects, List<Output> outputs, Monitor monitor) {
+    this.outputs = outputs;
     specs =
         Arrays.stream(objects)
             .map(port -> port == null ? null : port.getSpec())
@@ -46,6 +54,10 @@ public final class Inputs {
   /** Whether a port has a table. An optional one may not. */
   public boolean hasTable(int port) {
     return specs[port] instanceof DataTableSpec;
+  }
+
+  boolean hasOutput(Output table) {
+    return outputs.contains(table);
   }
 
   boolean hasAnyTable() {

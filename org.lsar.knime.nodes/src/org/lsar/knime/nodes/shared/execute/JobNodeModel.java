@@ -3,6 +3,7 @@ package org.lsar.knime.nodes.shared.execute;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
@@ -30,7 +31,8 @@ import org.lsar.knime.nodes.shared.view.ChartView;
 
 /**
  * Configures and executes a node from its {@link Plan}. The output ports are the tables in the
- * order given, with the model among them if the node fits one.
+ * order given, with the model among them if the node fits one, and then any {@link
+ * OptionalOutputs}.
  */
 public abstract class JobNodeModel<P extends NodeParameters> {
   /** The {@link #modelPort} of a node that fits nothing. */
@@ -40,7 +42,7 @@ public abstract class JobNodeModel<P extends NodeParameters> {
 
   private final @Nullable Class<P> parametersClass;
   private final int modelPort;
-  private final List<Output> tables;
+  private final List<Output> fixed;
 
   /** A node whose dialog is made from {@code parametersClass}; null gives it no dialog. */
   protected JobNodeModel(@Nullable Class<P> parametersClass, Output... tables) {
@@ -51,7 +53,7 @@ public abstract class JobNodeModel<P extends NodeParameters> {
   protected JobNodeModel(@Nullable Class<P> parametersClass, int modelPort, Output... tables) {
     this.parametersClass = parametersClass;
     this.modelPort = modelPort;
-    this.tables = List.of(tables);
+    fixed = List.of(tables);
   }
 
   /**
@@ -60,6 +62,11 @@ public abstract class JobNodeModel<P extends NodeParameters> {
    * @throws BadInputException if they do not suit each other or the input
    */
   protected abstract Plan plan(P parameters, Inputs inputs);
+
+  /** Whether the settings ask for a table. If not, its port gets one with no columns. */
+  protected boolean fills(P parameters, Output table) {
+    return true;
+  }
 
   /** Roughly the rows of the first table, which sets the pace of the progress bar. */
   protected long expectedRows(P parameters) {
@@ -78,7 +85,8 @@ public abstract class JobNodeModel<P extends NodeParameters> {
   }
 
   private void configure(ConfigureInput in, ConfigureOutput out) throws InvalidSettingsException {
-    Inputs inputs = new Inputs(in.getInPortSpecs());
+    List<Output> tables = tables(in.getOutPortTypes().length);
+    Inputs inputs = new Inputs(in.getInPortSpecs(), tables);
     Plan plan;
     try {
       plan = plan(in.<P>getParameters(), inputs);
@@ -89,10 +97,10 @@ public abstract class JobNodeModel<P extends NodeParameters> {
       out.setOutSpec(modelPort, ModelPortObjectSpec.of(plan.model()));
     }
     for (Output table : tables) {
-      List<Column> columns = plan.columns(table);
+      List<Column> columns = fills(in.<P>getParameters(), table) ? plan.columns(table) : List.of();
       if (columns != null) {
         out.setOutSpec(
-            port(table),
+            port(table, tables),
             table == Output.APPENDED
                 ? TableWriter.appendedSpec(dataTable(plan).spec(), columns)
                 : TableWriter.spec(columns));
@@ -118,9 +126,11 @@ public abstract class JobNodeModel<P extends NodeParameters> {
 
   private void run(ExecuteInput in, ExecuteOutput out) throws CanceledExecutionException {
     ExecutionContext execution = in.getExecutionContext();
-    Inputs inputs = new Inputs(in.getInPortObjects(), new KnimeMonitor(execution));
+    List<Output> tables = tables(in.getOutPortTypes().length);
+    Inputs inputs = new Inputs(in.getInPortObjects(), tables, new KnimeMonitor(execution));
     P parameters = in.getParameters();
-    Stages stages = new Stages(execution, inputs.hasAnyTable(), tables);
+    List<Output> filled = tables.stream().filter(table -> fills(parameters, table)).toList();
+    Stages stages = new Stages(execution, inputs.hasAnyTable(), filled);
     Monitor reading = stages.reading();
     Plan plan = plan(parameters, inputs);
     plan.warnings().forEach(inputs::warn);
@@ -131,9 +141,13 @@ public abstract class JobNodeModel<P extends NodeParameters> {
         out.setOutData(modelPort, ModelPortObject.of(result.models()));
       }
       for (Output table : tables) {
+        if (!filled.contains(table)) {
+          out.setOutData(port(table, tables), TableWriter.empty(execution));
+          continue;
+        }
         ExecutionContext writing = stages.writing(table);
         out.setOutData(
-            port(table),
+            port(table, tables),
             table == Output.APPENDED
                 ? TableWriter.append(dataTable(plan).rows(), result.table(table), writing)
                 : TableWriter.write(plan.table(result, table), expectedRows(parameters), writing));
@@ -145,7 +159,13 @@ public abstract class JobNodeModel<P extends NodeParameters> {
     inputs.showWarnings(out::setWarningMessage);
   }
 
-  private int port(Output table) {
+  /** The tables of the current node, which has so many output ports. */
+  private List<Output> tables(int ports) {
+    int first = fixed.size() + (modelPort == NO_MODEL ? 0 : 1);
+    return Stream.concat(fixed.stream(), OptionalOutputs.between(first, ports).stream()).toList();
+  }
+
+  private int port(Output table, List<Output> tables) {
     int place = tables.indexOf(table);
     return place < modelPort ? place : place + 1;
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.Monitor;
@@ -17,6 +18,7 @@ import org.lsar.core.job.Result;
 import org.lsar.core.job.SimulationJob;
 import org.lsar.core.store.ModelSpec;
 import org.lsar.core.table.Column;
+import org.lsar.core.table.ColumnType;
 import org.lsar.core.table.Cursor;
 import org.lsar.core.table.InputSpec;
 import org.lsar.core.table.Output;
@@ -60,7 +62,7 @@ public record Plan(
         data,
         null,
         settled && job instanceof FittingJob fitting ? fitting.modelSpec(input) : null,
-        !settled && job instanceof ResampleJob ? Map.of() : known(job.columns(input), data),
+        !settled && job instanceof ResampleJob ? Map.of() : known(job::columns, data),
         null,
         (rows, future, monitor) -> job.run(Objects.requireNonNull(rows), monitor));
   }
@@ -83,7 +85,7 @@ public record Plan(
         null,
         data == null
             ? job.columns(inputs.model(), null)
-            : known(job.columns(inputs.model(), data.reading().spec()), data),
+            : known(input -> job.columns(inputs.model(), input), data),
         null,
         (rows, future, monitor) -> job.run(inputs.models(), rows, monitor));
   }
@@ -144,14 +146,25 @@ public record Plan(
         .toList();
   }
 
-  /** Group columns start most tables, but only forecasts have the time. */
-  private static Map<Output, List<Column>> known(Map<Output, List<Column>> all, TableReader data) {
-    Map<Output, List<Column>> known = new HashMap<>(all);
+  /**
+   * Group columns start most tables, but only forecasts have the time. What is pending gets a
+   * stand-in, so that no job refuses a table for the lack of it.
+   */
+  private static Map<Output, List<Column>> known(
+      Function<InputSpec, Map<Output, List<Column>>> columns, TableReader data) {
     TableReading.Pending pending = data.reading().pending();
+    InputSpec input = data.reading().spec();
+    if (pending != TableReading.Pending.NOTHING && input.time() == null) {
+      input = input.withTime(new Column("<pending time>", ColumnType.DATE));
+    }
+    if (pending == TableReading.Pending.TIME_AND_GROUPS) {
+      input = input.withGroup(Column.text("<pending group>"));
+    }
+    Map<Output, List<Column>> known = new HashMap<>(columns.apply(input));
     if (pending == TableReading.Pending.TIME_AND_GROUPS) {
       known.keySet().retainAll(Set.of(Output.APPENDED, Output.OVERALL));
     } else if (pending == TableReading.Pending.TIME) {
-      known.remove(Output.FORECAST);
+      known.keySet().removeAll(Set.of(Output.FORECAST, Output.TOTALS, Output.HISTORY));
     }
     return known;
   }

@@ -46,6 +46,8 @@ final class Stages {
   }
 
   private static double weight(Output table) {
-    return table == Output.APPENDED || table == Output.SERIES ? LONG_TABLE : SHORT_TABLE;
+    return List.of(Output.APPENDED, Output.SERIES, Output.HISTORY).contains(table)
+        ? LONG_TABLE
+        : SHORT_TABLE;
   }
 }

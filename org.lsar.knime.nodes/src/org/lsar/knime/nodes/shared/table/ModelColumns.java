@@ -1,5 +1,6 @@
 package org.lsar.knime.nodes.shared.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.lsar.core.BadInputException;
@@ -18,10 +19,15 @@ public final class ModelColumns {
   public static TableReader newData(ModelSpec model, KnimeTable table, Consumer<String> warnings) {
     InputSpec trained = model.newData();
     requireAll(table, trained.numbers(), "The table");
-    Role.VALUE.require(table, trained.numbers());
+    Role.VALUE.require(table, trained.values());
+    Role.REGRESSOR.require(table, trained.regressors());
     InputSpec spec =
         new InputSpec(
-            trained.values(), trained.regressors(), groups(trained, table, "The table"), null);
+            trained.values(),
+            trained.regressors(),
+            groups(trained, table, "The table"),
+            null,
+            trained.categories());
     TimeColumn time = trained.timeColumn();
     if (time != null) {
       return new TableReader(table, dated(table, spec, time, time.found(), warnings));
@@ -38,23 +44,37 @@ public final class ModelColumns {
     return !trained.regressors().isEmpty() && trained.values().stream().noneMatch(table::has);
   }
 
-  /** The future of the regressors, with all group columns or with none. */
-  public static TableReader future(InputSpec trained, KnimeTable table, Consumer<String> warnings) {
+  /**
+   * The future of the regressors, with all group columns or with none.
+   *
+   * @param partial whether regressors of numbers may be absent, and then count as blank
+   */
+  public static TableReader future(
+      InputSpec trained, KnimeTable table, boolean partial, Consumer<String> warnings) {
     String subject = "The table of future regressors";
     if (trained.regressors().isEmpty()) {
       throw new BadInputException(
           subject
               + " is connected, but there are none. Choose the \"Regressors\", or remove the connection.");
     }
-    requireAll(table, trained.regressors(), subject);
-    Role.VALUE.require(table, trained.regressors());
+    List<String> needed = new ArrayList<>();
+    for (String name : trained.regressors()) {
+      if (!partial || table.has(name) || trained.categories().contains(name)) {
+        needed.add(name);
+      } else {
+        warnings.accept(subject + " has no column \"" + name + "\", so it counts as blank there.");
+      }
+    }
+    requireAll(table, needed, subject);
+    Role.REGRESSOR.require(table, needed);
     boolean grouped = trained.groups().stream().map(Column::name).anyMatch(table::has);
     InputSpec spec =
         new InputSpec(
             trained.regressors(),
             List.of(),
             grouped ? groups(trained, table, subject) : List.of(),
-            null);
+            null,
+            trained.categories());
     TimeColumn time = trained.timeColumn();
     // A fault in these times must stop the node, or the regressors would meet the wrong steps.
     return new TableReader(

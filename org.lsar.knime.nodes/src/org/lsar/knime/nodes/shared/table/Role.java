@@ -11,6 +11,8 @@ import org.lsar.core.table.TableReading;
 /** What a column can be used for. */
 public enum Role {
   VALUE("is not numeric. Convert it, for example with String to Number."),
+  REGRESSOR(
+      "holds neither numbers, text nor flags, so it cannot be a regressor. Convert it, or leave it out."),
   GROUP(
       "holds neither text, dates nor whole numbers, so it cannot name groups. Convert it, for example with Number to String."),
   TIME(
@@ -49,6 +51,7 @@ public enum Role {
     return column != null
         && switch (this) {
           case VALUE -> spec.getType().isCompatible(DoubleValue.class);
+          case REGRESSOR -> column.type() == ColumnType.TEXT || VALUE.fits(table, spec);
           case GROUP -> column.type() != ColumnType.NUMBER;
           case TIME ->
               column.type() == ColumnType.TEXT

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataCell;
+import org.knime.core.data.DataType;
 import org.knime.core.data.DoubleValue;
 import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
@@ -42,20 +43,39 @@ public record TableReader(KnimeTable table, TableReading reading) {
     RowCells group = new RowCells(table.spec(), reading.spec().groups());
     int[] places =
         reading.spec().numbers().stream().mapToInt(table.spec()::findColumnIndex).toArray();
+    CellCodec[] words =
+        reading.spec().numbers().stream().map(this::wordCodec).toArray(CellCodec[]::new);
     double[] numbers = new double[places.length];
     table.scan(
-        IntStream.concat(Arrays.stream(places), IntStream.concat(group.places(), time.places()))
+        IntStream.concat(
+                Arrays.stream(places).filter(place -> place >= 0),
+                IntStream.concat(group.places(), time.places()))
             .toArray(),
         row -> {
           for (int i = 0; i < numbers.length; i++) {
-            DataCell cell = row.getCell(places[i]);
-            numbers[i] = cell.isMissing() ? Double.NaN : ((DoubleValue) cell).getDoubleValue();
+            DataCell cell = places[i] < 0 ? DataType.getMissingCell() : row.getCell(places[i]);
+            if (words[i] != null) {
+              numbers[i] = input.number(i, words[i].read(cell));
+            } else {
+              numbers[i] = cell.isMissing() ? Double.NaN : ((DoubleValue) cell).getDoubleValue();
+            }
           }
           Object when = times == null || typed ? time.key(row) : parse(times, time.of(row), input);
           input.add(group.key(row), when, numbers);
           return true;
         },
         monitor);
+  }
+
+  /** Reads a column of text or of categories, which the core turns into numbers; else null. */
+  private @Nullable CellCodec wordCodec(String name) {
+    if (!table.has(name)) {
+      return null;
+    }
+    ColumnType type = CellCodec.describe(table.column(name)).orElseThrow().type();
+    return type == ColumnType.TEXT || reading.spec().categories().contains(name)
+        ? CellCodec.of(type)
+        : null;
   }
 
   /** The core warns of a fault in times that nobody named. */

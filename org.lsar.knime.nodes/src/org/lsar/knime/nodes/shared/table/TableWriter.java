@@ -60,6 +60,14 @@ public final class TableWriter {
     return container.getTable();
   }
 
+  /** A table with no columns and no rows. */
+  public static BufferedDataTable empty(ExecutionContext execution) {
+    BufferedDataContainer container =
+        execution.createDataContainer(spec(List.of()), DataContainerSettings.builder().build());
+    container.close();
+    return container.getTable();
+  }
+
   /** Joins a table with one row for each row of the input to the input's right. */
   public static BufferedDataTable append(
       BufferedDataTable input, Table table, ExecutionContext execution)

@@ -21,6 +21,7 @@ import org.junit.runners.Suite;
   FoundTimeTest.class,
   AutoForecastTest.class,
   RegressorTest.class,
+  PlanningTest.class,
   ResampleTest.class,
   ScorerChainTest.class,
   ModelPortTest.class,

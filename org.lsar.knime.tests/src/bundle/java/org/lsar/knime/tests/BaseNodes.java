@@ -3,6 +3,7 @@ package org.lsar.knime.tests;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.knime.core.node.NodeSettings;
+import org.knime.core.node.NodeSettingsWO;
 
 /** KNIME's own nodes, as the tests and templates set them up. */
 final class BaseNodes {
@@ -82,6 +83,24 @@ final class BaseNodes {
     return top.node()
         .workflow()
         .add("org.knime.base.node.preproc.append.row.AppendedRowsNodeFactory", top, bottom);
+  }
+
+  /** Appends the distance between two columns. */
+  static Node range(Node.Output table, String name, String... columns) throws Exception {
+    Node node =
+        table
+            .node()
+            .workflow()
+            .add("org.knime.base.node.preproc.columnaggregator.ColumnAggregatorNodeFactory", table);
+    NodeSettings all = node.settings();
+    NodeSettings model = all.getNodeSettings("model");
+    Settings.replace(model, "aggregationColumns/included_names", columns);
+    Settings.replace(model, "aggregationColumns/enforce_option", "EnforceInclusion");
+    NodeSettingsWO methods = model.addNodeSettings("aggregationMethods");
+    methods.addStringArray("resultColName", name);
+    methods.addStringArray("aggregationMethod", "Range");
+    methods.addBooleanArray("inclMissingVals", false);
+    return node.load(all);
   }
 
   /** Turns a column of ISO texts into date-times. */

@@ -107,18 +107,24 @@ public class EveryNodeTest extends OpenWorkflow {
   public void dialogExplainsEverySetting() throws Exception {
     Assume.assumeTrue(kind.hasSettings());
     JsonNode dialog = node.dialogData();
-    JsonNode settings = dialog.at("/schema/properties/model/properties");
-    assertFalse(settings.isEmpty());
-    String layout = dialog.get("ui_schema").toString();
-    settings
+    assertExplained(
+        dialog.at("/schema/properties/model"), "model", dialog.get("ui_schema").toString());
+  }
+
+  /** A field of the layout has its help, and anything else is a group of such fields. */
+  private static void assertExplained(JsonNode setting, String path, String layout) {
+    if (layout.contains("#/properties/" + path + "\"")) {
+      assertFalse(path, setting.path("title").asText().isBlank());
+      assertFalse(path, setting.path("description").asText().isBlank());
+      return;
+    }
+    assertFalse(path, setting.path("properties").isEmpty());
+    setting
+        .get("properties")
         .fields()
         .forEachRemaining(
-            setting -> {
-              String key = setting.getKey();
-              assertFalse(key, setting.getValue().path("title").asText().isBlank());
-              assertFalse(key, setting.getValue().path("description").asText().isBlank());
-              assertTrue(key, layout.contains("/properties/" + key + "\""));
-            });
+            part ->
+                assertExplained(part.getValue(), path + "/properties/" + part.getKey(), layout));
   }
 
   @Test

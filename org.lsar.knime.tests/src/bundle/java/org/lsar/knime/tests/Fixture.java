@@ -11,7 +11,7 @@ import java.util.concurrent.Callable;
 public final class Fixture implements Callable<Void> {
   static final Path FOLDER = Project.ROOT.resolve("org.lsar.knime.tests/fixtures");
 
-  private static final String NAME = "format-2";
+  private static final String NAME = "format-3";
 
   @Override
   public Void call() throws Exception {
@@ -37,6 +37,7 @@ public final class Fixture implements Callable<Void> {
       // A backtest fits again, and only an exact fit gives the same digits in every release.
       nodes.add(workflow.add(Kind.BACKTEST, workflow.nodes(Kind.AR).get(0).output(0), data));
       nodes.addAll(withSeveralColumns(workflow, data));
+      nodes.addAll(withPlanning(workflow));
       nodes.add(
           workflow.add(
               Kind.REGRESSION_PREDICTOR, workflow.nodes(Kind.REGRESSION).get(0).output(0), data));
@@ -50,7 +51,7 @@ public final class Fixture implements Callable<Void> {
     return null;
   }
 
-  /** The models that only this format has: several keys, several values, and regressors. */
+  /** The models with several keys, several values, and regressors. */
   private static List<Node> withSeveralColumns(Workflow workflow, Node.Output sensors)
       throws Exception {
     Node sales = BaseNodes.embeddedCsvReader(workflow, Project.example("store_sales.csv"));
@@ -70,6 +71,40 @@ public final class Fixture implements Callable<Void> {
         workflow.add(Kind.FORECASTER, keyed.output(0)),
         workflow.add(Kind.FORECASTER, wide.output(0)),
         workflow.add(Kind.PREDICTOR, explained.output(0), sensors));
+  }
+
+  /** The settings and the ports for planners. */
+  private static List<Node> withPlanning(Workflow workflow) throws Exception {
+    Node sales = BaseNodes.embeddedCsvReader(workflow, ShopData.writeSales());
+    Node events = BaseNodes.embeddedCsvReader(workflow, ShopData.writeEvents());
+    Node recent = BaseNodes.splitInTime(sales.output(0), 80);
+    Object[] roles = {
+      "column",
+      "Sales",
+      "timeColumn",
+      "Date",
+      "groupColumn",
+      "Store",
+      "moreGroupColumns",
+      new String[] {"Item"}
+    };
+    Object[] planning = {
+      "horizon",
+      31,
+      "planning/quantiles",
+      "0.1, 0.9",
+      "planning/sumBy",
+      "MONTH",
+      "planning/groupTotals",
+      true,
+      "planning/forecastRegressors",
+      true
+    };
+    Node auto = workflow.add(Kind.AUTO, recent.output(1)).addOutput("Totals").addOutput("History");
+    auto.connect(2, events.output(0)).set(roles).set(planning).set("upperLimit", "1000");
+    Node exact = workflow.add(Kind.AR, recent.output(1)).set(roles).set("season", 7);
+    Node later = workflow.add(Kind.FORECASTER, exact.output(0)).addOutput("History");
+    return List.of(sales, events, recent, auto, exact, later.set("planning/quantiles", "0.95"));
   }
 
   private static Node add(Kind kind, Node.Output data) throws Exception {

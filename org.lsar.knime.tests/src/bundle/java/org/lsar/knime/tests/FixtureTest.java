@@ -27,7 +27,7 @@ public class FixtureTest {
 
   @Parameterized.Parameters(name = "{0}")
   public static Object[] names() {
-    return new Object[] {"format-1", "format-2"};
+    return new Object[] {"format-1", "format-2", "format-3"};
   }
 
   @Before
@@ -78,8 +78,14 @@ public class FixtureTest {
                 .filter(column -> !(name.equals("format-1") && column.equals("MASE")))
                 .toList();
         List<String> columns = new ArrayList<>(stored.columns());
-        if (kind == Kind.FORECASTER) {
+        if (kind == Kind.FORECASTER && !columns.contains("Median")) {
           columns.add("Median");
+        }
+        if (kind == Kind.BACKTEST && !columns.contains("WAPE")) {
+          columns.addAll(List.of("WAPE", "Bias", "Quantile loss"));
+          for (String rival : List.of("Naive ", "Seasonal naive ")) {
+            Stream.of("WAPE", "bias", "quantile loss").map(rival::concat).forEach(columns::add);
+          }
         }
         assertEquals(columns, node.execute().table(0).columns());
         stored.only(kept).assertSameAs(node.table(0).only(kept));

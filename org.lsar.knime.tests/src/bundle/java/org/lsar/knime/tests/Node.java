@@ -15,6 +15,8 @@ import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettings;
 import org.knime.core.node.config.base.AbstractConfigEntry;
+import org.knime.core.node.context.ModifiableNodeCreationConfiguration;
+import org.knime.core.node.context.ports.ModifiablePortsConfiguration;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.workflow.ConnectionContainer;
 import org.knime.core.node.workflow.NativeNodeContainer;
@@ -64,6 +66,17 @@ record Node(Workflow workflow, int index) {
         .manager()
         .addConnection(
             from.node().container().getID(), from.port() + 1, container().getID(), port + 1);
+    return this;
+  }
+
+  /** Adds an optional output, as the plus on the node's right side does. */
+  Node addOutput(String name) {
+    ModifiableNodeCreationConfiguration creation =
+        container().getNode().getCopyOfCreationConfig().orElseThrow();
+    ModifiablePortsConfiguration ports = creation.getPortConfig().orElseThrow();
+    assertTrue(name, ports.isInteractive(name));
+    ports.getExtendablePorts().get(name).addPort(BufferedDataTable.TYPE);
+    workflow.manager().replaceNode(container().getID(), creation);
     return this;
   }
 

@@ -6,6 +6,7 @@ import static org.junit.Assert.assertTrue;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.After;
 import org.junit.Test;
@@ -138,6 +139,48 @@ public class TemplateTest {
     assertTrue(loadError(Kind.AUTO, "Forecast") < 5);
     assertTrue(loadError(Kind.FORECASTER, "Forecast") < 20);
     assertTrue(loadError(Kind.REGRESSION_PREDICTOR, "Prediction (Load)") > 30);
+  }
+
+  @Test
+  public void monthlyTotalsAndSafetyStock() throws Exception {
+    run("9-monthly-totals-and-safety-stock");
+    assertNoWarnings();
+    Table totals = node(Kind.AUTO).table("Totals");
+    Table all = totals.where("Store", "(all)").where("Item", "(all)");
+    assertEquals(List.of("2026-01", "2026-02", "2026-03"), all.texts("Period"));
+    Table stock =
+        workflow.nodes().stream()
+            .filter(node -> node.factoryClass().contains("ColumnAggregator"))
+            .findFirst()
+            .orElseThrow()
+            .table(0);
+    double january = 0;
+    for (String store : ShopData.STORES) {
+      for (String item : ShopData.ITEMS) {
+        double month = totals.where("Store", store).where("Item", item).numbers("Forecast")[0];
+        double truth =
+            ShopData.TODAY
+                .datesUntil(ShopData.TODAY.plusMonths(1))
+                .mapToDouble(day -> ShopData.sales(store, item, day))
+                .sum();
+        assertEquals(truth, month, 0.04 * truth);
+        january += month;
+        Table own = stock.where("Store", store).where("Item", item);
+        double safety = own.numbers("Safety stock")[0];
+        assertEquals(own.numbers("Quantile 0.95")[0] - own.numbers("Forecast")[0], safety, 1e-9);
+        // It covers 14 independent days, with less than half of their own quantiles' sum.
+        double daily = 1.645 * ShopData.NOISE * ShopData.usual(store, item);
+        assertTrue(safety + " for " + daily, safety > Math.sqrt(14) * daily && safety < 7 * daily);
+      }
+    }
+    assertEquals(january, all.numbers("Forecast")[0], 1e-6);
+    Table fair =
+        node(Kind.AUTO)
+            .table("History")
+            .where("Date", ShopData.NEXT_FAIR.toString())
+            .where("Item", "Tea");
+    assertEquals(1.5 * 60, fair.where("Store", "North").numbers("Calendar")[0], 20);
+    assertEquals(0, fair.where("Store", "South").numbers("Calendar")[0], 5);
   }
 
   private double loadError(Kind kind, String column) {

@@ -28,6 +28,7 @@ public final class Templates implements Callable<Void> {
     write("6-batch-forecast", batch());
     write("7-sales-by-store-and-item", sales());
     write("8-hourly-load", hourlyLoad());
+    write("9-monthly-totals-and-safety-stock", planning());
     return null;
   }
 
@@ -331,6 +332,45 @@ public final class Templates implements Callable<Void> {
         place(3, 3, "Temperature alone", flow.add(Kind.REGRESSION, hours).set("target", "Load"));
     place(
         4, 3, "For comparison", flow.add(Kind.REGRESSION_PREDICTOR, regression.output(0), weather));
+    return flow;
+  }
+
+  private static Workflow planning() throws Exception {
+    Workflow flow =
+        Canvas.create(
+            "Monthly totals and a safety stock",
+            """
+            <p>Press <b>Execute all</b>. The table has two years of simulated daily sales of two items in two stores.
+            A second table has the dates of a street fair, which is next on 19 February.</p>
+            <ol><li><b>Auto Forecast</b> gives the next 90 days. Its output <i>Totals</i> sums them by month, for each item,
+            each store and all, with intervals. <i>History</i> has the past and the future together, with the parts of each forecast.</li>
+            <li><b>Forecaster</b> sums the next 14 days, which is how long an order takes to arrive. The quantile 0.95 of that sum
+            is the stock at which to order: it lasts in 19 of 20 cases.</li>
+            <li><b>Column Aggregator</b> takes the forecast from that quantile. The rest is the safety stock. Adding up each day's quantile would give far too much.</li></ol>
+            <p>Sums and quantiles are in the advanced settings. The plus on a node's right side adds the outputs.</p>
+            """);
+    Node sales =
+        place(0, 0, "Daily sales", BaseNodes.embeddedCsvReader(flow, ShopData.writeSales()));
+    Node events = place(0, 1, "Events", BaseNodes.embeddedCsvReader(flow, ShopData.writeEvents()));
+    Node auto =
+        flow.add(Kind.AUTO, sales.output(0))
+            .addOutput("Totals")
+            .addOutput("History")
+            .connect(2, events.output(0))
+            .set("column", "Sales", "timeColumn", "Date", "groupColumn", "Store")
+            .set("moreGroupColumns", new String[] {"Item"}, "horizon", 90)
+            .set("planning/sumBy", "MONTH", "planning/groupTotals", true);
+    place(2, 0, "Totals by month", auto);
+    Node leadTime =
+        flow.add(Kind.FORECASTER, Kind.AUTO.model(auto))
+            .addOutput("Totals")
+            .set("horizon", 14, "planning/sumBy", "HORIZON", "planning/quantiles", "0.95");
+    place(3, 1, "Demand in the lead time", leadTime);
+    place(
+        4,
+        1,
+        "Safety stock",
+        BaseNodes.range(leadTime.output(2), "Safety stock", "Forecast", "Quantile 0.95"));
     return flow;
   }
 

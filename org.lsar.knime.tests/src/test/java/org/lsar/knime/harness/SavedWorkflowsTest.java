@@ -26,7 +26,7 @@ public class SavedWorkflowsTest {
 
   @Test
   public void theNewestFixtureHasEveryRegisteredNodeAndTheFirstNoOther() throws IOException {
-    assertEquals(registered(), ourFactories(content(FIXTURES.resolve("format-2.knwf"))));
+    assertEquals(registered(), ourFactories(content(FIXTURES.resolve("format-3.knwf"))));
     assertTrue(registered().containsAll(ourFactories(content(FIXTURES.resolve("format-1.knwf")))));
   }
 
@@ -41,7 +41,7 @@ public class SavedWorkflowsTest {
 
   @Test
   public void templatesNameOnlyRegisteredNodesAndKnimesOwn() throws IOException {
-    assertEquals(8, archives(TEMPLATES).size());
+    assertEquals(9, archives(TEMPLATES).size());
     for (Path template : archives(TEMPLATES)) {
       String content = content(template);
       assertTrue(template.toString(), registered().containsAll(ourFactories(content)));

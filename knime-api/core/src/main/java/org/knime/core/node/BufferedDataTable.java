@@ -9,6 +9,7 @@ import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortType;
 
 public final class BufferedDataTable implements PortObject {
+  public static final PortType TYPE = null;
   public static final PortType TYPE_OPTIONAL = null;
 
   public native DataTableSpec getDataTableSpec();
