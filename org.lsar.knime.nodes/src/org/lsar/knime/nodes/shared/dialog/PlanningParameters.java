@@ -43,7 +43,7 @@ public final class PlanningParameters implements NodeParameters {
   @Widget(
       title = "Totals over the groups",
       description =
-          "Fills the output <i>Totals</i> with every level of the group columns, such as each store, each item and all. The levels add up exactly, and each has its interval.")
+          "Fills the output <i>Totals</i> with every level of the group columns, such as each store, each item and all. The levels add up exactly, and each has its interval. The groups' own forecasts are adjusted to agree with those of the totals.")
   @Layout(Sections.Planning.More.class)
   boolean groupTotals;
 

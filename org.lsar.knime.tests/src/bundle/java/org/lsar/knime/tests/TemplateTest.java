@@ -144,7 +144,10 @@ public class TemplateTest {
   @Test
   public void monthlyTotalsAndSafetyStock() throws Exception {
     run("9-monthly-totals-and-safety-stock");
-    assertNoWarnings();
+    assertEquals(
+        List.of(node(Kind.AUTO)),
+        workflow.nodes().stream().filter(node -> !node.message().isEmpty()).toList());
+    assertEquals(1, node(Kind.AUTO).assertSays("adjusted").message().lines().count());
     Table totals = node(Kind.AUTO).table("Totals");
     Table all = totals.where("Store", "(all)").where("Item", "(all)");
     assertEquals(List.of("2026-01", "2026-02", "2026-03"), all.texts("Period"));

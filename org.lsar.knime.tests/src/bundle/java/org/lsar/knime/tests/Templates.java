@@ -343,10 +343,12 @@ public final class Templates implements Callable<Void> {
             <p>Press <b>Execute all</b>. The table has two years of simulated daily sales of two items in two stores.
             A second table has the dates of a street fair, which is next on 19 February.</p>
             <ol><li><b>Auto Forecast</b> gives the next 90 days. Its output <i>Totals</i> sums them by month, for each item,
-            each store and all, with intervals. <i>History</i> has the past and the future together, with the parts of each forecast.</li>
+            each store and all, with intervals. It warns that it adjusted the forecasts to agree with their totals.
+            <i>History</i> has the past and the future together, with the parts of each forecast.</li>
             <li><b>Forecaster</b> sums the next 14 days, which is how long an order takes to arrive. The quantile 0.95 of that sum
             is the stock at which to order: it lasts in 19 of 20 cases.</li>
-            <li><b>Column Aggregator</b> takes the forecast from that quantile. The rest is the safety stock. Adding up each day's quantile would give far too much.</li></ol>
+            <li><b>Column Aggregator</b> takes the forecast from that quantile. The rest is the safety stock.
+            Adding up each day's quantile would give far too much.</li></ol>
             <p>Sums and quantiles are in the advanced settings. The plus on a node's right side adds the outputs.</p>
             """);
     Node sales =
