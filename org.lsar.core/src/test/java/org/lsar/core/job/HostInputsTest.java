@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
 import org.junit.Test;
 import org.lsar.core.Monitor;
 import org.lsar.core.auto.AutoForecast;
+import org.lsar.core.backtest.Backtest;
 import org.lsar.core.series.Covariates;
 import org.lsar.core.series.Preparation;
 import org.lsar.core.store.Method;
@@ -59,6 +61,32 @@ public class HostInputsTest {
           return;
         }
       }
+    }
+  }
+
+  @Test
+  public void aBacktestOfAModelKnowsItsEvents() {
+    List<Integer> fairs = List.of(11, 45, 83, 130, 166, 191);
+    InputSpec spec = InputSpec.of("sales").withTime(DATE);
+    List<List<Object>> rows =
+        fairs.stream().map(day -> List.<Object>of(START.plusDays(day), "Fair")).toList();
+    ForecastJob forecast =
+        new ForecastJob(7, 0.95)
+            .withEvents(EventTable.read(new Cells(List.of(DATE, EVENT), rows), spec));
+    SplittableRandom random = new SplittableRandom(1);
+    try (Input input = new Input(spec)) {
+      for (int day = 0; day < 200; day++) {
+        input.add(
+            null,
+            START.plusDays(day),
+            new double[] {(fairs.contains(day) ? 150 : 100) + random.nextGaussian()});
+      }
+      ModelSet models =
+          new AutoForecastJob(Recipe.of(Method.AUTO), forecast).run(input, Monitor.NONE).models();
+      Result result =
+          BacktestJob.ofModels(Backtest.withHorizon(10).withOrigins(1))
+              .run(models, input, Monitor.NONE);
+      assertEquals(150, Hosts.numbers(result, Output.FORECAST, "Forecast")[1], 3);
     }
   }
 
