@@ -122,7 +122,7 @@ public final class AutoForecastJob implements FittingJob {
               };
           return Batch.run(again.layout(input), input, work, progress);
         };
-    Result all = totals.added(spec, forecast, pass, monitor.part(0.6, 1));
+    Result all = totals.added(fits.models(), forecast, pass, monitor.part(0.6, 1));
     return forecast.events().noting(all.withModels(fits.models()), fits.models(), input);
   }
 

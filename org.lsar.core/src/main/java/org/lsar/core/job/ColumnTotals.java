@@ -174,6 +174,11 @@ final class ColumnTotals {
             "The series have an upper limit, and the totals add them up. If they are shares or"
                 + " rates, such sums mean nothing: forecast the amounts instead.");
       }
+      if (parts.stream().anyMatch(Summand::medians)) {
+        warnings.add(
+            "Models of the log forecast medians, whose sum lies below the expected total. For totals"
+                + " without that bias, fit without the log or with Auto Forecast.");
+      }
       return moves(parts, known, monitor.part(0.95, 1));
     }
   }

@@ -246,8 +246,7 @@ public final class ForecastJob implements ModelJob {
     GroupTotals totals =
         new GroupTotals(input == null ? models.spec().input() : input.spec(), keys, monitor);
     return events.noting(
-        totals.added(
-            models.spec(), this, (job, part) -> job.eachGroup(models, input, part), monitor),
+        totals.added(models, this, (job, part) -> job.eachGroup(models, input, part), monitor),
         models,
         input);
   }

@@ -17,8 +17,10 @@ import org.jspecify.annotations.Nullable;
 import org.lsar.core.Monitor;
 import org.lsar.core.internal.hierarchy.Hierarchy;
 import org.lsar.core.internal.hierarchy.Hierarchy.Total;
+import org.lsar.core.internal.runtime.Text;
 import org.lsar.core.job.Adjustment.Move;
 import org.lsar.core.job.CommonSteps.Start;
+import org.lsar.core.store.ModelSet;
 import org.lsar.core.store.ModelSpec;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.GroupKey;
@@ -58,7 +60,7 @@ final class GroupTotals {
   }
 
   /** The forecasts, with their totals at every level. */
-  Result added(ModelSpec spec, ForecastJob job, Pass pass, Monitor monitor) {
+  Result added(ModelSet models, ForecastJob job, Pass pass, Monitor monitor) {
     if (totals.isEmpty()) {
       return pass.run(job, monitor)
           .withChartWarnings(
@@ -68,8 +70,15 @@ final class GroupTotals {
     Map<GroupKey, Adjustment> adjustments = new HashMap<>();
     List<String> warnings = new ArrayList<>();
     List<ColumnTotals> columns =
-        reconciled(spec, job, pass, adjustments, warnings, monitor.part(0, 0.7));
+        reconciled(models.spec(), job, pass, adjustments, warnings, monitor.part(0, 0.7));
     Result result = pass.run(job.withAdjustments(adjustments), monitor.part(0.7, 0.95));
+    if (result.groups().size() < models.keys().size()) {
+      warnings.add(
+          0,
+          Text.format(
+              "The totals cover only the %d series of the history, though there are models for %d. For totals of all, supply a history of all.",
+              result.groups().size(), models.keys().size()));
+    }
     List<Result.Block> blocks = new ArrayList<>();
     for (ColumnTotals column : columns) {
       blocks.addAll(

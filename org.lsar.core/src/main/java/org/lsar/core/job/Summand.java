@@ -26,6 +26,7 @@ import org.lsar.core.store.ModelSpec;
  * @param history the last values up to the first step
  * @param floored whether it is never negative
  * @param whole whether it is a count
+ * @param medians whether its forecasts are medians, as those of a model of the log are
  * @param movable whether a forecast of a sum's history knows all that this one does
  * @param atStake what it used to add to a row, if it has just fallen to 0 and may or may not return
  * @param maximum its upper limit
@@ -37,6 +38,7 @@ record Summand(
     Values history,
     boolean floored,
     boolean whole,
+    boolean medians,
     boolean movable,
     double atStake,
     double maximum) {
@@ -112,7 +114,8 @@ record Summand(
         movable ? stored(likeForLike(values, own.mean()), prospect, store) : Views.missing(0),
         Arrays.stream(values).noneMatch(value -> value < 0)
             && columns.stream().allMatch(each -> Arrays.stream(each.lower()).allMatch(v -> v >= 0)),
-        Arrays.stream(own.upper()).allMatch(value -> value == Math.rint(value)),
+        auto != null && Arrays.stream(own.upper()).allMatch(value -> value == Math.rint(value)),
+        prospect.model().preparations().get(0).log(),
         movable,
         atStake(values, own.mean()),
         maximum);

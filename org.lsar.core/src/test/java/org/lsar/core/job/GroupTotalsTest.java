@@ -539,6 +539,34 @@ public class GroupTotalsTest {
   }
 
   @Test
+  public void sumsOfMediansAndOfOnlySomeGroupsAreWarnedOf() {
+    Recipe logs = Recipe.of(Method.AR).with(LearnerOption.LOG, "");
+    Input three = with(shops(), "C", sales(3, 300, DAYS), 0, DAYS);
+    ModelSet models =
+        new LearnerJob(logs.learner(), logs.preparation()).run(three, Monitor.NONE).models();
+    Result result = job(7, null).run(models, shops(), Monitor.NONE);
+    assertWarns(result, "forecast medians, whose sum");
+    assertWarns(result, "only the 2 series of the history, though there are models for 3");
+    assertEquals(2100, Arrays.stream(total(result, "Forecast")).sum(), 100);
+  }
+
+  @Test
+  public void aHistoryThatIsShorterThanTheModelsKnowMovesNothing() {
+    ModelSet models = auto(shops()).models();
+    Input recent = with(new Input(SHOPS), "A", sales(1, 100, DAYS), 70, DAYS - 7);
+    with(recent, "B", sales(2, 200, DAYS), 70, DAYS - 7);
+    Result result = job(7, null).run(models, recent, Monitor.NONE);
+    assertAddsUp(result, 1);
+    assertArrayEquals(
+        numbers(
+            new ForecastJob(7, 0.95).run(models, recent, Monitor.NONE),
+            Output.FORECAST,
+            "Forecast"),
+        numbers(result, Output.FORECAST, "Forecast"),
+        0);
+  }
+
+  @Test
   public void oddKeysAreExplained() {
     assertRefused(
         () -> auto(with(shops(), "(all)", sales(3, 300, DAYS), 0, DAYS)),
