@@ -161,13 +161,15 @@ final class ColumnTotals {
               monitor.part(0.1, 0.8),
               distinct.size(),
               j -> forecast(pick(parts, distinct.get(j)), quiet(monitor)));
-      Map<int[], Own> known = new LinkedHashMap<>();
+      Map<IntBuffer, Own> known = new LinkedHashMap<>();
       List<int[]> plain = new ArrayList<>();
       for (int j = 0; j < distinct.size(); j++) {
         int[] sum = distinct.get(j);
-        forecasts.get(j).ifPresentOrElse(found -> known.put(sum, found), () -> plain.add(sum));
+        forecasts
+            .get(j)
+            .ifPresentOrElse(found -> known.put(IntBuffer.wrap(sum), found), () -> plain.add(sum));
       }
-      known.forEach((sum, found) -> sums.put(IntBuffer.wrap(sum), found.bounds));
+      known.forEach((sum, found) -> sums.put(sum, found.bounds));
       pool(plain, parts, own, spool.newColumn(), monitor.part(0.8, 0.95));
       if (parts.stream().anyMatch(part -> Double.isFinite(part.maximum()))) {
         warnings.add(
@@ -246,7 +248,8 @@ final class ColumnTotals {
     return sum.length == groups.length ? sum.length : Math.sqrt(sum.length);
   }
 
-  private Map<Integer, Move> moves(List<Summand> parts, Map<int[], Own> known, Monitor monitor) {
+  private Map<Integer, Move> moves(
+      List<Summand> parts, Map<IntBuffer, Own> known, Monitor monitor) {
     // Squares of very large or small values would leave the range of numbers.
     double unit =
         parts.stream()
@@ -268,9 +271,9 @@ final class ColumnTotals {
                   (sum, of) ->
                       given.add(
                           new Sum(
-                              sum,
+                              sum.array(),
                               of.means[step],
-                              Math.pow(of.spreads[step] / unit, 2) / weight(sum))));
+                              Math.pow(of.spreads[step] / unit, 2) / weight(sum.array()))));
               return Reconciliation.of(own, given);
             });
     Map<Integer, Move> moves = new HashMap<>();

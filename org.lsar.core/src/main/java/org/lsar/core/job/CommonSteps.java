@@ -119,6 +119,17 @@ record CommonSteps(
                 .filter(steps -> steps > 0)
                 .min()
                 .orElse(newest.horizon);
+    return placed(groups, usual, newest, clock, lags, horizon);
+  }
+
+  /** Decides which groups are summed, given the steps by which each ends before the newest. */
+  private static CommonSteps placed(
+      List<Start> groups,
+      Start usual,
+      Start newest,
+      SeriesEnd.@Nullable Clock clock,
+      ToIntFunction<Start> lags,
+      int horizon) {
     List<Adjustment> adjustments = new ArrayList<>();
     List<GroupKey> late = new ArrayList<>();
     List<GroupKey> ended = new ArrayList<>();
