@@ -3,6 +3,7 @@ package org.lsar.benchmarks.forecast;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,6 +24,7 @@ import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
 import org.lsar.core.auto.AutoForecast;
 import org.lsar.core.model.Forecast;
+import org.lsar.core.model.Outlook;
 import org.lsar.core.series.Covariates;
 import org.lsar.core.series.Series;
 
@@ -32,6 +34,7 @@ public final class ForecastBenchmark {
   private static final String TRAINING_ONLY = "--training-only";
   private static final String NO_RIVALS = "--no-rivals";
   private static final String LONG = "long";
+  private static final String BUSINESS = "business";
   private static final String HUGE = "huge";
   private static final int QUICK_SERIES = 3;
   private static final int HUGE_ROWS = 10_000_000;
@@ -54,12 +57,13 @@ public final class ForecastBenchmark {
         new RunOptions(words, given.quick())
             .among(
                 Stream.concat(
-                        Competition.ALL.stream().map(Competition::name), Stream.of(LONG, HUGE))
+                        Competition.ALL.stream().map(Competition::name),
+                        Stream.of(BUSINESS, LONG, HUGE))
                     .toList());
     Map<Competition, List<Split>> sets = new LinkedHashMap<>();
     for (Competition set : Competition.ALL) {
       if (names.contains(set.name())) {
-        List<Split> splits = new ArrayList<>(set.read(folder));
+        List<Split> splits = new ArrayList<>(set.read(below(folder, "forecasting")));
         Collections.shuffle(splits, new Random(1));
         splits.replaceAll(split -> trainingOnly ? split.earlier() : split);
         sets.put(set, given.quick() ? splits.subList(0, QUICK_SERIES) : splits);
@@ -72,12 +76,20 @@ public final class ForecastBenchmark {
         printRivals(runs, out);
       }
     }
+    if (names.contains(BUSINESS) && !given.quick()) {
+      BusinessBenchmark.print(BusinessSet.ALL, below(folder, BUSINESS), trainingOnly, out);
+    }
     if (names.contains(LONG) && !given.quick() && !trainingOnly) {
-      LongBenchmark.print(folder, out);
+      LongBenchmark.print(below(folder, "forecasting"), out);
     }
     if (names.contains(HUGE)) {
       printHuge(given.quick() ? HUGE_ROWS / 100 : HUGE_ROWS, out);
     }
+  }
+
+  /** The files lie in the folder itself, or in the one of this name below it. */
+  private static Path below(Path folder, String name) {
+    return Files.isDirectory(folder.resolve(name)) ? folder.resolve(name) : folder;
   }
 
   /** Takes the folder's option out of the words. */
@@ -108,6 +120,8 @@ public final class ForecastBenchmark {
             "Cost",
             "Coverage",
             "Interval score",
+            "Bias",
+            "Coverage of the sum",
             "ms a series");
     Map<Competition, Run> runs = new LinkedHashMap<>();
     sets.forEach(
@@ -118,7 +132,10 @@ public final class ForecastBenchmark {
               score(AutoForecast.withDefaults().withPeriods(set.periods()), splits, set.lag());
           Score ours = Score.mean(scores);
           Score naive =
-              Score.mean(splits.stream().map(split -> seasonalNaive(split, set.lag())).toList());
+              Score.mean(
+                  splits.stream().map(split -> Score.ofSeasonalNaive(split, set.lag())).toList());
+          PlanScore plan =
+              PlanScore.pooled(splits.parallelStream().map(split -> planned(set, split)).toList());
           runs.put(set, new Run(splits, scores));
           table.row(
               set.name(),
@@ -131,10 +148,23 @@ public final class ForecastBenchmark {
               MarkdownTable.percent(finding.mase() / ours.mase() - 1),
               MarkdownTable.percent(ours.coverage()),
               ours.intervalScore(),
+              String.format(Locale.ROOT, "%.2f", plan.bias()),
+              MarkdownTable.percent(plan.sumCoverage()),
               1000 * ours.seconds());
         });
     table.end();
     return runs;
+  }
+
+  private static PlanScore planned(Competition set, Split split) {
+    Outlook outlook =
+        AutoForecast.withDefaults()
+            .withPeriods(set.periods())
+            .fit(Series.of(split.training()), ONE_THREAD)
+            .forecaster()
+            .outlooks(split.test().length, Covariates.NONE, ONE_THREAD)
+            .get(0);
+    return PlanScore.of(split.test(), outlook);
   }
 
   private static void printRivals(Map<Competition, Run> runs, PrintStream out) throws IOException {
@@ -204,13 +234,6 @@ public final class ForecastBenchmark {
         .get(0);
   }
 
-  private static Score seasonalNaive(Split split, int lag) {
-    double[] past = split.training();
-    double[] ahead = new double[split.test().length];
-    Arrays.setAll(ahead, step -> past[past.length - lag + step % lag]);
-    return Score.of(split, lag, Forecast.between(ahead, ahead, ahead, Score.LEVEL), 0);
-  }
-
   /** Hourly readings with a day, a week and a wandering level, whose periods must be found. */
   private static void printHuge(int rows, PrintStream out) {
     int week = 168;
@@ -236,7 +259,7 @@ public final class ForecastBenchmark {
         5,
         Runtime.getRuntime().maxMemory() >> 20,
         mase(score),
-        mase(seasonalNaive(split, week)));
+        mase(Score.ofSeasonalNaive(split, week)));
     table.end();
   }
 }

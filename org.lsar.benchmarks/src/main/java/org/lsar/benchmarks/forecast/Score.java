@@ -1,5 +1,6 @@
 package org.lsar.benchmarks.forecast;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -7,9 +8,9 @@ import org.lsar.benchmarks.forecast.Competition.Split;
 import org.lsar.core.model.Forecast;
 
 /**
- * How well a series was forecast, or several on average.
+ * How well a series was forecast, or several on average. Missing values are not scored.
  *
- * @param mase that of the median
+ * @param mase that of the median; NaN if the history never changed
  * @param coverage the share of the values within their 95% intervals
  * @param intervalScore the interval's width plus 40 times any miss, on the scale of the MASE
  * @param seconds the processor time
@@ -22,8 +23,12 @@ record Score(double mase, double coverage, double intervalScore, double seconds)
     double scale =
         IntStream.range(lag, past.length)
             .mapToDouble(row -> Math.abs(past[row] - past[row - lag]))
+            .filter(change -> !Double.isNaN(change))
             .average()
-            .orElseThrow();
+            .stream()
+            .filter(mean -> mean > 0)
+            .findAny()
+            .orElse(Double.NaN);
     double[] test = split.test();
     double[] median = forecast.median();
     double[] lower = forecast.lower();
@@ -31,14 +36,26 @@ record Score(double mase, double coverage, double intervalScore, double seconds)
     double errors = 0;
     double covered = 0;
     double penalties = 0;
-    for (int step = 0; step < test.length; step++) {
+    int[] scored =
+        IntStream.range(0, test.length).filter(step -> !Double.isNaN(test[step])).toArray();
+    for (int step : scored) {
       double miss = Math.max(0, Math.max(lower[step] - test[step], test[step] - upper[step]));
       errors += Math.abs(test[step] - median[step]);
       covered += miss == 0 ? 1 : 0;
       penalties += upper[step] - lower[step] + 2 / (1 - LEVEL) * miss;
     }
-    int steps = test.length;
+    int steps = scored.length;
     return new Score(errors / steps / scale, covered / steps, penalties / steps / scale, seconds);
+  }
+
+  /** A missing value gives way to the one a season before it. */
+  static Score ofSeasonalNaive(Split split, int lag) {
+    double[] past = split.training().clone();
+    Arrays.setAll(past, row -> Double.isNaN(past[row]) && row >= lag ? past[row - lag] : past[row]);
+    double[] ahead = new double[split.test().length];
+    Arrays.setAll(ahead, step -> past[past.length - lag + step % lag]);
+    Arrays.setAll(ahead, step -> Double.isNaN(ahead[step]) ? 0 : ahead[step]);
+    return of(split, lag, Forecast.between(ahead, ahead, ahead, LEVEL), 0);
   }
 
   static Score mean(List<Score> scores) {
@@ -49,7 +66,12 @@ record Score(double mase, double coverage, double intervalScore, double seconds)
         mean(scores, Score::seconds));
   }
 
-  private static double mean(List<Score> scores, ToDoubleFunction<Score> part) {
-    return scores.stream().mapToDouble(part).average().orElseThrow();
+  /** The mean of those that are numbers. */
+  static <T> double mean(List<T> all, ToDoubleFunction<T> part) {
+    return all.stream()
+        .mapToDouble(part)
+        .filter(each -> !Double.isNaN(each))
+        .average()
+        .orElse(Double.NaN);
   }
 }

@@ -59,8 +59,10 @@ public final class Family {
     if (support.sparse() && support.floored()) {
       // Sales may come back even where their mean has fallen to nothing.
       double least = scale.undo(noise.level()) / 10;
+      double rate = Math.max(mean, least);
+      double own = variance(centre, variance);
       return Predictive.of(
-          mean, amounts(Math.max(mean, least), variance(centre, variance))::quantile);
+          mean, (support.whole() ? amounts(rate, own) : sporadic(rate, own))::quantile);
     }
     double middle = support.floored() ? Math.max(centre, scale.apply(0)) : centre;
     double spread = Math.sqrt(variance);
@@ -68,7 +70,7 @@ public final class Family {
     return Predictive.of(
         mean,
         share -> {
-          double value = away(middle, spread * standardQuantile(share));
+          double value = away(middle, spread * noise.leaning(standardQuantile(share)));
 
           return Math.max(
               support.floored() ? 0 : Double.NEGATIVE_INFINITY,
@@ -94,6 +96,15 @@ public final class Family {
       return scale.undo(centre + distance);
     }
     return median * Math.pow(Math.max(0, 1 + distance * scale.slope(centre) / median / 2), 2);
+  }
+
+  /** Amounts that come as the events of a Poisson process, whose rate follows their mean. */
+  private Predictive sporadic(double mean, double variance) {
+    double none =
+        Math.pow(support.zeros(), mean / Math.max(scale.undo(noise.level()), Double.MIN_NORMAL));
+    double size = mean / (1 - none);
+    double ofSize = variance / (1 - none) - none * size * size;
+    return Predictive.gamma(size, Math.max(ofSize, size * size / 4)).orZero(none);
   }
 
   /** A distribution of amounts that cannot be negative, by its moments. */

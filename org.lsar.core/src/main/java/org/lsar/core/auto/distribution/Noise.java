@@ -7,6 +7,8 @@ import org.lsar.core.auto.member.Remainder;
 import org.lsar.core.internal.filter.StoredNumbers;
 import org.lsar.core.internal.json.JsonFields;
 import org.lsar.core.internal.json.JsonOut;
+import org.lsar.core.internal.linalg.Medians;
+import org.lsar.core.internal.pattern.LevelFilter;
 import org.lsar.core.internal.pattern.Scale;
 import org.lsar.core.internal.pattern.Season;
 import org.lsar.core.internal.pattern.Statistics;
@@ -24,6 +26,8 @@ import org.lsar.core.internal.prepare.Scan;
  * @param latest for logs, the last level of the remainder; else NaN
  * @param brevity 1 for a short series and 0 for a long one
  * @param skew for logs, the log of the errors' mean factor, over what normal errors would have
+ * @param lean the standard deviations by which the median lies below the centre, as it does if the
+ *     series has bursts upwards
  */
 public record Noise(
     double variance,
@@ -34,7 +38,8 @@ public record Noise(
     double spread,
     double skew,
     double latest,
-    double brevity) {
+    double brevity,
+    double lean) {
   /** The usual variance is that of so many of the last rows, or of 14 cycles. */
   private static final int USUAL_ROWS = 500;
 
@@ -45,6 +50,9 @@ public record Noise(
   private static final double MAX_FREEDOM = 10;
 
   private static final double CURRENT_SHARE = 0.8;
+
+  /** The lower side of the errors keeps at least half its width. */
+  private static final double MAX_LEAN = 0.5;
 
   /**
    * Measures the errors of an ensemble on the rows that it was fitted on.
@@ -108,7 +116,29 @@ public record Noise(
             Statistics.deviation(Statistics.withoutSlope(recent, Statistics.slope(recent))), 2),
         scale.power() == Scale.LOGS && variance > 1e-6 && skew > 0 ? Math.min(2, skew) : 1,
         latest,
-        Statistics.ramp(Math.log(count), Math.log(450), Math.log(45)));
+        Statistics.ramp(Math.log(count), Math.log(450), Math.log(45)),
+        lean(remainder.values(), variance));
+  }
+
+  /**
+   * Pearson's skewness of the distances from a slow level, shrunk by its sampling variance. That is
+   * (π/2 − 1) / n for independent rows, and larger if the distances last. The factors are tuned.
+   */
+  private static double lean(double[] remainder, double oneStep) {
+    double[] distances =
+        new LevelFilter(0.03, 0).errors(Statistics.last(remainder, 8 * USUAL_ROWS));
+    double deviation = Statistics.deviation(distances);
+    double skewness = (Statistics.mean(distances) - Medians.of(distances)) / deviation;
+    double rows = Statistics.present(distances) * Math.min(1, oneStep / deviation / deviation);
+    double doubt = 3 * (Math.PI / 2 - 1) / rows;
+    return skewness > Math.sqrt(doubt)
+        ? Math.min(MAX_LEAN, 1.5 * (skewness - doubt / skewness))
+        : 0;
+  }
+
+  /** A standard quantile of the two-piece distribution that has this lean. */
+  double leaning(double quantile) {
+    return quantile + lean * (Math.abs(quantile) - 1);
   }
 
   /**
@@ -128,8 +158,7 @@ public record Noise(
    * @param disagreement the variance among their forecasts
    */
   public double at(int step, double ofMembers, double disagreement) {
-    double overconfidence = 0.86 + 0.05 * brevity;
-    return overconfidence * ofMembers * Math.pow(Math.min(step, 24), 0.06 * brevity)
+    return 0.9 * ofMembers * Math.pow(Math.min(step, 24), 0.06 * brevity)
         + (1 + 1.3 * brevity) * disagreement;
   }
 
@@ -162,6 +191,7 @@ public record Noise(
     out.put("skew", skew);
     out.put("latest", latest);
     out.put("brevity", brevity);
+    out.put("lean", lean);
   }
 
   public static Noise read(JsonFields in) {
@@ -174,6 +204,7 @@ public record Noise(
         StoredNumbers.variance(in, "spread"),
         StoredNumbers.variance(in, "skew"),
         in.number("latest"),
-        StoredNumbers.within(in, "brevity", 0, 1));
+        StoredNumbers.within(in, "brevity", 0, 1),
+        StoredNumbers.within(in, "lean", 0, MAX_LEAN));
   }
 }

@@ -150,7 +150,7 @@ public final class Sentences {
                       "In the history %s, but ahead it is %s. Its effect there is unknown, so the forecast does not follow it far and has wider bounds. Check that value.",
                       one.subject(), Wording.number(one.size())));
       case NEW_CATEGORY ->
-          "The history never had "
+          "No value of the history had "
               + some(all, NAMED, Finding::subject)
               + ", so the forecast is as for the commonest category. Check the spelling, or use a category that the history has.";
       case NEW_EVENT ->

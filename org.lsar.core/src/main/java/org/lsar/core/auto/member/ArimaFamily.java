@@ -10,7 +10,6 @@ import org.lsar.core.sarima.likelihood.Bfgs;
 import org.lsar.core.sarima.likelihood.Likelihood;
 import org.lsar.core.sarima.likelihood.Sample;
 import org.lsar.core.sarima.likelihood.SarimaOrders;
-import org.lsar.core.sarima.likelihood.StepwiseSearch;
 
 /**
  * ARIMA models with a few parameters, each within a range that forecasts sensibly. Exponential
@@ -22,6 +21,9 @@ final class ArimaFamily {
 
   /** Beyond this work for each likelihood, the parameters come from a series with filled gaps. */
   private static final double GAP_WORK = 2e5;
+
+  /** The gain in log-likelihood below which a fit is good enough for an average of members. */
+  private static final double TOLERANCE = 0.2;
 
   /** The optimiser sees an angle, whose sine runs from the low end to the high one. */
   private record Range(double low, double usual, double high) {
@@ -107,6 +109,18 @@ final class ArimaFamily {
         new Range(-1, -0.35, 0.3));
   }
 
+  /** ARIMA(2,d,1) with a mean or a drift. The AR part is given by its partial autocorrelations. */
+  static ArimaFamily cyclic(int differences) {
+    return new ArimaFamily(
+        SarimaOrders.differenced(differences, 0, 1, true),
+        2,
+        p -> new double[] {1, -p[0] * (1 - p[1]), -p[1]},
+        p -> linear(p[2]),
+        new Range(-0.9, differences == 0 ? 0.5 : 0, 0.98),
+        new Range(-0.9, 0, 0.9),
+        new Range(-0.9, -0.3, 0.9));
+  }
+
   /** A steady trend and a slowly changing season: ARIMA(1,0,1)(0,1,1) with drift. */
   static ArimaFamily changingSeason(int period) {
     return new ArimaFamily(
@@ -142,7 +156,7 @@ final class ArimaFamily {
                       + precision * distance / (2 * rows);
                 },
                 usual,
-                StepwiseSearch.TOLERANCE / rows));
+                TOLERANCE / rows));
     return ArimaPath.of(
         ArimaProcess.of(ar.apply(best), ma.apply(best), orders.differencePolynomial())
             .orElseThrow(),

@@ -8,9 +8,6 @@ import org.lsar.core.internal.pattern.Statistics;
 import org.lsar.core.sarima.likelihood.ArimaPath;
 import org.lsar.core.sarima.likelihood.Differencing;
 import org.lsar.core.sarima.likelihood.Sample;
-import org.lsar.core.sarima.likelihood.SarimaEstimate;
-import org.lsar.core.sarima.likelihood.SarimaOrders;
-import org.lsar.core.sarima.likelihood.StepwiseSearch;
 
 /**
  * Fits the ARIMA members to the last rows of a remainder. They differ in what they expect of its
@@ -19,8 +16,6 @@ import org.lsar.core.sarima.likelihood.StepwiseSearch;
 final class ArimaFits {
   /** They read so many rows, or eight seasons. */
   static final int ROWS = 600;
-
-  private static final int MAX_SEARCHED = 3;
 
   private final Scale scale;
   private final double[] values;
@@ -78,7 +73,7 @@ final class ArimaFits {
   /** A level that follows the values slowly, as the rate of a series that is often 0 does. */
   Member smoothedLevel(double sparse) {
     return member(
-        "smoothed level", scale, ArimaFamily.smoothing(0.02, 0.12, 1 - 0.6 * sparse, false));
+        "smoothed level", scale, ArimaFamily.smoothing(0.02, 0.2, 1 - 0.6 * sparse, false));
   }
 
   Member steadyTrend() {
@@ -122,16 +117,9 @@ final class ArimaFits {
     return member("typical step", plain, path.withMean(drift));
   }
 
-  /** Orders by AICc: the only member that can return to a mean. */
-  Member searched() {
-    Sample sample = Sample.of(on(root));
-    int differences = Math.min(1, new Differencing(sample, 1, monitor).ordinary(0));
-    int most = Math.min(MAX_SEARCHED, (sample.size() - sample.missing()) / 5);
-    SarimaOrders lowest = SarimaOrders.differenced(differences, 0, 1, differences == 0);
-    SarimaEstimate best =
-        new StepwiseSearch(
-                sample, lowest, lowest.withTerms(most, most, 0, 0).withConstant(true), monitor)
-            .best();
-    return member(best.orders().name(), root, ArimaPath.of(best));
+  /** The only member that can swing, and return to a mean if the KPSS test allows one. */
+  Member cyclic() {
+    int differences = Math.min(1, new Differencing(Sample.of(on(root)), 1, monitor).ordinary(0));
+    return member("ARIMA(2," + differences + ",1)", root, ArimaFamily.cyclic(differences));
   }
 }

@@ -22,7 +22,7 @@ import org.lsar.core.series.Series;
 final class AutoregressionFits {
   private static final int MAX_DENSE_ORDER = 720;
   private static final int MAX_ROWS = 32_768;
-  private static final int MAX_WIDTH = 1024;
+
   private static final int REWEIGHTINGS = 2;
 
   /** Errors beyond so many standard deviations count by their size, not by its square. Tuned. */
@@ -127,8 +127,12 @@ final class AutoregressionFits {
     return regress("AR of the seasonal lags", groups);
   }
 
-  /** The last rows, and means over ever longer stretches and over the same point of past cycles. */
-  Member multiscale() {
+  /**
+   * The last rows, and means over ever longer stretches and over the same point of past cycles.
+   *
+   * @param widest the rows that a mean beyond the cycles may span
+   */
+  Member multiscale(int widest) {
     List<List<Lags>> groups = new ArrayList<>();
     groups.add(List.of(new Lags(2, 1, 1), new Lags(3, 1, 1)));
     int width = 6;
@@ -149,7 +153,7 @@ final class AutoregressionFits {
                 .toList());
       }
     }
-    for (; width <= MAX_WIDTH; width *= 3) {
+    for (; width <= widest; width *= 3) {
       groups.add(List.of(new Lags(1, width, 1)));
     }
     return regress("AR of multiscale means", groups);
@@ -157,8 +161,8 @@ final class AutoregressionFits {
 
   /**
    * Regresses the change on each mean's distance from the last value, with Huber's weights. A row
-   * counts in proportion to its place in the series. A group of lags fades in as the series grows
-   * to a multiple of its reach.
+   * counts more the later it is. A group of lags fades in as the series grows to a multiple of its
+   * reach.
    */
   private Member regress(String name, List<List<Lags>> candidates) {
     List<Lags> lags = new ArrayList<>();
@@ -188,23 +192,28 @@ final class AutoregressionFits {
             values.length - padded.length + i < 0
                 ? before
                 : values[values.length - padded.length + i]);
-    double[][] columns = new double[lags.size() + 1][];
-    Arrays.setAll(
-        columns, i -> distances(padded, memory, i < lags.size() ? lags.get(i) : new Lags(0, 1, 1)));
+    double[][] matrix = new double[rows][lags.size() + 1];
+    for (int i = 0; i <= lags.size(); i++) {
+      double[] column =
+          distances(padded, memory, i < lags.size() ? lags.get(i) : new Lags(0, 1, 1));
+      for (int t = 0; t < rows; t++) {
+        matrix[t][i] = column[t];
+      }
+    }
     double[] full = Statistics.last(given, rows);
-    Arrays.setAll(full, t -> full[t] * (t + values.length - rows) / values.length);
+    Arrays.setAll(
+        full, t -> full[t] * Math.pow((t + values.length - rows) / (double) values.length, 1.5));
     double[] weights = full.clone();
     double count = Math.max(1, Arrays.stream(weights).sum());
     int[] groupOf = groups.stream().mapToInt(Integer::intValue).toArray();
-    Ridge fit =
-        Ridge.fit(Ridge.gram(columns, weights, monitor), groupOf, trusts, count, 0, monitor);
+    Ridge fit = Ridge.fit(Ridge.gram(matrix, weights, monitor), groupOf, trusts, count, 0, monitor);
     for (int pass = 0; robust && pass < REWEIGHTINGS; pass++) {
-      double[] errors = fit.residuals(columns);
+      double[] errors = fit.residuals(matrix);
       Arrays.setAll(errors, t -> full[t] == 0 ? Double.NaN : errors[t]);
       double limit = HUBER * Statistics.winsorisedScale(errors, 4);
       Arrays.setAll(
           weights, t -> full[t] * (Math.abs(errors[t]) > limit ? limit / Math.abs(errors[t]) : 1));
-      fit = Ridge.fit(Ridge.gram(columns, weights, monitor), groupOf, trusts, count, 0, monitor);
+      fit = Ridge.fit(Ridge.gram(matrix, weights, monitor), groupOf, trusts, count, 0, monitor);
     }
     return Autoregression.ofChanges(name, onChanges(lags, fit.coefficients()), trend);
   }

@@ -42,7 +42,7 @@ public final class Members {
       members.add(few - fewest + unit * (1.2 + 0.3 * plain), fits::theta);
       members.add(unit, fits::steadyTrend);
       members.add(unit * 0.9, fits::dampedTrend);
-      members.add(unit * 0.5 * Math.min(1, seasonal + rows / 60.0), fits::searched);
+      members.add(unit * 0.5 * Math.min(1, seasonal + rows / 60.0), fits::cyclic);
       members.add(unit * 1.3 * seasonal, fits::seasonal);
       members.add(unit * 1.5 * plain, fits::levelWithDrift);
       members.add(unit * 2 * plain, fits::typicalStep);
@@ -50,9 +50,9 @@ public final class Members {
     }
     if (leastSquares > 0) {
       AutoregressionFits fits = new AutoregressionFits(remainder, monitor);
-      members.add(leastSquares * 0.36, fits::dense);
-      members.add(leastSquares * 0.35, fits::seasonal);
-      members.add(leastSquares * 0.29, fits::multiscale);
+      members.add(leastSquares * 0.34, fits::dense);
+      members.add(leastSquares * 0.26, fits::seasonal);
+      members.add(leastSquares * 0.4, () -> fits.multiscale(1024));
     }
 
     return Weighing.of(members.fitted, remainder, monitor);

@@ -19,7 +19,7 @@ final class Weighing {
    */
   private static final double CLEAR_LEAD = 0.1;
 
-  private static final double LATER_STEPS = 0.008;
+  private static final double LATER_STEPS = 0.02;
 
   /** More rows than this move the weights no further, so that a long series keeps its average. */
   private static final int MAX_EVIDENCE = 300;
@@ -64,7 +64,7 @@ final class Weighing {
    */
   private static double[] errors(Member member, Remainder remainder, Monitor monitor) {
     int period = remainder.season().rows();
-    int range = Math.min(24, period == 1 ? 6 : Math.max(8, period));
+    int range = Math.min(24, period == 1 ? 6 : Math.max(12, period));
     int size = remainder.values().length;
     double scored =
         Math.min(ArimaFits.ROWS, Math.min(0.75 * size, size - Math.min(period, size / 2.0) - 2));

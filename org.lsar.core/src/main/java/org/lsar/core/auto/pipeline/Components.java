@@ -27,8 +27,10 @@ import org.lsar.core.auto.term.Effects;
 import org.lsar.core.auto.term.Row;
 import org.lsar.core.auto.term.Term;
 import org.lsar.core.internal.estimate.Parts;
+import org.lsar.core.internal.linalg.Medians;
 import org.lsar.core.internal.pattern.Breaks;
 import org.lsar.core.internal.pattern.Periods;
+import org.lsar.core.internal.pattern.Statistics;
 import org.lsar.core.internal.runtime.Limits;
 import org.lsar.core.series.Series;
 
@@ -104,7 +106,7 @@ final class Components {
     double sum = Arrays.stream(effects).sum();
     double distance = Math.abs(sum) < 1e-6 ? 1e-6 : sum;
     double plain = family.mean(step.level(), step.growth());
-    double open = family.mean(step.level() + distance, step.growth());
+    double open = family.mean(model.effects().added(step.level(), distance), step.growth());
     double[] closing = closing(step);
     // A stock-out or a limit shrinks all parts alike.
     double kept = closing == null && !model.total() && open > 0 ? Math.min(1, mean / open) : 1;
@@ -136,7 +138,42 @@ final class Components {
             : kind(cycle));
   }
 
+  /**
+   * The members follow a week that has changed since the terms were fitted. That belongs to the
+   * weekly pattern, so what the level repeats over the nearest cycles is moved there.
+   */
+  private void moveWiggles(Cycle cycle) {
+    int period = (int) Math.round(cycle.period());
+    double[] levels = column(Parts.Kind.LEVEL);
+    double[] wiggles = new double[size];
+    for (int row = 0; row < size; row++) {
+      int from = row - period / 2;
+      wiggles[row] =
+          from < 0 || from + period > size
+              ? Double.NaN
+              : levels[row] - Statistics.mean(levels, from, from + period);
+    }
+    double[] pattern = column(kind(cycle));
+    double[] near = new double[9];
+    for (int each = 0; each < size; each++) {
+      int row = each;
+      Arrays.setAll(
+          near,
+          i -> {
+            int at = row + (i - near.length / 2) * period;
+            return at < 0 || at >= size ? Double.NaN : wiggles[at];
+          });
+      double repeated = Statistics.present(near) > 0 ? Medians.of(near) : 0;
+      levels[row] -= repeated;
+      pattern[row] += repeated;
+    }
+  }
+
   Parts parts(long first, IntFunction<@Nullable String> setAside) {
+    model.effects().design().cycles().stream()
+        .findFirst()
+        .filter(cycle -> !cycle.isYear() && cycle.period() <= 300)
+        .ifPresent(this::moveWiggles);
     Stream.concat(parts.values().stream(), regressors.values().stream())
         .forEach(
             part -> Arrays.setAll(part, i -> Double.isNaN(forecasts[0][i]) ? Double.NaN : part[i]));
@@ -159,7 +196,7 @@ final class Components {
             read.regressors());
     History all =
         History.of(model, model.closures().blank(rows), model.effects().along(rows, monitor));
-    double[] remainder = all.remainder(model.scale());
+    double[] remainder = all.remainder(model);
     double[] shifts =
         new Breaks(
                 all.breaks().list().stream()
@@ -181,7 +218,9 @@ final class Components {
               : model.closures().isClosed(row.index(), row.time(), cells)
                   ? Predictive.of(0)
                   : components.family.at(
-                      centre + all.effects()[i], 1, model.noise().at(1, progress.variance(), 0));
+                      model.effects().added(centre, all.effects()[i]),
+                      1,
+                      model.noise().at(1, progress.variance(), 0));
       value = value.plus(model.total() && i > 0 ? read.values()[i - 1] : 0);
       components.set(
           i,

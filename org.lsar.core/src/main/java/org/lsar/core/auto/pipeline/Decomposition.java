@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import org.lsar.core.Monitor;
 import org.lsar.core.auto.calendar.Cycle;
 import org.lsar.core.auto.calendar.DayRule;
@@ -32,6 +33,7 @@ import org.lsar.core.internal.pattern.Statistics;
 record Decomposition(
     Scale scale,
     List<Season> seasons,
+    List<DayRule> calendar,
     TermFit terms,
     double[] effects,
     Optional<BreakSearch> search,
@@ -103,16 +105,22 @@ record Decomposition(
                                   ? effects
                                   : ofRegressors(scale.apply(rows.values())))))
               .orElse(Breaks.NONE);
-      Decomposition first = pass(scale, seasons, gross, monitor.part(0, 0.5));
+      double[] scaled = scale.apply(rows.values());
+      Decomposition first = pass(scale, seasons, gross, null, monitor.part(0, 0.5));
       if (first.breaks.list().isEmpty() && gross.list().isEmpty()) {
         return first;
       }
-      double[] mended =
-          first.breaks.mend(rough.equals(scale) ? values : scale.apply(rows.values()));
-      seasons =
+      List<Season> again =
           seasons(
-              Statistics.minus(mended, first.terms.effects().ofRegressors().along(rows, monitor)));
-      return pass(scale, seasons, first.breaks, monitor.part(0.5, 1));
+              Statistics.minus(
+                  first.breaks.mend(scaled),
+                  first.terms.effects().ofRegressors().along(rows, monitor)));
+      return pass(
+          scale,
+          again,
+          first.breaks,
+          again.equals(seasons) ? first.calendar : null,
+          monitor.part(0.5, 1));
     }
 
     /** Their effects if there were no other terms. */
@@ -132,43 +140,63 @@ record Decomposition(
           .orElseGet(() -> Periods.find(values, usable.namedPeriods(), monitor));
     }
 
-    /** Fits the terms without some breaks, and then looks for the breaks anew. */
-    private Decomposition pass(Scale scale, List<Season> seasons, Breaks known, Monitor part) {
+    /**
+     * Fits the terms without some breaks, and then looks for the breaks anew.
+     *
+     * @param days the calendar, if it is known for these seasons
+     */
+    private Decomposition pass(
+        Scale scale,
+        List<Season> seasons,
+        Breaks known,
+        @Nullable List<DayRule> days,
+        Monitor part) {
       double[] values = scale.apply(rows.values());
-      double[] mended = known.mend(values);
-      TermFit terms = fit(mended, seasons, List.of(), part.part(0, 0.5));
-      if (rows.times()[0] != Pace.NO_TIME) {
-        Effects seasonal =
-            RuleSearch.isDaily(rows.times()) ? terms.effects().withoutYear() : terms.effects();
-        double[] excess = Statistics.minus(values, seasonal.along(rows, part));
-        List<DayRule> calendar =
-            RuleSearch.inResiduals(excess, rows.times(), pace, usable.support().sparse(), part)
-                .stream()
-                .map(RuleSearch.Found::rule)
-                .toList();
-        if (!calendar.isEmpty()) {
-          // What was taken for a break may have been these days, or their end.
-          IntPredicate isDay =
-              row ->
-                  row >= 0
-                      && calendar.stream()
-                          .anyMatch(rule -> rule.share(rows.times()[row], pace) > 0);
-          Breaks others =
-              new Breaks(
-                  known.list().stream()
-                      .filter(each -> !isDay.test(each.from()) && !isDay.test(each.to() - 1))
-                      .toList());
-          terms = fit(others.mend(values), seasons, calendar, part.part(0.5, 1));
-        }
+      TermFit terms =
+          fit(
+              without(known, days == null ? List.of() : days).mend(values),
+              seasons,
+              days == null ? List.of() : days,
+              part.part(0, 0.5));
+      List<DayRule> calendar = days == null ? calendar(values, terms.effects(), part) : days;
+      if (days == null && !calendar.isEmpty()) {
+        terms = fit(without(known, calendar).mend(values), seasons, calendar, part.part(0.5, 1));
       }
-
       double[] effects = terms.effects().along(rows, part);
-      double[] rest = Statistics.minus(values, effects);
+      if (usable.support().sparse()) {
+        terms = new TermFit(terms.effects().inProportion(values, effects), terms.freedom());
+      }
+      double[] rest = terms.effects().removed(values, effects);
       double caution = 1 + terms.freedom() / Statistics.present(values);
       Optional<BreakSearch> search = search(scale, seasons, caution);
 
       Breaks breaks = search.map(each -> each.in(rest)).orElse(Breaks.NONE);
-      return new Decomposition(scale, seasons, terms, effects, search, breaks, breaks.mend(rest));
+      return new Decomposition(
+          scale, seasons, calendar, terms, effects, search, breaks, breaks.mend(rest));
+    }
+
+    private List<DayRule> calendar(double[] values, Effects effects, Monitor part) {
+      if (rows.times()[0] == Pace.NO_TIME) {
+        return List.of();
+      }
+      Effects seasonal = RuleSearch.isDaily(rows.times()) ? effects.withoutYear() : effects;
+      double[] excess = Statistics.minus(values, seasonal.along(rows, part));
+      return RuleSearch.inResiduals(excess, rows.times(), pace, usable.support().sparse(), part)
+          .stream()
+          .map(RuleSearch.Found::rule)
+          .toList();
+    }
+
+    /** What was taken for a break may have been days of the calendar, or their end. */
+    private Breaks without(Breaks known, List<DayRule> calendar) {
+      IntPredicate isDay =
+          row ->
+              row >= 0
+                  && calendar.stream().anyMatch(rule -> rule.share(rows.times()[row], pace) > 0);
+      return new Breaks(
+          known.list().stream()
+              .filter(each -> !isDay.test(each.from()) && !isDay.test(each.to() - 1))
+              .toList());
     }
 
     private Optional<BreakSearch> search(Scale scale, List<Season> seasons, double caution) {

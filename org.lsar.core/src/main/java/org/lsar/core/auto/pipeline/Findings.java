@@ -61,7 +61,7 @@ final class Findings {
     }
     int count = Statistics.present(read.values());
     add(findings, usable.total(), Finding.Kind.RUNNING_TOTAL, 0);
-    add(findings, usable.support().sparse(), Finding.Kind.SPARSE, usable.zeros());
+    add(findings, usable.support().sparse(), Finding.Kind.SPARSE, usable.support().zeros());
     add(findings, count < read.size(), Finding.Kind.MISSING, read.size() - count);
     add(
         findings,
@@ -89,7 +89,7 @@ final class Findings {
     List<Finding> findings = new ArrayList<>(ofEnd(model.parameters, last, start));
     Stream.concat(
             ofRuns(all.zeros(), all.values(), first).stream(),
-            ofBreaks(all, model.parameters.scale(), first).stream())
+            ofBreaks(all, model.parameters, first).stream())
         .filter(each -> each.to() <= start)
         .forEach(findings::add);
     findings.replaceAll(
@@ -165,7 +165,7 @@ final class Findings {
               last.size()));
     }
     double[] sold = history.zeros().blank(values);
-    List<Finding> breaks = new ArrayList<>(ofBreaks(history, model.scale(), first));
+    List<Finding> breaks = new ArrayList<>(ofBreaks(history, model, first));
     long end = first + Scan.previous(Values.of(sold), sold.length, Scan::isPresent) + 1;
     Finding last = breaks.isEmpty() ? null : breaks.get(breaks.size() - 1);
     if (last != null && last.kind() == Finding.Kind.UNUSUAL && last.to() == end) {
@@ -199,10 +199,11 @@ final class Findings {
   }
 
   /** A shift is told in the series' own unit, at the level that followed it. */
-  private static List<Finding> ofBreaks(History history, Scale scale, long first) {
+  private static List<Finding> ofBreaks(History history, Parameters model, long first) {
+    Scale scale = model.scale();
     Breaks breaks = history.breaks();
     double[] values = history.zeros().blank(history.values());
-    double[] mended = history.remainder(scale);
+    double[] mended = history.remainder(model);
     List<Finding> findings = new ArrayList<>();
     double later = breaks.list().stream().mapToDouble(Breaks.Break::shift).sum();
     int counted = 0;

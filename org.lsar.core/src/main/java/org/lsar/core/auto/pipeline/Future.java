@@ -84,9 +84,14 @@ record Future(
               .orElseThrow();
       if (regressor.excess(furthest) > Regressor.NEAR) {
         findings.add(
-            input.kind() == Input.Kind.EVENT && !regressor.varies()
-                ? Finding.of(Finding.Kind.NEW_EVENT, 0, input.source())
-                : regressor.outOfRange(input.name(), furthest));
+            input.kind() == Input.Kind.NUMBER || regressor.varies()
+                ? regressor.outOfRange(input.name(), furthest)
+                : input.kind() == Input.Kind.EVENT
+                    ? Finding.of(Finding.Kind.NEW_EVENT, 0, input.source())
+                    : Finding.of(
+                        Finding.Kind.NEW_CATEGORY,
+                        0,
+                        "\"" + input.category() + "\" in \"" + input.source() + "\""));
       }
     }
     return findings;

@@ -11,8 +11,6 @@ import org.lsar.core.internal.filter.StoredNumbers;
 import org.lsar.core.internal.json.JsonFields;
 import org.lsar.core.internal.json.JsonOut;
 import org.lsar.core.internal.pattern.Breaks;
-import org.lsar.core.internal.pattern.Scale;
-import org.lsar.core.internal.pattern.Statistics;
 import org.lsar.core.internal.prepare.Scan;
 import org.lsar.core.series.Values;
 
@@ -39,7 +37,7 @@ record History(double[] values, double[] effects, ZeroRuns zeros, Breaks breaks)
   private History withMoreBreaks(Parameters model, List<Breaks.Break> settled) {
     History open = new History(values, effects, ZeroRuns.of(values), new Breaks(settled));
     Breaks found =
-        model.search().map(search -> search.in(open.remainder(model.scale()))).orElse(Breaks.NONE);
+        model.search().map(search -> search.in(open.remainder(model))).orElse(Breaks.NONE);
     List<Breaks.Break> all =
         Stream.concat(settled.stream(), found.list().stream())
             .sorted(Comparator.comparingInt(Breaks.Break::from))
@@ -94,13 +92,13 @@ record History(double[] values, double[] effects, ZeroRuns zeros, Breaks breaks)
   }
 
   /** What the members see. */
-  double[] remainder(Scale scale) {
-    return breaks.mend(unmended(scale));
+  double[] remainder(Parameters model) {
+    return breaks.mend(unmended(model));
   }
 
   /** The remainder with its breaks still in it. */
-  double[] unmended(Scale scale) {
-    return Statistics.minus(scale.apply(zeros.blank(values)), effects);
+  double[] unmended(Parameters model) {
+    return model.effects().removed(model.scale().apply(zeros.blank(values)), effects);
   }
 
   void write(JsonOut out) throws IOException {

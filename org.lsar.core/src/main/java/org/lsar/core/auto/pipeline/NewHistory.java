@@ -86,7 +86,7 @@ final class NewHistory {
   /** Whether the last errors are thrice their usual size, or closed rows have had sales. */
   private static boolean contradicts(Parameters model, State state, Observations rows) {
     History history = state.history();
-    double[] remainder = history.unmended(model.scale());
+    double[] remainder = history.unmended(model);
     double[] latest = Statistics.last(Statistics.changes(remainder, 1), WATCHED_ROWS);
     double usual = Medians.of(latest);
     double changes =

@@ -82,7 +82,13 @@ final class Outcomes {
     family = new Family(model.scale(), model.noise(), state.support());
     uncertain = model.effects().withoutSeasons();
     Progress progress = Progress.along(model, history);
-    outlook = progress.members.outlook(future.rows().size(), monitor);
+    int horizon = future.rows().size();
+    outlook =
+        progress.members.outlook(
+            model.blocks().map(blocks -> blocks.reach(horizon)).orElse(horizon), monitor);
+    model
+        .blocks()
+        .ifPresent(blocks -> blocks.adjust(outlook.centres(), history.remainder(model), monitor));
     double first = outlook.centres()[0];
     doubling = Math.abs(model.scale().apply(2 * model.scale().undo(first)) - first);
     if (Double.isNaN(progress.members.prediction() + (model.total() ? state.total() : 0))) {
@@ -137,7 +143,7 @@ final class Outcomes {
     double effect = model.effects().at(row, columns);
     double ofInputs = ofEstimates(effect, time);
     double level = outlook.centres()[step];
-    double centre = level + effect;
+    double centre = model.effects().added(level, effect);
     double growth = outlook.growth()[step];
     step++;
     double ofEffects = uncertain.variance(row, columns) + Math.pow(beyondRange(), 2);
@@ -184,7 +190,7 @@ final class Outcomes {
    * What one error adds to each later step, from its own on, as the growth of the variance tells.
    */
   double[] response() {
-    return IntStream.range(0, outlook.growth().length).mapToDouble(this::response).toArray();
+    return IntStream.range(0, future.rows().size()).mapToDouble(this::response).toArray();
   }
 
   private double response(int lag) {

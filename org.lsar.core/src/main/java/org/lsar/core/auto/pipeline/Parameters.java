@@ -10,6 +10,7 @@ import org.lsar.core.BadInputException;
 import org.lsar.core.auto.calendar.Cycle;
 import org.lsar.core.auto.calendar.Pace;
 import org.lsar.core.auto.distribution.Noise;
+import org.lsar.core.auto.member.BlockMeans;
 import org.lsar.core.auto.member.Ensemble;
 import org.lsar.core.auto.rows.Closures;
 import org.lsar.core.auto.rows.Input;
@@ -42,6 +43,7 @@ record Parameters(
     Optional<BreakSearch> search,
     int patience,
     Ensemble ensemble,
+    Optional<BlockMeans> blocks,
     Noise noise,
     NaiveError naiveError,
     double maximum) {
@@ -64,6 +66,7 @@ record Parameters(
             search,
             patience,
             ensemble,
+            blocks,
             noise,
             naiveError,
             maximum);
@@ -87,7 +90,9 @@ record Parameters(
 
   /** The last rows that a forecast rests on. */
   int window() {
-    return Math.max(Math.max(LEAST_WINDOW, 4 * patience), ensemble.memory() + noise.memory());
+    return Math.max(
+        Math.max(LEAST_WINDOW, 4 * patience),
+        Math.max(ensemble.memory() + noise.memory(), blocks.map(BlockMeans::memory).orElse(0)));
   }
 
   /** The cycles that tell a row's effect or its closure. */
@@ -125,6 +130,9 @@ record Parameters(
       out.put("caution", search.get().caution());
     }
     ensemble.write(out);
+    if (blocks.isPresent()) {
+      out.object("blocks", () -> blocks.get().write(out));
+    }
     out.object("noise", () -> noise.write(out));
     StoredNaiveError.write(out, naiveError);
     out.put("maximum", maximum < Double.POSITIVE_INFINITY ? maximum : Double.NaN);
@@ -152,6 +160,9 @@ record Parameters(
             : Optional.empty(),
         patience,
         Ensemble.read(in, scale),
+        in.has("blocks")
+            ? Optional.of(BlockMeans.read(in.object("blocks"), scale))
+            : Optional.empty(),
         Noise.read(in.object("noise")),
         StoredNaiveError.read(in),
         in.has("maximum") ? in.number("maximum") : Double.POSITIVE_INFINITY);

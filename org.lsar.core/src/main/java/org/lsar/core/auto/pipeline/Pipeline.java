@@ -7,6 +7,7 @@ import org.lsar.core.auto.calendar.Pace;
 import org.lsar.core.auto.distribution.Noise;
 import org.lsar.core.auto.distribution.Support;
 import org.lsar.core.auto.finding.Finding;
+import org.lsar.core.auto.member.BlockMeans;
 import org.lsar.core.auto.member.Ensemble;
 import org.lsar.core.auto.member.Members;
 import org.lsar.core.auto.member.Remainder;
@@ -55,7 +56,7 @@ public final class Pipeline {
             Statistics.last(parts.remainder(), MEMBER_ROWS),
             parts.scale(),
             parts.seasons(),
-            usable.zeros(),
+            support.zeros(),
             !support.sparse(),
             usable.isFine(parts.seasons()));
     Ensemble ensemble = Members.fit(remainder, monitor.silent());
@@ -69,6 +70,7 @@ public final class Pipeline {
             parts.search(),
             usable.patience(parts.seasons()),
             ensemble,
+            BlockMeans.fit(remainder, monitor.silent()),
             Noise.of(ensemble, remainder, parts.effects(), parts.terms().freedom()),
             NaiveError.of(series, monitor.silent()),
             maximum);

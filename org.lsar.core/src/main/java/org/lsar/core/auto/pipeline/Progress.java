@@ -21,7 +21,7 @@ final class Progress {
 
   /** Runs along a whole history. */
   static Progress along(Parameters model, History history) {
-    double[] remainder = history.remainder(model.scale());
+    double[] remainder = history.remainder(model);
     Progress progress = new Progress(model, Remainder.startingLevel(remainder));
     int measured = Math.max(0, Math.min(model.window(), remainder.length) - model.noise().memory());
     for (int row = 0; row < remainder.length; row++) {

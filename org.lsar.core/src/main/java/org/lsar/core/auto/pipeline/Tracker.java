@@ -20,6 +20,7 @@ final class Tracker {
   private static final double SURPRISE = 3.5;
 
   private final Parameters model;
+  private final boolean needsTimes;
   private final Row row;
   private final double[] columns;
   private Support support;
@@ -43,6 +44,7 @@ final class Tracker {
 
   Tracker(Parameters model, State state) {
     this.model = model;
+    needsTimes = model.needsTimes();
     row = state.row().copy();
     columns = model.effects().newColumns();
     support = state.support();
@@ -73,7 +75,9 @@ final class Tracker {
     if (Double.isNaN(value)) {
       add(value, 0);
     } else {
-      model.requireTime(row.time());
+      if (needsTimes) {
+        model.requireTime(row.time());
+      }
       boolean closed = value == 0 && model.closures().isClosed(row.index(), row.time(), cells);
       add(closed ? Double.NaN : value, closed ? Double.NaN : model.effects().at(row, columns));
     }
@@ -114,15 +118,18 @@ final class Tracker {
     append(cells, time);
     double value = values[added - 1];
     double mean = Double.NaN;
-    if (row.time() != Pace.NO_TIME || !model.needsTimes()) {
+    if (row.time() != Pace.NO_TIME || !needsTimes) {
       boolean zero = ended || model.closures().isClosed(row.index(), row.time(), cells);
       double effect = Double.isNaN(value) ? model.effects().at(row, columns) : effects[added - 1];
       mean =
           before
-              + (zero ? 0 : (1 - Outcomes.chanceOfZero(idle, 1)) * family.mean(centre + effect, 1));
+              + (zero
+                  ? 0
+                  : (1 - Outcomes.chanceOfZero(idle, 1))
+                      * family.mean(model.effects().added(centre, effect), 1));
     }
     total = model.total() && !totalIsKnown && !Double.isNaN(mean) ? mean : total;
-    double remainder = model.scale().apply(value) - effects[added - 1];
+    double remainder = model.effects().removed(model.scale().apply(value), effects[added - 1]);
     boolean surprise =
         Math.abs(remainder - centre) > SURPRISE * Math.sqrt(along.variance())
             && model.search().isPresent();

@@ -20,7 +20,6 @@ import org.lsar.core.series.Series;
  * @param total whether they are a running total, whose increases take their place
  * @param open those values without the zeros of closed rows
  * @param rows the same without the runs of zeros too, from the first to the last that is left
- * @param zeros the share of zeros among the latest of those
  * @param namedPeriods those that the dates suggest
  */
 @SuppressWarnings("ArrayRecordComponent")
@@ -31,7 +30,6 @@ public record UsableRows(
     double[] open,
     ZeroRuns runs,
     Observations rows,
-    double zeros,
     Support support,
     List<Double> namedPeriods) {
   /** The share of zeros is that of so many values. */
@@ -71,15 +69,7 @@ public record UsableRows(
             : 0;
     boolean whole = Arrays.stream(open).noneMatch(value -> Math.abs(value - Math.rint(value)) > 0);
     return new UsableRows(
-        given,
-        total,
-        closures,
-        open,
-        runs,
-        rows,
-        zeros,
-        new Support(positive, whole, zeros >= ZeroRuns.SPARSE),
-        named);
+        given, total, closures, open, runs, rows, new Support(positive, whole, zeros), named);
   }
 
   public static int rowsNeeded(int regressors) {

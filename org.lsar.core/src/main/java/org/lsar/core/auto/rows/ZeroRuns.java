@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.math3.special.Erf;
+import org.lsar.core.auto.distribution.Support;
 import org.lsar.core.internal.linalg.Medians;
 import org.lsar.core.internal.pattern.Breaks;
 import org.lsar.core.internal.pattern.Statistics;
@@ -23,9 +24,6 @@ public record ZeroRuns(List<Breaks.Break> runs) {
 
   /** The values on each side of a run that tell how often the series is 0 there. */
   private static final int NEIGHBOURS = 40;
-
-  /** From this share on, zeros are part of the series' way. */
-  public static final double SPARSE = 0.15;
 
   /** The longest runs are judged first, and do not count against the others. */
   public static ZeroRuns of(double[] values) {
@@ -48,7 +46,7 @@ public record ZeroRuns(List<Breaks.Break> runs) {
     double[] left = values.clone();
     List<Breaks.Break> unlikely = new ArrayList<>();
     for (Breaks.Break run : all) {
-      if (Math.pow(chanceOfZero(left, run), length(values, run)) < UNLIKELY) {
+      if (isUnlikely(left, run)) {
         unlikely.add(run);
         Arrays.fill(left, run.from(), run.to(), Double.NaN);
       }
@@ -74,10 +72,10 @@ public record ZeroRuns(List<Breaks.Break> runs) {
   }
 
   /**
-   * The share of zeros around a run if they are common, and at least the chance that a normal value
-   * like the others there falls below 0.
+   * The chance of each zero is their share around the run if they are common or sales are often
+   * small, and at least the chance that a normal value like the others there falls below 0.
    */
-  private static double chanceOfZero(double[] values, Breaks.Break run) {
+  private static boolean isUnlikely(double[] values, Breaks.Break run) {
     double[] positive = new double[2 * NEIGHBOURS];
     int count = 0;
     int zeros = 0;
@@ -91,22 +89,25 @@ public record ZeroRuns(List<Breaks.Break> runs) {
         seen += Double.isNaN(values[row]) ? 0 : 1;
       }
     }
-    if (count < 3) {
-      return 1;
+    double share = (zeros + 1.0) / (zeros + count + 2);
+    double needed = Math.pow(UNLIKELY, 1.0 / length(values, run));
+    if (count < 3 || (zeros > 0 && share >= Math.max(Support.SPARSE, needed))) {
+      return false;
     }
     double[] sales = Arrays.copyOf(positive, count);
     double median = Medians.of(sales);
+    if (zeros > 0 && share >= needed && 3 * Arrays.stream(sales).min().orElseThrow() <= median) {
+      return false;
+    }
     // Only the values below the median tell how near to 0 the series comes.
     double spread =
         Math.sqrt(
             2
                 * Arrays.stream(sales)
-                    .map(sale -> Math.pow(Math.min(0, sale / median - 1), 2))
+                    .map(sale -> sale < median ? Math.pow(sale / median - 1, 2) : 0)
                     .sum()
                 / count);
-    double normal = spread > 0.1 ? Erf.erfc(1 / spread / Math.sqrt(2)) / 2 : 0;
-    double share = (zeros + 1.0) / (zeros + count + 2);
-    return Math.max(normal, zeros > 0 && share >= SPARSE ? share : 0);
+    return spread <= 0.1 || Erf.erfc(1 / spread / Math.sqrt(2)) / 2 < needed;
   }
 
   /** The zeros in a run. */

@@ -14,9 +14,18 @@ import org.lsar.core.auto.rows.Observations;
 import org.lsar.core.internal.filter.StoredNumbers;
 import org.lsar.core.internal.json.JsonFields;
 import org.lsar.core.internal.json.JsonOut;
+import org.lsar.core.internal.pattern.Statistics;
 
-/** The terms that a fit has kept, with their coefficients: what is known to be added to a row. */
-public record Effects(Design design, List<Fitted> terms) {
+/**
+ * The terms that a fit has kept, with their coefficients: what is known to be added to a row.
+ *
+ * @param base NaN if they are added to any level. A series that is often 0 has no logs, so its
+ *     effects are those at this level, and grow in proportion to it
+ */
+public record Effects(Design design, List<Fitted> terms, double base) {
+  /** A row whose effect leaves less than this share of the level tells nothing of it. Tuned. */
+  private static final double LEAST_FACTOR = 0.3;
+
   /** A term with the estimate and the variance of each coefficient. */
   @SuppressWarnings("ArrayRecordComponent")
   public record Fitted(Term term, double[] coefficients, double[] variances) {
@@ -25,6 +34,30 @@ public record Effects(Design design, List<Fitted> terms) {
       return IntStream.range(0, variances.length)
           .anyMatch(i -> coefficients[i] * coefficients[i] > errors * errors * variances[i]);
     }
+  }
+
+  /** The same effects, in proportion to the level that they leave of some values. */
+  public Effects inProportion(double[] values, double[] effects) {
+    double level = Statistics.mean(Statistics.minus(values, effects));
+    return new Effects(design, terms, level > 0 ? level : Double.NaN);
+  }
+
+  /** A level with an effect, both on the scale. */
+  public double added(double level, double effect) {
+    return Double.isNaN(base) ? level + effect : Math.max(0, level) * (1 + effect / base);
+  }
+
+  /** A value without its effect. */
+  public double removed(double value, double effect) {
+    return Double.isNaN(base)
+        ? value - effect
+        : 1 + effect / base > LEAST_FACTOR ? value / (1 + effect / base) : Double.NaN;
+  }
+
+  public double[] removed(double[] values, double[] effects) {
+    double[] rest = new double[values.length];
+    Arrays.setAll(rest, row -> removed(values[row], effects[row]));
+    return rest;
   }
 
   /** Work space for {@link #at} and {@link #variance}. */
@@ -57,7 +90,7 @@ public record Effects(Design design, List<Fitted> terms) {
 
   /** The same terms, for a model whose events have other dates. */
   public Effects withInputs(Inputs inputs) {
-    return new Effects(new Design(design.cycles(), inputs, design.regressors()), terms);
+    return new Effects(new Design(design.cycles(), inputs, design.regressors()), terms, base);
   }
 
   /** The effect in each of some rows. */
@@ -75,7 +108,7 @@ public record Effects(Design design, List<Fitted> terms) {
   }
 
   public Effects only(Predicate<Term> test) {
-    return new Effects(design, terms.stream().filter(each -> test.test(each.term)).toList());
+    return new Effects(design, terms.stream().filter(each -> test.test(each.term)).toList(), base);
   }
 
   /** Without the pattern of a year, which would otherwise take part of a holiday's effect. */
@@ -105,6 +138,7 @@ public record Effects(Design design, List<Fitted> terms) {
 
   public void write(JsonOut out) throws IOException {
     design.write(out);
+    out.put("base", base);
     out.objects(
         "terms",
         terms,
@@ -126,6 +160,6 @@ public record Effects(Design design, List<Fitted> terms) {
       terms.add(
           new Fitted(term, StoredNumbers.numbers(fields, "coefficients", term.width()), variances));
     }
-    return new Effects(design, List.copyOf(terms));
+    return new Effects(design, List.copyOf(terms), in.number("base"));
   }
 }

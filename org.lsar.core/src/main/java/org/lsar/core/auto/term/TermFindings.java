@@ -90,7 +90,10 @@ public final class TermFindings {
                     ? " and not its usual " + Wording.number(regressor.usual())
                     : "");
         findings.add(
-            Finding.of(Finding.Kind.EFFECT, scale.undo(level + effect) - scale.undo(level), when));
+            Finding.of(
+                Finding.Kind.EFFECT,
+                scale.undo(effects.added(level, effect)) - scale.undo(level),
+                when));
       }
     }
     if (effects.only(term -> term.regressor() == index && term instanceof Product).terms().stream()

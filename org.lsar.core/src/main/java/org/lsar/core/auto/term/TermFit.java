@@ -9,7 +9,6 @@ import org.lsar.core.auto.calendar.Cycle;
 import org.lsar.core.auto.calendar.DayRule;
 import org.lsar.core.auto.calendar.Pace;
 import org.lsar.core.auto.rows.Observations;
-import org.lsar.core.internal.linalg.Kernels;
 import org.lsar.core.internal.linalg.Ridge;
 import org.lsar.core.internal.pattern.LevelFilter;
 import org.lsar.core.internal.pattern.Season;
@@ -61,9 +60,9 @@ public record TermFit(Effects effects, double freedom) {
                     !Double.isNaN(values[row]) && Statistics.scattered(values.length - row) < share)
             .toArray();
     if (terms.columns() == 0) {
-      return new TermFit(new Effects(design, List.of()), 0);
+      return new TermFit(new Effects(design, List.of(), Double.NaN), 0);
     }
-    double[][] columns = columns(rows, kept, design, terms);
+    double[][] matrix = matrix(rows, kept, design, terms);
     int count = terms.terms.size();
     // The straight line is a group of its own, which keeps a trend out of the terms.
     int[] groups =
@@ -76,40 +75,37 @@ public record TermFit(Effects effects, double freedom) {
         IntStream.rangeClosed(0, count)
             .mapToDouble(i -> i < count ? terms.trusts.get(i) : 1)
             .toArray();
-    double[] ages = ageWeights(kept, design);
-    double effective = Arrays.stream(ages).sum();
+    AgeWeights aging = new AgeWeights(kept, design);
+    double[] ages = aging.usual();
     double[] weights = ages.clone();
+
     LevelFilter filter = new LevelFilter(0.06, 0.5);
     for (int pass = 1; ; pass++) {
-      double[][] filtered = new double[columns.length][];
-      for (int i = 0; i < columns.length; i++) {
-        filtered[i] = filter.errors(columns[i]);
-        filtered[i][0] = 0;
-      }
       Monitor part = monitor.part((pass - 1.0) / PASSES, (double) pass / PASSES);
       Ridge fit =
           Ridge.fit(
-              Ridge.gram(filtered, weights, part),
+              Ridge.gram(filter.errors(matrix), weights, part),
               groups,
               trusts,
-              Math.max(1, effective - 1),
+              Math.max(1, Arrays.stream(ages).sum() - 1),
               DOUBT,
               part);
       if (pass == PASSES) {
         return new TermFit(kept(design, terms, fit), fit.freedom());
       }
-      double[] residuals = fit.residuals(columns);
+      double[] residuals = fit.residuals(matrix);
       filter = LevelFilter.fit(residuals, MAX_CARRY);
       double[] errors = filter.errors(residuals);
+      ages = pass == 1 ? aging.suiting(errors) : ages;
       double limit =
           robust
               ? OUTLYING
                   * Statistics.winsorisedScale(errors, 4)
                   * Math.sqrt(1 + 2 * fit.freedom() / kept.length)
               : Double.POSITIVE_INFINITY;
-      Arrays.setAll(
-          weights,
-          i -> ages[i] * (Math.abs(errors[i]) > limit ? Math.pow(limit / errors[i], 2) : 1));
+      for (int i = 0; i < weights.length; i++) {
+        weights[i] = ages[i] * (Math.abs(errors[i]) > limit ? Math.pow(limit / errors[i], 2) : 1);
+      }
       if (robust) {
         discountTurbulence(weights, errors, design);
       }
@@ -138,51 +134,26 @@ public record TermFit(Effects effects, double freedom) {
     }
   }
 
-  /**
-   * Each year of months counts 0.8 times as much as the next, and one of finer rows 0.97 times
-   * (tuned). The weights add up to the effective number of rows (Kish).
-   */
-  private static double[] ageWeights(int[] kept, Design design) {
-    double year =
-        design.cycles().stream()
-            .filter(Cycle::isYear)
-            .mapToDouble(Cycle::period)
-            .max()
-            .orElse(Double.POSITIVE_INFINITY);
-    double decay = Math.log(year > 20 ? 0.97 : 0.8) / year;
-    double[] weights =
-        Arrays.stream(kept)
-            .mapToDouble(row -> Math.exp(decay * (kept[kept.length - 1] - row)))
-            .toArray();
-    double factor =
-        Arrays.stream(weights).sum() / Kernels.dot(weights, 0, weights, 0, weights.length);
-    Arrays.setAll(weights, i -> factor * weights[i]);
-    return weights;
-  }
-
   /** The terms, a straight line and the values, in the rows that are kept. */
-  private static double[][] columns(Observations rows, int[] kept, Design design, Terms terms) {
+  private static double[][] matrix(Observations rows, int[] kept, Design design, Terms terms) {
     int width = terms.columns();
-    double[][] columns = new double[width + 2][kept.length];
+    double[][] matrix = new double[kept.length][width + 2];
     Row row = new Row(design, rows.first(), Pace.NO_TIME);
     double[] cells = rows.newRow();
-    double[] numbers = new double[width];
+
     for (int index = 0, i = 0; i < kept.length; index++) {
       row.advance(rows.row(index, cells), rows.times()[index]);
       if (index == kept[i]) {
         int at = 0;
         for (Term term : terms.terms) {
-          term.fill(row, numbers, at);
+          term.fill(row, matrix[i], at);
           at += term.width();
         }
-        for (int column = 0; column < width; column++) {
-          columns[column][i] = numbers[column];
-        }
-        columns[width][i] = (double) index / rows.size();
-        columns[width + 1][i++] = cells[0];
+        matrix[i][width] = (double) index / rows.size();
+        matrix[i++][width + 1] = cells[0];
       }
     }
-    return columns;
+    return matrix;
   }
 
   private static Effects kept(Design design, Terms terms, Ridge fit) {
@@ -197,6 +168,6 @@ public record TermFit(Effects effects, double freedom) {
       }
       at += term.width();
     }
-    return new Effects(design, List.copyOf(kept));
+    return new Effects(design, List.copyOf(kept), Double.NaN);
   }
 }

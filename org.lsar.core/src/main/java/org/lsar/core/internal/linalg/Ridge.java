@@ -26,14 +26,14 @@ public record Ridge(double[] coefficients, double[] variances, double freedom) {
   /** The least penalty, as a share of the columns' sums of squares. */
   private static final double MIN_PENALTY = 1e-12;
 
-  /** The lower triangle of the products of columns, over rows with these weights. */
-  public static double[][] gram(double[][] columns, double[] weights, Monitor monitor) {
+  /** The lower triangle of the products of the columns of some rows, which have these weights. */
+  public static double[][] gram(double[][] rows, double[] weights, Monitor monitor) {
     List<double[][]> parts =
         Parallel.mapRanges(
             monitor,
             weights.length,
             GRAIN,
-            () -> (from, to) -> gram(columns, weights, (int) from, (int) to));
+            () -> (from, to) -> gram(rows, weights, (int) from, (int) to));
     double[][] gram = parts.get(0);
     for (double[][] part : parts.subList(1, parts.size())) {
       for (int i = 0; i < gram.length; i++) {
@@ -44,31 +44,30 @@ public record Ridge(double[] coefficients, double[] variances, double freedom) {
   }
 
   /** Adds four rows at a time, in a loop that the JIT vectorises. */
-  private static double[][] gram(double[][] columns, double[] weights, int from, int to) {
-    double[][] gram = new double[columns.length][];
+  private static double[][] gram(double[][] rows, double[] weights, int from, int to) {
+    double[][] gram = new double[rows[0].length][];
     Arrays.setAll(gram, i -> new double[i + 1]);
-    double[][] rows = new double[4][columns.length];
-    for (int first = from; first < to; first += rows.length) {
-      for (int k = 0; k < rows.length; k++) {
-        int t = Math.min(first + k, to - 1);
-        double root = first + k < to ? Math.sqrt(weights[t]) : 0;
-        for (int i = 0; i < columns.length; i++) {
-          rows[k][i] = root * columns[i][t];
-        }
+    double[][] four = new double[4][];
+    double[] own = new double[4];
+    for (int first = from; first < to; first += four.length) {
+      for (int k = 0; k < four.length; k++) {
+        four[k] = rows[Math.min(first + k, to - 1)];
+        own[k] = first + k < to ? weights[first + k] : 0;
       }
       for (double[] sums : gram) {
-        addProducts(sums, rows[0], rows[1], rows[2], rows[3]);
+        addProducts(sums, own, four[0], four[1], four[2], four[3]);
       }
     }
     return gram;
   }
 
-  private static void addProducts(double[] sums, double[] a, double[] b, double[] c, double[] d) {
+  private static void addProducts(
+      double[] sums, double[] weights, double[] a, double[] b, double[] c, double[] d) {
     int last = sums.length - 1;
-    double fromA = a[last];
-    double fromB = b[last];
-    double fromC = c[last];
-    double fromD = d[last];
+    double fromA = weights[0] * a[last];
+    double fromB = weights[1] * b[last];
+    double fromC = weights[2] * c[last];
+    double fromD = weights[3] * d[last];
     for (int j = 0; j < sums.length; j++) {
       sums[j] += fromA * a[j] + fromB * b[j] + fromC * c[j] + fromD * d[j];
     }
@@ -153,12 +152,11 @@ public record Ridge(double[] coefficients, double[] variances, double freedom) {
     return diagonal;
   }
 
-  /** The last column less the fit. */
-  public double[] residuals(double[][] columns) {
-    double[] residuals = columns[columns.length - 1].clone();
-    for (int i = 0; i < columns.length - 1; i++) {
-      Kernels.addScaled(residuals, -coefficients[i], columns[i], residuals.length);
-    }
-    return residuals;
+  /** The last number of each row less the fit. */
+  public double[] residuals(double[][] rows) {
+    int count = coefficients.length;
+    return Arrays.stream(rows)
+        .mapToDouble(row -> row[count] - Kernels.dot(row, 0, coefficients, 0, count))
+        .toArray();
   }
 }

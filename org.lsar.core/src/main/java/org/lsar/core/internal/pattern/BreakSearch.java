@@ -162,8 +162,8 @@ public record BreakSearch(
           disturbed.set(Math.max(0, best.from() - reach), best.to() + reach + 1);
           // What fills a third of a series is its way, and no break.
           boolean rare = 3 * (rows.length - best.length()) >= 2 * present;
-          if (best.score() > limit
-              && rare
+          if (rare
+              && tests.score(best) > limit
               && seasons.stream().noneMatch(season -> recurs(best, season))) {
             strongest = Math.max(strongest, each.fit());
 

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.lsar.core.internal.linalg.Medians;
@@ -62,9 +61,8 @@ final class Interventions {
    * A shape over the rows from {@code from}, with its estimated size.
    *
    * @param fit its t ratio, by which shapes compete for one event
-   * @param score that ratio less what the series' ways explain, which must reach the limit
    */
-  record Candidate(Shape shape, int from, int length, double size, double fit, double score) {
+  record Candidate(Shape shape, int from, int length, double size, double fit) {
     int to() {
       return from + length;
     }
@@ -76,6 +74,7 @@ final class Interventions {
   private final double sigma;
   private final double usualChange;
   private final int patience;
+  private final Map<List<Object>, Double> spreads = new HashMap<>();
 
   /** The running sums of the values, less their trend. */
   private final double[] totals;
@@ -219,6 +218,11 @@ final class Interventions {
     return best;
   }
 
+  /** A candidate's t ratio less what the series' ways explain, which must reach the limit. */
+  double score(Candidate candidate) {
+    return new Trace(candidate.shape(), candidate.length()).score(candidate.from());
+  }
+
   /** The estimated size of the same shape at another row; 0 if it does not fit there. */
   double sizeAt(Candidate like, int row) {
     Trace trace = new Trace(like.shape(), like.length());
@@ -277,8 +281,6 @@ final class Interventions {
 
     private double tail;
     private final double leastNorm;
-    private double spread = Double.NaN;
-    private double lasting;
 
     Trace(Shape shape, int length) {
       this.shape = shape;
@@ -338,8 +340,9 @@ final class Interventions {
 
     private double energy(int from) {
       double decay = (1 - rate) * (1 - rate);
+      int rest = errors.length - from - length;
       return inside
-          + tail * tail * (1 - Math.pow(decay, errors.length - from - length)) / (1 - decay);
+          + tail * tail * (rest * rate > 20 ? 1 : 1 - Math.pow(decay, rest)) / (1 - decay);
     }
 
     /** How far the mean of the rows that a new level must last lies from that of those before. */
@@ -356,34 +359,35 @@ final class Interventions {
       return Math.abs(product(from)) / Math.sqrt(energy(from));
     }
 
+    Candidate at(int from) {
+      return new Candidate(shape, from, length, size(from), paid(plainScore(from) / sigma));
+    }
+
+    /** A length pays for being chosen. */
+    private double paid(double ratio) {
+      double penalty = 2 * Math.log(length + 1.0 - offset) + (length > 2 ? STRETCH_PENALTY : 0);
+      return Math.sqrt(Math.max(0, ratio * ratio - penalty));
+    }
+
     /**
      * The t ratio rests on the larger of σ and the spread that this shape's ratios have along the
-     * series, since real series bend more than the model allows. A length pays for being chosen.
+     * series, since real series bend more than the model allows.
      */
-    Candidate at(int from) {
+    double score(int from) {
       int places = errors.length - length;
-      if (Double.isNaN(spread)) {
-        double reach = 2 * length + (shape == Shape.RAMP ? 3 / rate : 0);
-        spread = Math.max(sigma, spread(this::plainScore, places, reach));
-        lasting =
-            shape == Shape.RAMP && places > 12 * patience
-                ? spread(i -> move(i + patience), places - 2 * patience, 2 * length + 4 * patience)
-                : 0;
+      double reach = 2 * length + (shape == Shape.RAMP ? 3 / rate : 0);
+      double spread =
+          spreads.computeIfAbsent(
+              List.of(shape, length), key -> spread(this::plainScore, places, reach));
+      double ratio = plainScore(from) / Math.max(sigma, spread) / liveliness(from, from + length);
+      if (shape == Shape.RAMP
+          && places > 12 * patience
+          && from + length + patience <= errors.length) {
+        double lasting =
+            spread(i -> move(i + patience), places - 2 * patience, 2 * length + 4 * patience);
+        ratio = lasting > 0 ? Math.min(ratio, SLACK * move(from) / lasting) : ratio;
       }
-      double ratio = plainScore(from) / spread / liveliness(from, from + length);
-      if (lasting > 0 && from + length + patience <= errors.length) {
-        ratio = Math.min(ratio, SLACK * move(from) / lasting);
-      }
-
-      double penalty = 2 * Math.log(length + 1.0 - offset) + (length > 2 ? STRETCH_PENALTY : 0);
-      DoubleUnaryOperator paid = plain -> Math.sqrt(Math.max(0, plain * plain - penalty));
-      return new Candidate(
-          shape,
-          from,
-          length,
-          size(from),
-          paid.applyAsDouble(plainScore(from) / sigma),
-          paid.applyAsDouble(ratio));
+      return paid(ratio);
     }
   }
 }

@@ -72,6 +72,24 @@ public final class LevelFilter {
     }
   }
 
+  /** The one-step errors of each column of complete rows, from a fresh start; 0 in the first. */
+  public double[][] errors(double[][] rows) {
+    double[][] errors = new double[rows.length][rows[0].length];
+    double[] levels = rows[0].clone();
+    for (int t = 1; t < rows.length; t++) {
+      advance(rows[t - 1], rows[t], levels, errors[t], Math.max(rate, 1.0 / (t + 1)));
+    }
+    return errors;
+  }
+
+  private void advance(
+      double[] last, double[] row, double[] levels, double[] errors, double share) {
+    for (int i = 0; i < levels.length; i++) {
+      errors[i] = row[i] - levels[i] - carry * (last[i] - levels[i]);
+      levels[i] += share * (row[i] - levels[i]);
+    }
+  }
+
   /** The one-step errors from a fresh start; NaN for the first value and for missing ones. */
   public double[] errors(double[] values) {
     LevelFilter fresh = fresh();

@@ -39,11 +39,14 @@ public final class Periods {
   /** Evidence is −ln of the chance of a false find: 1% for a period that is to be expected. */
   private static final double EXPECTED = 4.6;
 
-  /** 0.1% for each of the dozen usual ones. */
+  /** 0.1% for each of the dozen usual ones, and for a month of days. */
   private static final double GUESSED = 7;
 
-  /** For a period that was picked from hundreds, and for a month of days. */
+  /** For a period that was picked from hundreds. */
   private static final double SEARCHED = 12;
+
+  /** For each row: a peak of the spectrum must explain about twice this share of the variance. */
+  private static final double FAINT = 0.01;
 
   private static final int MAX_ROWS = 1 << 21;
   private static final int SPECTRUM_ROWS = 1 << 17;
@@ -159,7 +162,11 @@ public final class Periods {
     }
     new Periodogram(Statistics.last(values, SPECTRUM_ROWS))
         .strongest(known)
-        .ifPresent(peak -> needs.put(rounded(peak), SEARCHED));
+        .ifPresent(
+            peak ->
+                needs.put(
+                    rounded(peak),
+                    Math.max(SEARCHED, FAINT * Math.min(values.length, TEST_ROWS) / block(peak))));
     needs.putAll(named.isEmpty() ? usual(known) : ofDates());
     needs
         .keySet()
@@ -191,7 +198,7 @@ public final class Periods {
     Map<Double, Double> needs = new TreeMap<>();
     named.forEach(period -> needs.put(period, EXPECTED));
     if (named.contains(YEAR)) {
-      needs.put(YEAR / 12, SEARCHED);
+      needs.put(YEAR / 12, GUESSED);
     }
     if (named.contains(YEAR / 7) && values.length <= MAX_RETAIL_WEEKS) {
       needs.put(52.0, GUESSED);
