@@ -54,7 +54,7 @@ record Past(
             .map(each -> each.slice(0, rows))
             .toList();
     double[][] earlier =
-        shared < 0 ? new double[series.size()][0] : withoutLast(values(model), shared);
+        shared < 0 ? new double[series.size()][0] : withoutLast(evenValues(model), shared);
     return new Past(
         series, earlier, group.times(), 1, start, steps, group, model.counts().observations());
   }
@@ -96,6 +96,19 @@ record Past(
       }
     }
     return positions.length == 0 ? rows : Math.min(rows, positions.length);
+  }
+
+  /** The stored values, but for those before a gap that the model is known to have closed. */
+  private static double[][] evenValues(GroupModel model) {
+    double[][] all = values(model);
+    SeriesEnd.Clock clock = model.end() == null ? null : model.end().clock();
+    int known = clock == null ? 0 : Math.min(all[0].length, clock.positions().length);
+    int rows = clock == null ? 0 : datedRows(clock, known);
+    return rows == known
+        ? all
+        : Arrays.stream(all)
+            .map(column -> Arrays.copyOfRange(column, column.length - rows, column.length))
+            .toArray(double[][]::new);
   }
 
   /** For each series, the last values that a model stores as they were given. */
@@ -161,10 +174,19 @@ record Past(
     return Views.joined(Values.of(earlier[column]), series.get(column).values());
   }
 
-  /** The sum of so many last values of a series; NaN unless all of them are known. */
-  double sumOfLast(int column, int rows) {
+  /** Whether so many last rows are as many steps of a clock, as they are not across closed gaps. */
+  boolean isEven(long rows, SeriesEnd.@Nullable Clock clock) {
+    long own = Math.min(rows, size());
+    return clock == null
+        || times == null
+        || own < 2
+        || clock.spacing().leads(times.apply(size() - own), own - 1, times.apply(size() - 1));
+  }
+
+  /** The sum of a series at so many last steps of a clock; NaN unless each has a known value. */
+  double sumOfLast(int column, int rows, SeriesEnd.@Nullable Clock clock) {
     Values all = all(column);
-    if (rows > all.size()) {
+    if (rows > all.size() || !isEven(rows, clock)) {
       return Double.NaN;
     }
     DoubleSummaryStatistics values = new DoubleSummaryStatistics();

@@ -18,6 +18,7 @@ import org.lsar.core.model.Forecast;
 import org.lsar.core.model.Outlook;
 import org.lsar.core.series.Values;
 import org.lsar.core.store.ModelSpec;
+import org.lsar.core.store.SeriesEnd;
 
 /**
  * A group's own forecast over the {@link CommonSteps}, as its totals need it.
@@ -96,7 +97,9 @@ record Summand(
   /** Reads a group that was forecast at {@link #LEVEL}. The history goes into the store. */
   static Summand of(GroupResult group, SpooledColumn store) {
     Prospect prospect = group.detail(Prospect.class).orElseThrow();
-    List<Forecast> columns = group.detail(Forecasts.class).orElseThrow().columns();
+    Forecasts forecasts = group.detail(Forecasts.class).orElseThrow();
+    SeriesEnd end = forecasts.end();
+    List<Forecast> columns = forecasts.columns();
     Forecast own = columns.get(0);
     Past past = prospect.past().get();
     double[] values = past.last(0, MAX_ROWS);
@@ -107,6 +110,7 @@ record Summand(
             && !auto.hasInputs()
             && maximum == Double.POSITIVE_INFINITY
             && values.length >= Math.min(MAX_ROWS, past.trainedRows())
+            && past.isEven(values.length, end == null ? null : end.clock())
             && !RunningTotal.isOne(past.last(0, RECENT_ROWS));
     return new Summand(
         own.mean(),

@@ -101,7 +101,8 @@ record TotalsTable(ModelSpec spec, ForecastJob.Forecasts forecasts, Planning pla
   /** Gives a report a row for each period of each series' outlook, and their warnings. */
   void addSums(GroupReport report, SumBy by, List<Outlook> outlooks, Past past) {
     SeriesEnd end = forecasts.end();
-    Stretches stretches = Stretches.of(by, end == null ? null : end.clock(), forecasts.horizon());
+    SeriesEnd.Clock clock = end == null ? null : end.clock();
+    Stretches stretches = Stretches.of(by, clock, forecasts.horizon());
     report.warn(stretches.warnings());
     double level = forecasts.columns().get(0).level();
     List<List<double[]>> numbers = new ArrayList<>();
@@ -112,7 +113,7 @@ record TotalsTable(ModelSpec spec, ForecastJob.Forecasts forecasts, Planning pla
           .forEach(share -> own.add(sums.quantiles(share)));
       if (isCalendar(by)) {
         double[] actual = new double[stretches.all().size()];
-        actual[0] = past.sumOfLast(column, stretches.all().get(0).earlier());
+        actual[0] = past.sumOfLast(column, stretches.all().get(0).earlier(), clock);
         own.add(actual);
       }
       numbers.add(own);

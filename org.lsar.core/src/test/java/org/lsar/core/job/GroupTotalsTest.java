@@ -161,6 +161,24 @@ public class GroupTotalsTest {
   }
 
   @Test
+  public void aGroupWithClosedGapsDoesNotMoveTheOthers() {
+    Input input = shops();
+    double[] sparse = sales(3, 300, DAYS);
+    Random random = new Random(1);
+    IntStream.range(0, DAYS)
+        .filter(day -> day == DAYS - 1 || random.nextInt(3) == 0)
+        .forEach(day -> with(input, "C", sparse, day, day + 1));
+    Result result = auto(input);
+    assertWarns(result, "gaps closed");
+    assertAddsUp(result, 1);
+    Result alone = auto(new ForecastJob(7, 0.95), input);
+    assertArrayEquals(
+        numbers(alone, Output.FORECAST, "Forecast"),
+        numbers(result, Output.FORECAST, "Forecast"),
+        0);
+  }
+
+  @Test
   public void everyLevelAddsUpAndAllTablesAgree() {
     Result result = auto(items());
     assertAddsUp(result, 2);

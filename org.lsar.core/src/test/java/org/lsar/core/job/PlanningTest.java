@@ -77,6 +77,38 @@ public class PlanningTest {
   }
 
   @Test
+  public void rowsBeforeAClosedGapAreNotCountedInTheCurrentMonth() {
+    LocalDate june = LocalDate.of(2021, 6, 1);
+    Random random = new Random(1);
+    // Two days in three are absent, and the last rows are of 6 to 10 June.
+    List<LocalDate> days =
+        june.minusDays(400)
+            .datesUntil(june.plusDays(10))
+            .filter(day -> day.isBefore(june) ? random.nextInt(3) == 0 : day.getDayOfMonth() > 5)
+            .toList();
+    double[] values = Shop.noisy(days.size(), Shop::week);
+    ForecastJob job = job(7, sums(SumBy.MONTH));
+    Result fit = auto(job, Hosts.dated(days::get, values));
+    assertTrue(warns(fit, "gaps closed"));
+    Input next = Hosts.dated(june.plusDays(10)::plusDays, new double[] {100, 101});
+    for (Result result :
+        List.of(
+            fit,
+            job.run(fit.models(), null, Monitor.NONE),
+            job.run(fit.models(), next, Monitor.NONE))) {
+      assertEquals(Double.NaN, numbers(result, Output.TOTALS, "Actual so far")[0], 0);
+    }
+    // The week from Monday 7 June has no gap.
+    assertEquals(
+        Arrays.stream(values, values.length - 4, values.length).sum() + 201,
+        numbers(
+            job(7, sums(SumBy.WEEK)).run(fit.models(), next, Monitor.NONE),
+            Output.TOTALS,
+            "Actual so far")[0],
+        1e-9);
+  }
+
+  @Test
   public void monthsThatTheHorizonCoversInPartSaySo() {
     Result result = auto(job(60, sums(SumBy.MONTH)), daily());
     assertEquals(List.of("2021-06", "2021-07", "2021-08"), cells(result, Output.TOTALS, "Period"));
