@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
+import org.lsar.core.internal.estimate.GaussianOutlook;
 import org.lsar.core.internal.prepare.ColumnWarnings;
 import org.lsar.core.internal.runtime.Limits;
 import org.lsar.core.internal.runtime.Text;
@@ -14,7 +15,6 @@ import org.lsar.core.model.Forecast;
 import org.lsar.core.model.Forecaster;
 import org.lsar.core.model.NaiveError;
 import org.lsar.core.model.Outlook;
-import org.lsar.core.model.Outlooks;
 import org.lsar.core.series.Covariates;
 import org.lsar.core.series.Preparation;
 import org.lsar.core.series.Series;
@@ -202,9 +202,9 @@ public final class AmvarModel implements Forecaster {
   public List<Outlook> outlooks(int horizon, Covariates future, Monitor monitor) {
     List<Forecast> forecasts = forecast(horizon, 0.5, monitor);
     return IntStream.range(0, columns.size())
-        .mapToObj(
+        .<Outlook>mapToObj(
             i ->
-                Outlooks.gaussian(
+                new GaussianOutlook(
                     forecasts.get(i),
                     columns.get(i).preparation().log(),
                     random -> Responses.draw(this, i, horizon, random),

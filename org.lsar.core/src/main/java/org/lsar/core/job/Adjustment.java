@@ -14,6 +14,7 @@ import org.lsar.core.internal.estimate.Parts;
 import org.lsar.core.internal.prepare.Views;
 import org.lsar.core.job.ForecastJob.Forecasts;
 import org.lsar.core.model.Forecast;
+import org.lsar.core.model.Forecaster;
 import org.lsar.core.model.Outlook;
 import org.lsar.core.series.Series;
 import org.lsar.core.store.SeriesEnd;
@@ -161,7 +162,7 @@ record Adjustment(
   }
 
   /** Forecasts without the skipped steps. Their end serves only to date them. */
-  Forecasts shown(Forecasts all) {
+  Forecasts shown(Forecasts all, Forecaster model) {
     SeriesEnd end = all.end();
     if (skipped == 0) {
       return all;
@@ -175,7 +176,20 @@ record Adjustment(
                   own.spacing().after(own.last(), skipped), own.spacing(), new double[0]);
       end = new SeriesEnd(end.row() + skipped, end.recent(), clock);
     }
-    return new Forecasts(all.columns().stream().map(each -> each.after(skipped)).toList(), end);
+    return new Forecasts(
+        IntStream.range(0, all.columns().size())
+            .mapToObj(i -> shown(all.columns().get(i), model.preparations().get(i).log()))
+            .toList(),
+        end);
+  }
+
+  /** Standard errors of the log are left out, as they are in the table. */
+  private Forecast shown(Forecast own, boolean log) {
+    double[] errors = rest(own.standardErrors());
+    return log || Double.isNaN(errors[0])
+        ? Forecast.between(rest(own.lower()), rest(own.mean()), rest(own.upper()), own.level())
+            .withMedian(rest(own.median()))
+        : Forecast.of(rest(own.mean()), errors, false, own.level());
   }
 
   /** The rows before the first step that is shown, of which the skipped ones are missing. */

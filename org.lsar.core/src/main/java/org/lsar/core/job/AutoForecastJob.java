@@ -127,7 +127,7 @@ public final class AutoForecastJob implements FittingJob {
   }
 
   private GroupReport fit(Group group, Monitor monitor) {
-    group.setEvents(forecast.events().of(group.key()));
+    forecast.events().addTo(group);
     return learner.fit(group, monitor);
   }
 
@@ -148,8 +148,9 @@ public final class AutoForecastJob implements FittingJob {
     ModelSpec spec = modelSpec(group.spec());
     Supplier<Past> past =
         () -> Past.of(group, group.size() - model.trailingMissing(), model, 0, -1);
-    GroupReport steps = forecast.afterFit(spec, model, past, suitedHorizon, ahead, monitor);
-    ForecastJob.Prospect prospect = steps.find(ForecastJob.Prospect.class).orElseThrow();
+    GroupReport steps =
+        forecast.forSeries(ahead).afterFit(spec, model, past, suitedHorizon, monitor);
+    Prospect prospect = steps.find(Prospect.class).orElseThrow();
     ForecastJob.Forecasts forecasts = steps.find(ForecastJob.Forecasts.class).orElseThrow();
     GroupReport.Drawing ofFit = report.drawing();
     return report

@@ -16,7 +16,6 @@ import org.lsar.core.BadInputException;
 import org.lsar.core.internal.runtime.Limits;
 import org.lsar.core.internal.runtime.Text;
 import org.lsar.core.job.ForecastJob.Forecasts;
-import org.lsar.core.job.ForecastJob.Prospect;
 import org.lsar.core.store.SeriesEnd;
 import org.lsar.core.table.GroupKey;
 import org.lsar.core.time.Time;

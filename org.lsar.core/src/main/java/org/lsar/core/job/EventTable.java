@@ -35,6 +35,9 @@ import org.lsar.core.time.Time;
 public final class EventTable {
   public static final EventTable NONE = new EventTable();
 
+  static final String NO_DATES =
+      "The events have dates, but the rows have none. Select a time column of dates, or leave the events out.";
+
   /** An event that lasts longer than ten years has a slip in its dates. */
   private static final int MAX_DAYS = 3660;
 
@@ -146,8 +149,7 @@ public final class EventTable {
   void addTo(Group group) {
     Map<String, List<LocalDate>> own = of(group.key());
     if (!own.isEmpty() && group.covariates().time(0) == null) {
-      throw new BadInputException(
-          "The events have dates, but the rows have none. Select a time column of dates, or leave the events out.");
+      throw new BadInputException(NO_DATES);
     }
     group.setEvents(own);
   }

@@ -32,8 +32,7 @@ import org.lsar.core.table.TableRows;
 import org.lsar.core.time.Time;
 
 /** The columns of {@link Output#HISTORY}, and one series' rows and chart of its parts. */
-record HistoryTable(
-    ModelSpec spec, Past past, ForecastJob.Prospect prospect, ForecastJob.Forecasts forecasts) {
+record HistoryTable(ModelSpec spec, Past past, Prospect prospect, ForecastJob.Forecasts forecasts) {
   /** What a row takes when it is packed, but for its regressors. */
   static final int BYTES_PER_ROW = 128;
 

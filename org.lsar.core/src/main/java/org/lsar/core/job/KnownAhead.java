@@ -62,9 +62,7 @@ final class KnownAhead {
               + " events, or leave the events out.");
     }
     if (known.time(0) == null) {
-      throw new BadInputException(
-          "The events have dates, but the rows have none. Select a time column of dates, or"
-              + " leave the events out.");
+      throw new BadInputException(EventTable.NO_DATES);
     }
     known = known.withEvents(dates);
   }

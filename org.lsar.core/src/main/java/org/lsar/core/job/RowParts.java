@@ -14,7 +14,6 @@ import org.lsar.core.internal.estimate.OneStep;
 import org.lsar.core.internal.estimate.Parts;
 import org.lsar.core.internal.prepare.Views;
 import org.lsar.core.job.ForecastJob.Forecasts;
-import org.lsar.core.job.ForecastJob.Prospect;
 import org.lsar.core.job.rows.Group;
 import org.lsar.core.job.rows.SpooledColumn;
 import org.lsar.core.model.Forecast;

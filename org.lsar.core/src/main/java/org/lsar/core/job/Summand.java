@@ -12,7 +12,6 @@ import org.lsar.core.internal.pattern.Statistics;
 import org.lsar.core.internal.prepare.Views;
 import org.lsar.core.internal.runtime.Normal;
 import org.lsar.core.job.ForecastJob.Forecasts;
-import org.lsar.core.job.ForecastJob.Prospect;
 import org.lsar.core.job.rows.SpooledColumn;
 import org.lsar.core.model.Forecast;
 import org.lsar.core.model.Outlook;

@@ -2,7 +2,6 @@ package org.lsar.core.model;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.UnaryOperator;
 import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
 import org.lsar.core.internal.filter.Recursion;
@@ -119,18 +118,6 @@ public final class Forecast {
       throw new IllegalArgumentException("Each step needs one median.");
     }
     return new Forecast(mean, median.clone(), lower, upper, standardErrors, level);
-  }
-
-  /** This forecast without so many first steps. */
-  public Forecast after(int steps) {
-    UnaryOperator<double[]> rest = values -> Arrays.copyOfRange(values, steps, values.length);
-    return new Forecast(
-        rest.apply(mean),
-        rest.apply(median),
-        rest.apply(lower),
-        rest.apply(upper),
-        rest.apply(standardErrors),
-        level);
   }
 
   /** The number of steps. */

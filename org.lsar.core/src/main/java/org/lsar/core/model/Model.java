@@ -6,6 +6,7 @@ import java.util.random.RandomGenerator;
 import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
 import org.lsar.core.internal.filter.Conditioning;
+import org.lsar.core.internal.filter.GaussianSteps;
 import org.lsar.core.internal.filter.Recursion;
 import org.lsar.core.internal.linalg.Levinson;
 import org.lsar.core.internal.runtime.Limits;
@@ -154,12 +155,18 @@ public final class Model implements Forecaster {
 
   @Override
   public List<Outlook> outlooks(int horizon, Covariates future, Monitor monitor) {
-    return List.of(
-        Outlooks.gaussian(
-            forecast(horizon, 0.5, monitor),
-            preparation.log(),
-            random -> errors(horizon, random),
-            monitor));
+    return List.of(new Steps(this, forecast(horizon, 0.5, monitor), monitor));
+  }
+
+  private static final class Steps extends GaussianSteps implements Outlook {
+    Steps(Model model, Forecast forecast, Monitor monitor) {
+      super(
+          forecast.mean(),
+          forecast.standardErrors(),
+          model.preparation.log(),
+          random -> model.errors(forecast.horizon(), random),
+          monitor);
+    }
   }
 
   /** Draws the errors of a forecast. That of a drift is one shock, which recurs at every step. */

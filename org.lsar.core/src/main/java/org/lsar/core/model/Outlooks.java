@@ -7,13 +7,14 @@ import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.lsar.core.Monitor;
+import org.lsar.core.internal.filter.GaussianSteps;
 import org.lsar.core.internal.linalg.Kernels;
 import org.lsar.core.internal.runtime.Limits;
 import org.lsar.core.internal.runtime.Normal;
 import org.lsar.core.series.Covariates;
 
-/** Makes outlooks whose steps are Gaussian errors, each mapped to the series' own unit. */
-public final class Outlooks {
+/** Makes outlooks from the bounds of a model, with Gaussian scores between them. */
+final class Outlooks {
   /** Bounds of any shape are read at scores so far apart, up to {@link #KNOTS} on each side. */
   private static final double KNOT_STEP = 0.5;
 
@@ -43,37 +44,6 @@ public final class Outlooks {
   private Outlooks() {}
 
   /**
-   * The outlook of a forecast that {@link Forecast#of} made, at any level.
-   *
-   * @param errors draws the errors of all steps together, after any log
-   */
-  public static Outlook gaussian(
-      Forecast forecast, boolean log, Function<RandomGenerator, double[]> errors, Monitor monitor) {
-    double[] mean = forecast.mean();
-    Function<double[], double[]> shifted =
-        by -> {
-          double[] values = new double[mean.length];
-          Arrays.setAll(values, i -> log ? mean[i] * Math.exp(by[i]) : mean[i] + by[i]);
-          return values;
-        };
-    return new Mapped(
-        forecast,
-        share -> {
-          double z = Math.copySign(Normal.twoSided(central(share)), share - 0.5);
-          return shifted.apply(Arrays.stream(forecast.standardErrors()).map(e -> z * e).toArray());
-        },
-        random -> {
-          monitor.checkCancelled();
-          return shifted.apply(errors.apply(random));
-        });
-  }
-
-  /** The level of the interval that ends at a quantile. */
-  private static double central(double share) {
-    return Math.min(Math.abs(2 * share - 1), Math.nextDown(1.0));
-  }
-
-  /**
    * The outlooks of a model that has no way of its own to give them. The quantiles are its bounds,
    * and the steps err together as its predictions answer to a surprise.
    */
@@ -101,7 +71,9 @@ public final class Outlooks {
         share ->
             share == 0.5
                 ? usual.median()
-                : share < 0.5 ? at.apply(central(share)).lower() : at.apply(central(share)).upper(),
+                : share < 0.5
+                    ? at.apply(GaussianSteps.central(share)).lower()
+                    : at.apply(GaussianSteps.central(share)).upper(),
         random -> {
           monitor.checkCancelled();
           double[] shocks = new double[horizon];

@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
+import org.lsar.core.internal.estimate.GaussianOutlook;
 import org.lsar.core.internal.estimate.StoredNaiveError;
 import org.lsar.core.internal.filter.StoredNumbers;
 import org.lsar.core.internal.json.JsonFields;
@@ -20,7 +21,6 @@ import org.lsar.core.model.Forecast;
 import org.lsar.core.model.Forecaster;
 import org.lsar.core.model.NaiveError;
 import org.lsar.core.model.Outlook;
-import org.lsar.core.model.Outlooks;
 import org.lsar.core.model.RowPredictor;
 import org.lsar.core.sarima.likelihood.SarimaTerms.Part;
 import org.lsar.core.series.Covariates;
@@ -166,7 +166,7 @@ public final class SarimaModel implements Forecaster, Storable {
   public List<Outlook> outlooks(int horizon, Covariates future, Monitor monitor) {
     Forecast forecast = forecast(horizon, 0.5, future, monitor).get(0);
     return List.of(
-        Outlooks.gaussian(forecast, log, random -> path.errors(horizon, random), monitor));
+        new GaussianOutlook(forecast, log, random -> path.errors(horizon, random), monitor));
   }
 
   @Override
