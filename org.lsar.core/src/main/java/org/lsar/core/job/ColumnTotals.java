@@ -370,7 +370,10 @@ final class ColumnTotals {
               : whole && variance > mean
                   ? Predictive.counts(mean, variance)
                   : Predictive.gamma(mean, variance);
-      return Math.min(maximum * stepsIn(row % rows()), sum.bound(shares[share]));
+      // Counts steadier than the Poisson's are whole too, or a total of 0 would miss its bounds.
+      Predictive shown =
+          floored && whole ? Predictive.of(mean, p -> Math.rint(sum.quantile(p))) : sum;
+      return Math.min(maximum * stepsIn(row % rows()), shown.bound(shares[share]));
     };
   }
 

@@ -98,13 +98,14 @@ record Past(
     return positions.length == 0 ? rows : Math.min(rows, positions.length);
   }
 
-  /** The stored values, but for those before a gap that the model is known to have closed. */
+  /** The stored values, but for those that may lie before a gap that the model closed. */
   private static double[][] evenValues(GroupModel model) {
     double[][] all = values(model);
     SeriesEnd.Clock clock = model.end() == null ? null : model.end().clock();
     int known = clock == null ? 0 : Math.min(all[0].length, clock.positions().length);
     int rows = clock == null ? 0 : datedRows(clock, known);
-    return rows == known
+    boolean even = rows == known && (known == 0 || known >= HistoryTable.DRAWN_ROWS);
+    return even
         ? all
         : Arrays.stream(all)
             .map(column -> Arrays.copyOfRange(column, column.length - rows, column.length))

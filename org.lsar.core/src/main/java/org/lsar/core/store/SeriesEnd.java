@@ -53,7 +53,8 @@ public record SeriesEnd(
    *
    * @param last the time of the last row with a value
    * @param spacing the step to the next
-   * @param positions where the recent values stand on a chart; empty if they are not drawn
+   * @param positions where the recent values stand on a chart; empty if they are not drawn and lie
+   *     a step apart
    */
   public record Clock(Time last, Spacing spacing, double[] positions) {
     /** The time so many steps after the last value, as a cell. */

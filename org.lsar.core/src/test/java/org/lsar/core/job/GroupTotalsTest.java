@@ -179,6 +179,52 @@ public class GroupTotalsTest {
   }
 
   @Test
+  public void aStoredGroupThatIsNotDrawnKnowsOfItsClosedGaps() {
+    Input input = new Input(SHOPS);
+    double[] values = sales(1, 100, DAYS);
+    for (int shop = 0; shop < 51; shop++) {
+      with(input, "S" + shop, values, DAYS - 40, DAYS - 2);
+    }
+    Random random = new Random(1);
+    // Of the last week, from Monday to Friday, only the first and the last day have a row.
+    IntStream.range(0, DAYS - 2)
+        .filter(day -> day < DAYS - 7 ? random.nextInt(3) == 0 : day % 7 % 4 == 0)
+        .forEach(day -> with(input, "sparse", values, day, day + 1));
+    Result result =
+        new ForecastJob(2, 0.95)
+            .withPlanning(new Planning(List.of(), SumBy.WEEK, false, false, false))
+            .run(Hosts.AR.run(input, Monitor.NONE).models(), null, Monitor.NONE);
+    assertEquals(
+        Arrays.stream(values, DAYS - 7, DAYS - 2).sum(),
+        of(result, Output.TOTALS, "Actual so far", "S50")[0],
+        1e-9);
+    assertEquals(Double.NaN, of(result, Output.TOTALS, "Actual so far", "sparse")[0], 0);
+  }
+
+  @Test
+  public void aPlainSumOfSmallCountsMayBeZero() {
+    Input input = new Input(SHOPS.withRegressors(List.of("heat")));
+    Random random = new Random(1);
+    for (String shop : List.of("A", "B")) {
+      for (int day = 0; day < DAYS + 7; day++) {
+        double sold = day < DAYS ? random.nextInt(2) : Double.NaN;
+        input.add(shop, MONDAY.plusDays(day), new double[] {sold, random.nextGaussian()});
+      }
+    }
+    Result result = auto(input);
+    // The total is 0 on one day in four.
+    assertArrayEquals(new double[7], total(result, "Lower bound"), 0);
+    for (int step = 0; step < 7; step++) {
+      double upper = total(result, "Upper bound")[step];
+      double added =
+          of(result, Output.TOTALS, "Upper bound", "A")[step]
+              + of(result, Output.TOTALS, "Upper bound", "B")[step];
+      assertEquals(Math.rint(upper), upper, 0);
+      assertTrue(upper + " of " + added, 2 <= upper && upper <= added);
+    }
+  }
+
+  @Test
   public void everyLevelAddsUpAndAllTablesAgree() {
     Result result = auto(items());
     assertAddsUp(result, 2);
@@ -330,6 +376,17 @@ public class GroupTotalsTest {
         job(7, SumBy.MONTH)
             .run(Hosts.AR.run(input.get(), Monitor.NONE).models(), null, Monitor.NONE);
     assertAddsUp(months, 1);
+    assertArrayEquals(
+        Arrays.copyOfRange(
+            of(
+                Hosts.forecast(Hosts.AR.run(input.get(), Monitor.NONE).models(), 9),
+                Output.FORECAST,
+                "Standard error",
+                "late"),
+            2,
+            9),
+        of(months, Output.FORECAST, "Standard error", "late"),
+        0);
     assertEquals(4200, total(months, "Forecast")[0], 200);
     assertEquals(Double.NaN, total(months, "Actual so far")[0], 0);
   }

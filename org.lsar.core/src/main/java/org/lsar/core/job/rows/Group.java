@@ -369,7 +369,9 @@ public final class Group {
       return new SeriesEnd(row, recent, null, ahead, labels);
     }
     GridTimes times = times(grid);
-    double[] positions = forChart ? times.positions().copy(row - length, length) : new double[0];
+    // Across closed gaps, the rows cannot be dated by counting back from the last.
+    boolean dated = forChart || (gaps == null && !grid.isEven());
+    double[] positions = dated ? times.positions().copy(row - length, length) : new double[0];
     return new SeriesEnd(
         row,
         recent,
