@@ -42,9 +42,9 @@ import org.lsar.core.table.Output;
 import org.lsar.core.table.Table;
 
 public class GroupTotalsTest {
-  private static final LocalDate MONDAY = LocalDate.of(2021, 1, 4);
-  private static final int DAYS = 140;
-  private static final InputSpec SHOPS = Hosts.DATED.withGroup(Column.text("shop"));
+  static final LocalDate MONDAY = LocalDate.of(2021, 1, 4);
+  static final int DAYS = 140;
+  static final InputSpec SHOPS = Hosts.DATED.withGroup(Column.text("shop"));
   private static final InputSpec ITEMS = SHOPS.withGroup(Column.integer("item"));
   private static final Recipe AUTO = Recipe.of(Method.AUTO);
 
@@ -53,18 +53,18 @@ public class GroupTotalsTest {
         .withPlanning(new Planning(List.of(0.9), by, true, true, false));
   }
 
-  private static Result auto(Input input) {
+  static Result auto(Input input) {
     return auto(job(7, null), input);
   }
 
-  private static Result auto(ForecastJob job, Input input) {
+  static Result auto(ForecastJob job, Input input) {
     return new AutoForecastJob(AUTO, job).run(input, Monitor.NONE);
   }
 
   /**
    * A week's pattern around a level, with an error of 5% that all shops share and one of its own.
    */
-  private static double[] sales(long seed, double level, int days) {
+  static double[] sales(long seed, double level, int days) {
     Random own = new Random(31 * seed + 7);
     Random common = new Random(0);
     return IntStream.range(0, days)
@@ -78,7 +78,7 @@ public class GroupTotalsTest {
   }
 
   /** Adds a group's values from one day up to another. */
-  private static Input with(Input input, Object key, double[] values, int from, int to) {
+  static Input with(Input input, Object key, double[] values, int from, int to) {
     for (int day = from; day < to; day++) {
       input.add(key, MONDAY.plusDays(day), new double[] {values[day]});
     }
@@ -86,7 +86,7 @@ public class GroupTotalsTest {
   }
 
   /** The shops A and B, which sell 100 and 200 a day. */
-  private static Input shops() {
+  static Input shops() {
     Input input = with(new Input(SHOPS), "A", sales(1, 100, DAYS), 0, DAYS);
     return with(input, "B", sales(2, 200, DAYS), 0, DAYS);
   }
@@ -104,7 +104,7 @@ public class GroupTotalsTest {
   }
 
   /** A column of the rows that start with a key. */
-  private static double[] of(Result result, Output output, String column, Object... key) {
+  static double[] of(Result result, Output output, String column, Object... key) {
     int index = result.table(output).indexOf(column);
     return Hosts.rows(result.table(output)).stream()
         .filter(row -> row.subList(0, key.length).equals(List.of(key)))
@@ -113,7 +113,7 @@ public class GroupTotalsTest {
         .toArray();
   }
 
-  private static double[] total(Result result, String column) {
+  static double[] total(Result result, String column) {
     return of(result, Output.TOTALS, column, "(all)");
   }
 
@@ -122,7 +122,7 @@ public class GroupTotalsTest {
         IntStream.range(0, 7).mapToDouble(day -> level * week(day)).toArray(), found, 0.06 * level);
   }
 
-  private static void assertWarns(Result result, String words) {
+  static void assertWarns(Result result, String words) {
     assertTrue(
         result.warnings().toString(),
         result.warnings().stream().anyMatch(each -> each.contains(words)));
@@ -157,70 +157,6 @@ public class GroupTotalsTest {
             total.toString(),
             (Double) total.get(forecast + 1) <= mean && mean <= (Double) total.get(forecast + 2));
       }
-    }
-  }
-
-  @Test
-  public void aGroupWithClosedGapsDoesNotMoveTheOthers() {
-    Input input = shops();
-    double[] sparse = sales(3, 300, DAYS);
-    Random random = new Random(1);
-    IntStream.range(0, DAYS)
-        .filter(day -> day == DAYS - 1 || random.nextInt(3) == 0)
-        .forEach(day -> with(input, "C", sparse, day, day + 1));
-    Result result = auto(input);
-    assertWarns(result, "gaps closed");
-    assertAddsUp(result, 1);
-    Result alone = auto(new ForecastJob(7, 0.95), input);
-    assertArrayEquals(
-        numbers(alone, Output.FORECAST, "Forecast"),
-        numbers(result, Output.FORECAST, "Forecast"),
-        0);
-  }
-
-  @Test
-  public void aStoredGroupThatIsNotDrawnKnowsOfItsClosedGaps() {
-    Input input = new Input(SHOPS);
-    double[] values = sales(1, 100, DAYS);
-    for (int shop = 0; shop < 51; shop++) {
-      with(input, "S" + shop, values, DAYS - 40, DAYS - 2);
-    }
-    Random random = new Random(1);
-    // Of the last week, from Monday to Friday, only the first and the last day have a row.
-    IntStream.range(0, DAYS - 2)
-        .filter(day -> day < DAYS - 7 ? random.nextInt(3) == 0 : day % 7 % 4 == 0)
-        .forEach(day -> with(input, "sparse", values, day, day + 1));
-    Result result =
-        new ForecastJob(2, 0.95)
-            .withPlanning(new Planning(List.of(), SumBy.WEEK, false, false, false))
-            .run(Hosts.AR.run(input, Monitor.NONE).models(), null, Monitor.NONE);
-    assertEquals(
-        Arrays.stream(values, DAYS - 7, DAYS - 2).sum(),
-        of(result, Output.TOTALS, "Actual so far", "S50")[0],
-        1e-9);
-    assertEquals(Double.NaN, of(result, Output.TOTALS, "Actual so far", "sparse")[0], 0);
-  }
-
-  @Test
-  public void aPlainSumOfSmallCountsMayBeZero() {
-    Input input = new Input(SHOPS.withRegressors(List.of("heat")));
-    Random random = new Random(1);
-    for (String shop : List.of("A", "B")) {
-      for (int day = 0; day < DAYS + 7; day++) {
-        double sold = day < DAYS ? random.nextInt(2) : Double.NaN;
-        input.add(shop, MONDAY.plusDays(day), new double[] {sold, random.nextGaussian()});
-      }
-    }
-    Result result = auto(input);
-    // The total is 0 on one day in four.
-    assertArrayEquals(new double[7], total(result, "Lower bound"), 0);
-    for (int step = 0; step < 7; step++) {
-      double upper = total(result, "Upper bound")[step];
-      double added =
-          of(result, Output.TOTALS, "Upper bound", "A")[step]
-              + of(result, Output.TOTALS, "Upper bound", "B")[step];
-      assertEquals(Math.rint(upper), upper, 0);
-      assertTrue(upper + " of " + added, 2 <= upper && upper <= added);
     }
   }
 
