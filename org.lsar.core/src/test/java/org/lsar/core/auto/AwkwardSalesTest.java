@@ -7,6 +7,7 @@ import static org.junit.Assert.assertTrue;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -14,12 +15,14 @@ import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.apache.commons.math3.random.Well19937c;
 import org.junit.Test;
 import org.lsar.core.Monitor;
+import org.lsar.core.internal.pattern.Statistics;
 import org.lsar.core.model.Forecast;
 import org.lsar.core.model.Forecaster;
 import org.lsar.core.model.RowPredictor;
 import org.lsar.core.series.Covariates;
 import org.lsar.core.series.Series;
 import org.lsar.core.series.Values;
+import org.lsar.core.testing.Shop;
 
 /** Tables on which a forecast is easily silly, each as a small family of seeded series. */
 public class AwkwardSalesTest {
@@ -178,5 +181,18 @@ public class AwkwardSalesTest {
     Forecast falling =
         forecast(fit(new double[] {100, 80, 60, 40, 20}, MONTHS).forecaster(), MONTHS, 5, 12);
     assertTrue(falling.upper()[11] > 10);
+  }
+
+  @Test
+  public void weakPromotionsLeaveTheOtherDaysOfASlowSellerTheirSales() {
+    Random random = new Random(4);
+    double[] promo = new double[628];
+    Arrays.setAll(promo, day -> day % 40 >= 30 ? 1 : 0);
+    double[] sales = new double[600];
+    Arrays.setAll(sales, day -> random.nextInt(4) * (promo[day] == 1 && day < 500 ? 12 : 1));
+    Covariates known = Shop.DATES.with("promo", Values.of(promo));
+    AutoFit fit = Shop.fit(Series.of(sales).withCovariates(known), Shop.WEEK);
+    double[] mean = Shop.forecast(fit.forecaster(), 28, known.from(600)).mean();
+    assertEquals(1.5, Statistics.mean(mean), 1);
   }
 }

@@ -57,7 +57,7 @@ public record Noise(
   /**
    * Measures the errors of an ensemble on the rows that it was fitted on.
    *
-   * @param effects the terms' effects in those rows
+   * @param effects what the terms add to those rows
    * @param coefficients the effective number that the terms have
    */
   public static Noise of(
@@ -158,7 +158,7 @@ public record Noise(
    * @param disagreement the variance among their forecasts
    */
   public double at(int step, double ofMembers, double disagreement) {
-    return 0.9 * ofMembers * Math.pow(Math.min(step, 24), 0.06 * brevity)
+    return (0.93 - 0.05 * brevity) * ofMembers * Math.pow(Math.min(step, 24), 0.06 * brevity)
         + (1 + 1.3 * brevity) * disagreement;
   }
 

@@ -73,7 +73,7 @@ final class ArimaFits {
   /** A level that follows the values slowly, as the rate of a series that is often 0 does. */
   Member smoothedLevel(double sparse) {
     return member(
-        "smoothed level", scale, ArimaFamily.smoothing(0.02, 0.2, 1 - 0.6 * sparse, false));
+        "smoothed level", scale, ArimaFamily.smoothing(0.02, 0.12, 1 - 0.6 * sparse, false));
   }
 
   Member steadyTrend() {

@@ -88,11 +88,30 @@ final class AutoregressionFits {
 
   /** An autoregression of the changes on all lags up to an order that AIC chooses. */
   Member dense() {
+    double[] coefficients = byAic(Series.of(values).difference(1).withZeroMean());
+    return Autoregression.ofChanges(
+        "AR(" + coefficients.length + ") of the changes", coefficients, trend);
+  }
+
+  /** The same of the values, around the mean of the last rows, to which it slowly returns. */
+  Member reverting() {
+    int span = Math.min(values.length, ArimaFits.ROWS);
+    double[] near = byAic(Series.of(values));
+    List<Lags> lags =
+        new ArrayList<>(
+            IntStream.rangeClosed(1, near.length).mapToObj(lag -> new Lags(lag, 1, 1)).toList());
+    lags.add(new Lags(1, span, 1));
+    double[] coefficients = Arrays.copyOf(near, near.length + 1);
+    coefficients[near.length] = Math.max(0, 1 - Arrays.stream(near).sum());
+    return Autoregression.ofChanges(
+        "AR(" + near.length + ") around the mean", onChanges(lags, coefficients), trend);
+  }
+
+  private double[] byAic(Series series) {
     double longest = periods.isEmpty() ? 0 : periods.get(periods.size() - 1);
     double wanted = Math.max(2 * longest + 2, 3 * Math.sqrt(values.length));
     int limit = (int) Math.min(wanted, Math.min(values.length / 4, MAX_DENSE_ORDER));
-    Prepared changes = Prepared.of(Series.of(values).difference(1).withZeroMean(), 2, monitor);
-    ExactEngine engine = ExactEngine.of(changes, limit, monitor);
+    ExactEngine engine = ExactEngine.of(Prepared.of(series, 2, monitor), limit, monitor);
     NestedFits fits = engine.allOrders();
     int order = 0;
     double least = Double.POSITIVE_INFINITY;
@@ -103,9 +122,7 @@ final class AutoregressionFits {
         order = p;
       }
     }
-    double[] coefficients =
-        order == 0 ? new double[0] : engine.onAllRows(order, monitor).coefficients(order);
-    return Autoregression.ofChanges("AR(" + order + ") of the changes", coefficients, trend);
+    return order == 0 ? new double[0] : engine.onAllRows(order, monitor).coefficients(order);
   }
 
   /** The last three rows, and the rows around the same point of each of the last few cycles. */

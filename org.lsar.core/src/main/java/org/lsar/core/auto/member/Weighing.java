@@ -21,7 +21,10 @@ final class Weighing {
 
   private static final double LATER_STEPS = 0.02;
 
-  /** More rows than this move the weights no further, so that a long series keeps its average. */
+  /**
+   * More rows than this, or twice as many at several steps, move the weights no further, so that a
+   * long series keeps its average.
+   */
   private static final int MAX_EVIDENCE = 300;
 
   /** A member is dropped as its weight falls to this share of the largest. */
@@ -31,7 +34,7 @@ final class Weighing {
 
   static Ensemble of(List<Ensemble.Weighted> members, Remainder remainder, Monitor monitor) {
     double tiny = Math.max(1e-12 * Statistics.meanAbsolute(remainder.values()), Double.MIN_NORMAL);
-    double rows = Math.min(Statistics.present(remainder.values()), MAX_EVIDENCE);
+    double rows = Statistics.present(remainder.values());
     double[][] errors =
         members.stream()
             .map(each -> errors(each.member(), remainder, monitor))
@@ -43,8 +46,9 @@ final class Weighing {
     for (int i = 0; i < logs.length; i++) {
       double oneStep = Math.log((errors[i][0] + tiny) / (least[0] + tiny));
       double manySteps = Math.log((errors[i][1] + tiny) / (least[1] + tiny));
-      double penalty = rows * (CLEAR_LEAD * oneStep * oneStep + LATER_STEPS * manySteps);
-
+      double penalty =
+          Math.min(rows, MAX_EVIDENCE) * CLEAR_LEAD * oneStep * oneStep
+              + Math.min(rows, 2 * MAX_EVIDENCE) * LATER_STEPS * manySteps;
       logs[i] =
           Math.log(members.get(i).weight()) - (Double.isFinite(least[0] + least[1]) ? penalty : 0);
     }

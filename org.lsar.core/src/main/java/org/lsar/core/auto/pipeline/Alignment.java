@@ -78,13 +78,13 @@ final class Alignment {
     }
     double[] flows = model.flows(rows.values());
     double[] values =
-        Statistics.minus(
-            model.scale().apply(flows),
-            model.effects().ofCycles(unknown.negate()).along(rows, Monitor.NONE));
-    double[] rest =
-        Statistics.minus(values, model.effects().ofRegressors().along(rows, Monitor.NONE));
+        model
+            .effects()
+            .ofCycles(unknown.negate())
+            .removed(model.scale().apply(flows), rows, Monitor.NONE);
+    double[] rest = model.effects().ofRegressors().removed(values, rows, Monitor.NONE);
     double[] costs = new double[places];
-    Arrays.setAll(costs, place -> cost(flows, rest, profile, place));
+    Arrays.setAll(costs, place -> cost(sliding, flows, rest, profile, place));
     int best =
         IntStream.range(0, places)
             .boxed()
@@ -96,18 +96,19 @@ final class Alignment {
   }
 
   /** The absolute errors of a smoothed level. A sale in a closed row costs as much as the level. */
-  private static double cost(double[] flows, double[] values, double[] profile, int place) {
+  private static double cost(
+      Effects effects, double[] flows, double[] values, double[] profile, int place) {
     LevelFilter filter = new LevelFilter(0.1, 0);
     double cost = 0;
     for (int row = 0; row < values.length; row++) {
       if (Statistics.scattered(row) * values.length < MAX_ROWS && !Double.isNaN(values[row])) {
-        double residual = values[row] - profile[place + row];
+        double effect = profile[place + row];
         double error =
-            Double.isNaN(residual)
+            Double.isNaN(effect)
                 ? (flows[row] == 0 ? 0 : values[row])
-                : residual - filter.expected();
+                : values[row] - effects.added(filter.expected(), effect);
         cost += Double.isNaN(error) ? 0 : Math.abs(error);
-        filter.accept(residual);
+        filter.accept(effects.removed(values[row], effect));
       }
     }
     return cost;

@@ -79,10 +79,10 @@ record Decomposition(
 
     Decomposition result() {
       Scale rough = scale(rows.values(), 1);
-      double[] values = rough.apply(rows.values());
+
       // A promotion can hide a season, as a spike can.
-      double[] effects = ofRegressors(values);
-      List<Season> seasons = seasons(Statistics.minus(values, effects));
+      double[] values = withoutRegressors(rough);
+      List<Season> seasons = seasons(values);
       // Of a day and a week the week explains more, but a year of days does not repeat to the row.
       int shortest = seasons.isEmpty() ? 1 : seasons.get(0).rows();
       int lag =
@@ -96,14 +96,7 @@ record Decomposition(
       Breaks gross =
           search(scale, seasons, GROSS)
               .filter(any -> rows.size() <= FEW_ROWS)
-              .map(
-                  each ->
-                      each.inSeasonal(
-                          Statistics.minus(
-                              scale.apply(rows.values()),
-                              scale.equals(rough)
-                                  ? effects
-                                  : ofRegressors(scale.apply(rows.values())))))
+              .map(each -> each.inSeasonal(scale.equals(rough) ? values : withoutRegressors(scale)))
               .orElse(Breaks.NONE);
       double[] scaled = scale.apply(rows.values());
       Decomposition first = pass(scale, seasons, gross, null, monitor.part(0, 0.5));
@@ -112,9 +105,11 @@ record Decomposition(
       }
       List<Season> again =
           seasons(
-              Statistics.minus(
-                  first.breaks.mend(scaled),
-                  first.terms.effects().ofRegressors().along(rows, monitor)));
+              first
+                  .terms
+                  .effects()
+                  .ofRegressors()
+                  .removed(first.breaks.mend(scaled), rows, monitor));
       return pass(
           scale,
           again,
@@ -123,9 +118,12 @@ record Decomposition(
           monitor.part(0.5, 1));
     }
 
-    /** Their effects if there were no other terms. */
-    private double[] ofRegressors(double[] values) {
-      return fit(values, List.of(), List.of(), monitor.silent()).effects().along(rows, monitor);
+    /** The values less the effects that regressors would have as the only terms. */
+    private double[] withoutRegressors(Scale scale) {
+      double[] values = scale.apply(rows.values());
+      return fit(values, List.of(), List.of(), monitor.silent())
+          .effects()
+          .removed(values, rows, monitor);
     }
 
     private Scale scale(double[] values, int season) {
@@ -163,9 +161,6 @@ record Decomposition(
         terms = fit(without(known, calendar).mend(values), seasons, calendar, part.part(0.5, 1));
       }
       double[] effects = terms.effects().along(rows, part);
-      if (usable.support().sparse()) {
-        terms = new TermFit(terms.effects().inProportion(values, effects), terms.freedom());
-      }
       double[] rest = terms.effects().removed(values, effects);
       double caution = 1 + terms.freedom() / Statistics.present(values);
       Optional<BreakSearch> search = search(scale, seasons, caution);
@@ -180,7 +175,7 @@ record Decomposition(
         return List.of();
       }
       Effects seasonal = RuleSearch.isDaily(rows.times()) ? effects.withoutYear() : effects;
-      double[] excess = Statistics.minus(values, seasonal.along(rows, part));
+      double[] excess = seasonal.removed(values, rows, part);
       return RuleSearch.inResiduals(excess, rows.times(), pace, usable.support().sparse(), part)
           .stream()
           .map(RuleSearch.Found::rule)
@@ -233,7 +228,7 @@ record Decomposition(
           new Design(List.copyOf(cycles), rows.inputs(), regressors),
           profiled,
           calendar,
-          !usable.support().sparse(),
+          usable.support().sparse(),
           part);
     }
   }

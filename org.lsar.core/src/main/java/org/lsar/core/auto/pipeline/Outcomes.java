@@ -141,12 +141,15 @@ final class Outcomes {
     row.advance(future.rows().row(step, cells), time);
     model.requireTime(row.time());
     double effect = model.effects().at(row, columns);
-    double ofInputs = ofEstimates(effect, time);
+
     double level = outlook.centres()[step];
     double centre = model.effects().added(level, effect);
+    // The variance that an error of 1 in the effects makes.
+    double exposure = model.effects().factors() ? centre * centre : 1;
+    double ofInputs = exposure * ofEstimates(effect, time);
     double growth = outlook.growth()[step];
     step++;
-    double ofEffects = uncertain.variance(row, columns) + Math.pow(beyondRange(), 2);
+    double ofEffects = exposure * uncertain.variance(row, columns) + Math.pow(beyondRange(), 2);
     double ofLevel =
         model.noise().at(step, 0, outlook.disagreement()[step - 1])
             + doubt
@@ -167,7 +170,7 @@ final class Outcomes {
           total(
               value.mean(),
               closed || ended ? 0 : family.variance(centre, 1),
-              ofLevel + model.effects().variance(row, columns) / 3);
+              ofLevel + exposure * model.effects().variance(row, columns) / 3);
     }
     double shared = model.total() || idle > 0 ? 1 : variance > 0 ? ofLevel / variance : 0;
     return new Step(value.atMost(model.maximum()), row, cells, level, growth, shared);

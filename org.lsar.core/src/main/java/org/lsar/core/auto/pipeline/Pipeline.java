@@ -71,7 +71,11 @@ public final class Pipeline {
             usable.patience(parts.seasons()),
             ensemble,
             BlockMeans.fit(remainder, monitor.silent()),
-            Noise.of(ensemble, remainder, parts.effects(), parts.terms().freedom()),
+            Noise.of(
+                ensemble,
+                remainder,
+                parts.terms().effects().factors() ? new double[1] : parts.effects(),
+                parts.terms().freedom()),
             NaiveError.of(series, monitor.silent()),
             maximum);
     Observations rows = usable.given();

@@ -14,16 +14,15 @@ import org.lsar.core.auto.rows.Observations;
 import org.lsar.core.internal.filter.StoredNumbers;
 import org.lsar.core.internal.json.JsonFields;
 import org.lsar.core.internal.json.JsonOut;
-import org.lsar.core.internal.pattern.Statistics;
 
 /**
  * The terms that a fit has kept, with their coefficients: what is known to be added to a row.
  *
- * @param base NaN if they are added to any level. A series that is often 0 has no logs, so its
- *     effects are those at this level, and grow in proportion to it
+ * @param factors whether they are the logs of factors on the level instead, as for a series that is
+ *     often 0 and so has no logs of its own
  */
-public record Effects(Design design, List<Fitted> terms, double base) {
-  /** A row whose effect leaves less than this share of the level tells nothing of it. Tuned. */
+public record Effects(Design design, List<Fitted> terms, boolean factors) {
+  /** A row whose factor is below this tells nothing of the level. Tuned. */
   private static final double LEAST_FACTOR = 0.3;
 
   /** A term with the estimate and the variance of each coefficient. */
@@ -36,22 +35,22 @@ public record Effects(Design design, List<Fitted> terms, double base) {
     }
   }
 
-  /** The same effects, in proportion to the level that they leave of some values. */
-  public Effects inProportion(double[] values, double[] effects) {
-    double level = Statistics.mean(Statistics.minus(values, effects));
-    return new Effects(design, terms, level > 0 ? level : Double.NaN);
-  }
-
   /** A level with an effect, both on the scale. */
   public double added(double level, double effect) {
-    return Double.isNaN(base) ? level + effect : Math.max(0, level) * (1 + effect / base);
+    return factors ? Math.max(0, level) * Math.exp(effect) : level + effect;
   }
 
   /** A value without its effect. */
   public double removed(double value, double effect) {
-    return Double.isNaN(base)
-        ? value - effect
-        : 1 + effect / base > LEAST_FACTOR ? value / (1 + effect / base) : Double.NaN;
+    if (!factors) {
+      return value - effect;
+    }
+    return Math.exp(effect) > LEAST_FACTOR ? value / Math.exp(effect) : Double.NaN;
+  }
+
+  /** Some rows' values without their effects. */
+  public double[] removed(double[] values, Observations rows, Monitor monitor) {
+    return removed(values, along(rows, monitor));
   }
 
   public double[] removed(double[] values, double[] effects) {
@@ -90,7 +89,7 @@ public record Effects(Design design, List<Fitted> terms, double base) {
 
   /** The same terms, for a model whose events have other dates. */
   public Effects withInputs(Inputs inputs) {
-    return new Effects(new Design(design.cycles(), inputs, design.regressors()), terms, base);
+    return new Effects(new Design(design.cycles(), inputs, design.regressors()), terms, factors);
   }
 
   /** The effect in each of some rows. */
@@ -108,7 +107,8 @@ public record Effects(Design design, List<Fitted> terms, double base) {
   }
 
   public Effects only(Predicate<Term> test) {
-    return new Effects(design, terms.stream().filter(each -> test.test(each.term)).toList(), base);
+    return new Effects(
+        design, terms.stream().filter(each -> test.test(each.term)).toList(), factors);
   }
 
   /** Without the pattern of a year, which would otherwise take part of a holiday's effect. */
@@ -138,7 +138,7 @@ public record Effects(Design design, List<Fitted> terms, double base) {
 
   public void write(JsonOut out) throws IOException {
     design.write(out);
-    out.put("base", base);
+    out.put("factors", factors);
     out.objects(
         "terms",
         terms,
@@ -160,6 +160,6 @@ public record Effects(Design design, List<Fitted> terms, double base) {
       terms.add(
           new Fitted(term, StoredNumbers.numbers(fields, "coefficients", term.width()), variances));
     }
-    return new Effects(design, List.copyOf(terms), in.number("base"));
+    return new Effects(design, List.copyOf(terms), in.flag("factors"));
   }
 }

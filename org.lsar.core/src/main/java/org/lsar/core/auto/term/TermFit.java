@@ -41,14 +41,15 @@ public record TermFit(Effects effects, double freedom) {
    *
    * @param rows with their values on the model's scale, and NaN in those to leave out
    * @param seasons one for each cycle of the design
-   * @param robust whether large errors count less; in sparse sales they are the sales
+   * @param sparse whether the series is often 0. Its effects are then factors, and its large errors
+   *     count in full, since they are its sales
    */
   public static TermFit of(
       Observations rows,
       Design design,
       List<Season> seasons,
       List<DayRule> calendar,
-      boolean robust,
+      boolean sparse,
       Monitor monitor) {
     Terms terms = new Terms(design, seasons, calendar, rows);
     double[] values = rows.values();
@@ -60,7 +61,7 @@ public record TermFit(Effects effects, double freedom) {
                     !Double.isNaN(values[row]) && Statistics.scattered(values.length - row) < share)
             .toArray();
     if (terms.columns() == 0) {
-      return new TermFit(new Effects(design, List.of(), Double.NaN), 0);
+      return new TermFit(new Effects(design, List.of(), false), 0);
     }
     double[][] matrix = matrix(rows, kept, design, terms);
     int count = terms.terms.size();
@@ -78,6 +79,7 @@ public record TermFit(Effects effects, double freedom) {
     AgeWeights aging = new AgeWeights(kept, design);
     double[] ages = aging.usual();
     double[] weights = ages.clone();
+    LogLink link = sparse ? new LogLink(matrix) : null;
 
     LevelFilter filter = new LevelFilter(0.06, 0.5);
     for (int pass = 1; ; pass++) {
@@ -91,25 +93,31 @@ public record TermFit(Effects effects, double freedom) {
               DOUBT,
               part);
       if (pass == PASSES) {
-        return new TermFit(kept(design, terms, fit), fit.freedom());
+        return new TermFit(kept(design, terms, fit, sparse), fit.freedom());
       }
+      double[] shares = link == null ? null : link.update(fit.residuals(matrix));
       double[] residuals = fit.residuals(matrix);
       filter = LevelFilter.fit(residuals, MAX_CARRY);
       double[] errors = filter.errors(residuals);
       ages = pass == 1 ? aging.suiting(errors) : ages;
-      double limit =
-          robust
-              ? OUTLYING
-                  * Statistics.winsorisedScale(errors, 4)
-                  * Math.sqrt(1 + 2 * fit.freedom() / kept.length)
-              : Double.POSITIVE_INFINITY;
+      weights = shares == null ? robust(errors, fit.freedom(), design) : shares;
       for (int i = 0; i < weights.length; i++) {
-        weights[i] = ages[i] * (Math.abs(errors[i]) > limit ? Math.pow(limit / errors[i], 2) : 1);
-      }
-      if (robust) {
-        discountTurbulence(weights, errors, design);
+        weights[i] *= ages[i];
       }
     }
+  }
+
+  private static double[] robust(double[] errors, double freedom, Design design) {
+    double limit =
+        OUTLYING
+            * Statistics.winsorisedScale(errors, 4)
+            * Math.sqrt(1 + 2 * freedom / errors.length);
+    double[] weights =
+        Arrays.stream(errors)
+            .map(error -> Math.abs(error) > limit ? Math.pow(limit / error, 2) : 1)
+            .toArray();
+    discountTurbulence(weights, errors, design);
+    return weights;
   }
 
   /** Rows in a turbulent spell count less, by the variance around them over the usual one. */
@@ -156,7 +164,7 @@ public record TermFit(Effects effects, double freedom) {
     return matrix;
   }
 
-  private static Effects kept(Design design, Terms terms, Ridge fit) {
+  private static Effects kept(Design design, Terms terms, Ridge fit, boolean factors) {
     List<Effects.Fitted> kept = new ArrayList<>();
     int at = 0;
     for (Term term : terms.terms) {
@@ -168,6 +176,6 @@ public record TermFit(Effects effects, double freedom) {
       }
       at += term.width();
     }
-    return new Effects(design, List.copyOf(kept), Double.NaN);
+    return new Effects(design, List.copyOf(kept), factors);
   }
 }

@@ -5,12 +5,17 @@ import static org.junit.Assert.assertEquals;
 
 import java.util.Arrays;
 import java.util.Random;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 import org.junit.Test;
 import org.lsar.core.Monitor;
 
 public class RidgeTest {
   private static final int ROWS = 5001;
+
+  private static double[][] rows(double[]... columns) {
+    return MatrixUtils.createRealMatrix(columns).transpose().getData();
+  }
 
   @Test
   public void keepsAStrongGroupAsWeightedLeastSquaresDoesAndShrinksNoise() {
@@ -35,15 +40,14 @@ public class RidgeTest {
     qr.setNoIntercept(true);
     qr.newSampleData(y, x);
 
-    double[][] gram =
-        Ridge.gram(new double[][] {columns[0], columns[1], columns[8]}, weights, Monitor.NONE);
+    double[][] gram = Ridge.gram(rows(columns[0], columns[1], columns[8]), weights, Monitor.NONE);
     Ridge strong = Ridge.fit(gram, new int[] {0, 0}, new double[] {1}, ROWS, 0.5, Monitor.NONE);
     assertArrayEquals(qr.estimateRegressionParameters(), strong.coefficients(), 1e-5);
 
     int[] groups = {0, 0, 1, 1, 1, 1, 1, 1};
     Ridge all =
         Ridge.fit(
-            Ridge.gram(columns, weights, Monitor.NONE),
+            Ridge.gram(rows(columns), weights, Monitor.NONE),
             groups,
             new double[] {1, 1},
             ROWS,

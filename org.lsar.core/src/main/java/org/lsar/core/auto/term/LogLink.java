@@ -1,0 +1,42 @@
+package org.lsar.core.auto.term;
+
+import java.util.Arrays;
+
+/**
+ * Makes a regression one of the log of the mean, by iteratively reweighted least squares with a
+ * negative binomial variance. It keeps the working response in the last column of the rows.
+ */
+final class LogLink {
+  private final double[][] rows;
+  private final int last;
+
+  /** The values over their mean. */
+  private final double[] values;
+
+  /** Starts from the logs of values that are moved halfway to their mean. None may be negative. */
+  LogLink(double[][] rows) {
+    this.rows = rows;
+    last = rows[0].length - 1;
+    double mean = Arrays.stream(rows).mapToDouble(row -> row[last]).average().orElseThrow();
+    values = Arrays.stream(rows).mapToDouble(row -> mean > 0 ? row[last] / mean : 1).toArray();
+    for (int i = 0; i < rows.length; i++) {
+      rows[i][last] = 2 * Math.log((values[i] + 1) / 2);
+    }
+  }
+
+  /** Takes the residuals of a fit, renews the response, and returns the weights for the next. */
+  double[] update(double[] residuals) {
+    double[] logs = new double[rows.length];
+    Arrays.setAll(logs, i -> rows[i][last] - residuals[i]);
+    double level = rows.length / Arrays.stream(logs).map(Math::exp).sum();
+    double[] weights = new double[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      double mean = level * Math.exp(logs[i]);
+      // A sale where next to none was expected must not throw the level filter far off.
+      double slope = Math.max(mean, 0.2);
+      rows[i][last] = logs[i] + (values[i] - mean) / slope;
+      weights[i] = 2 * slope / (slope + 1);
+    }
+    return weights;
+  }
+}
