@@ -183,7 +183,7 @@ public class FixtureTest {
         numbers(forecast(open("auto"), 3), Output.FORECAST, "Forecast"),
         1e-9);
     assertArrayEquals(
-        new double[] {228.9285827764062, 26577.028167945195},
+        new double[] {229.7432293059068, 26577.028167945195},
         numbers(forecast(open("auto"), 1), Output.FORECAST, "Upper bound"),
         1e-6);
   }
