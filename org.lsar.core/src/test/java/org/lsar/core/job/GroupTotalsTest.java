@@ -414,8 +414,13 @@ public class GroupTotalsTest {
     assertEquals(7, total(result, "Forecast").length);
     assertEquals(600, total(result, "Forecast")[3], 20);
     // Half of each shop's variance is shared, so the sum's is 6 times a shop's, and not 3 or 9.
-    double ofOne = of(result, Output.TOTALS, "Upper bound", "S0")[3] - 200;
-    assertEquals(Math.sqrt(6), (total(result, "Upper bound")[3] - 600) / ofOne, 0.35);
+    double ofOne = 0;
+    for (String shop : List.of("S0", "S1", "S2")) {
+      double upper = of(result, Output.TOTALS, "Upper bound", shop)[3];
+      ofOne += (upper - of(result, Output.TOTALS, "Forecast", shop)[3]) / 3;
+    }
+    double ofAll = total(result, "Upper bound")[3] - total(result, "Forecast")[3];
+    assertEquals(Math.sqrt(6), ofAll / ofOne, 0.35);
     assertWarns(job(7, null).run(result.models(), null, Monitor.NONE), "err as one");
   }
 
