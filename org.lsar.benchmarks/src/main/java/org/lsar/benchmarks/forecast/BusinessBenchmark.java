@@ -111,15 +111,15 @@ final class BusinessBenchmark {
                         .map(each -> trial(set, each, window, method))
                         .toList())
             .toList();
-    List<Trial> all = windows.stream().flatMap(List::stream).toList();
+    Scores all = pooled(windows.stream().flatMap(List::stream).toList());
     List<Scores> each =
-        (set.pooled() ? List.of(all) : windows).stream().map(BusinessBenchmark::pooled).toList();
+        set.pooled() ? List.of(all) : windows.stream().map(BusinessBenchmark::pooled).toList();
     return new Scores(
         Score.mean(each, Scores::naiveMase),
         Score.mean(each, Scores::mase),
         Score.mean(each, Scores::loss),
-        pooled(all).coverage,
-        pooled(all).plan);
+        all.coverage,
+        all.plan);
   }
 
   private static boolean hasValue(double[] values) {

@@ -6,7 +6,6 @@ import java.time.Month;
 import java.time.chrono.HijrahDate;
 import java.time.format.TextStyle;
 import java.time.temporal.TemporalAdjusters;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -79,12 +78,6 @@ public record Anchor(Kind kind, int month, int week, int weekday) {
       case MONTHLY -> IntStream.range(12 * FIRST_YEAR, 12 * LAST_YEAR);
       default -> IntStream.rangeClosed(FIRST_YEAR, LAST_YEAR);
     };
-  }
-
-  /** The place in {@link #days} of the first one from a day on. */
-  static int firstFrom(int[] days, int day) {
-    int place = Arrays.binarySearch(days, day);
-    return place < 0 ? -place - 1 : place;
   }
 
   private LocalDate in(int year) {

@@ -124,8 +124,8 @@ final class DailyExcess implements RuleSearch.Excess {
     if (!wanted.equals(anchor)) {
       anchor = wanted;
       anchorDays = wanted.days();
-      firstTurn = Anchor.firstFrom(anchorDays, firstDay - 90);
-      endTurn = Anchor.firstFrom(anchorDays, firstDay + excess.length + 60);
+      firstTurn = Statistics.firstFrom(anchorDays, firstDay - 90);
+      endTurn = Statistics.firstFrom(anchorDays, firstDay + excess.length + 60);
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.lsar.core.internal.filter.StoredNumbers;
 import org.lsar.core.internal.json.JsonFields;
 import org.lsar.core.internal.json.JsonOut;
+import org.lsar.core.internal.pattern.Statistics;
 
 /**
  * A day, or a stretch of days, that comes back each year.
@@ -41,7 +42,7 @@ public record DayRule(Anchor anchor, int offset, int length) {
   public double share(int from, int to) {
     int[] days = anchor.days();
     int count = 0;
-    for (int i = Anchor.firstFrom(days, from - offset - length);
+    for (int i = Statistics.firstFrom(days, from - offset - length);
         i < days.length && days[i] + offset < to;
         i++) {
       count +=

@@ -66,11 +66,11 @@ final class RowExcess implements RuleSearch.Excess {
   private double[] column(DayRule rule) {
     double[] shares = new double[times.length];
     int[] days = rule.anchor().days();
-    for (int i = Anchor.firstFrom(days, starts[0] - 60);
+    for (int i = Statistics.firstFrom(days, starts[0] - 60);
         i < days.length && days[i] + rule.offset() < starts[shares.length];
         i++) {
       int from = days[i] + rule.offset();
-      for (int row = Math.max(0, Anchor.firstFrom(starts, from + 1) - 1);
+      for (int row = Math.max(0, Statistics.firstFrom(starts, from + 1) - 1);
           row < shares.length && starts[row] < from + rule.length();
           row++) {
         shares[row] = rule.share(starts[row], starts[row + 1]);
@@ -86,7 +86,7 @@ final class RowExcess implements RuleSearch.Excess {
     int[] days = rule.anchor().days();
     int years = 0;
     int row = 0;
-    for (int i = Anchor.firstFrom(days, starts[0] - 180);
+    for (int i = Statistics.firstFrom(days, starts[0] - 180);
         i < days.length && row < shares.length && years < effects.length;
         i++) {
       double products = 0;

@@ -13,7 +13,6 @@ import org.lsar.core.auto.rows.Inputs;
 import org.lsar.core.auto.rows.Observations;
 import org.lsar.core.auto.term.Regressor;
 import org.lsar.core.internal.prepare.Regressors;
-import org.lsar.core.internal.prepare.Views;
 import org.lsar.core.internal.runtime.Limits;
 import org.lsar.core.series.Covariates;
 import org.lsar.core.series.Values;
@@ -51,9 +50,7 @@ record Future(
     Covariates filled = known;
     for (String name : sources) {
       if (model.readsBlankAsZero(name)) {
-        filled =
-            filled.replacing(
-                name, cells -> Views.map(cells, cell -> Double.isNaN(cell) ? 0 : cell));
+        filled = filled.replacing(name, Regressors::blanksAsZero);
       }
     }
     List<double[]> cells = Regressors.future(sources, filled, horizon);

@@ -7,6 +7,7 @@ import org.lsar.core.auto.calendar.Pace;
 import org.lsar.core.auto.finding.Wording;
 import org.lsar.core.internal.json.JsonFields;
 import org.lsar.core.internal.json.JsonOut;
+import org.lsar.core.internal.pattern.Statistics;
 import org.lsar.core.series.Covariates;
 
 /**
@@ -49,13 +50,9 @@ public record Input(Kind kind, String source, String category, int[] days) {
       case EVENT ->
           time == Pace.NO_TIME
               ? 0
-              : daysBefore(pace.endDay(time)) - daysBefore(pace.firstDay(time));
+              : Statistics.firstFrom(days, pace.endDay(time))
+                  - Statistics.firstFrom(days, pace.firstDay(time));
     };
-  }
-
-  private int daysBefore(int day) {
-    int place = Arrays.binarySearch(days, day);
-    return place < 0 ? -place - 1 : place;
   }
 
   public String name() {

@@ -227,8 +227,7 @@ public record BreakSearch(
       int reach = (int) (2 / tests.rate());
       for (int i = 0; i < found.size() && rows.length >= LEAST_ROWS; i++) {
         Break each = found.get(i);
-        int place = Arrays.binarySearch(rows, each.to());
-        int next = place < 0 ? -place - 1 : place;
+        int next = Statistics.firstFrom(rows, each.to());
         boolean alone =
             found.stream()
                     .filter(

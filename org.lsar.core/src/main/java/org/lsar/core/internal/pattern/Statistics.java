@@ -132,6 +132,12 @@ public final class Statistics {
     return squares > 0 ? products / squares : 0;
   }
 
+  /** The index of the first of some ascending, distinct numbers that is at least this one. */
+  public static int firstFrom(int[] ascending, int number) {
+    int place = Arrays.binarySearch(ascending, number);
+    return place < 0 ? -place - 1 : place;
+  }
+
   /** A copy of at most so many of the last values. */
   public static double[] last(double[] values, int rows) {
     return Arrays.copyOfRange(values, Math.max(0, values.length - rows), values.length);

@@ -119,7 +119,8 @@ public final class Regressors {
     return series.withCovariates(filled);
   }
 
-  private static Values blanksAsZero(Values column) {
+  /** The column with 0 in its blank cells. */
+  public static Values blanksAsZero(Values column) {
     return Views.of(
         column.size(),
         (from, into, offset, count) -> {
