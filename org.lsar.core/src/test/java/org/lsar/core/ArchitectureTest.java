@@ -37,7 +37,8 @@ public class ArchitectureTest {
           "simulate",
           "sarima",
           "auto",
-          "backtest");
+          "backtest",
+          "anomaly");
 
   /**
    * Methods share their machinery through the internal packages, but for these uses of a package.
