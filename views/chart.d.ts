@@ -9,6 +9,21 @@ export interface PageData {
   ranking?: Ranking;
   /** All groups together. */
   overview?: Chart;
+  /** The strongest anomalies of all groups, and the number of all. */
+  events?: EventEntry[];
+  totalEvents?: number;
+}
+
+export interface EventEntry {
+  kind: string;
+  /** Its first time or row, in words. */
+  start: string;
+  severity: number | null;
+  /** The place of its peak on the x axis. */
+  peak: number;
+  /** The index of its series' chart. */
+  chart: number;
+  plot: Plot;
 }
 
 /** Every group, worst first. The page's charts are those of the first of them. */
@@ -62,6 +77,7 @@ export interface Layer {
     | "band"
     | "intervals"
     | "verticals"
+    | "span"
     | "level"
     | "guide"
     | "circle";

@@ -24,12 +24,12 @@ public final class Chart {
   private static final int MAX_WARNINGS = 20;
 
   /** The points of a layer: on a page with one series, and at the least. */
-  private static final int FULL_DETAIL = 12_000;
+  static final int FULL_DETAIL = 12_000;
 
   private static final int LEAST_DETAIL = 1_000;
 
   /** No further group is added to a page of this many characters. */
-  private static final int FULL_PAGE = 8_000_000;
+  static final int FULL_PAGE = 8_000_000;
 
   private final String title;
   private final JsonArray facts = new JsonArray();
@@ -170,11 +170,11 @@ public final class Chart {
   }
 
   /** Up to four parts of a page get the whole detail, and more share it. */
-  private static int share(int detail, int parts) {
+  static int share(int detail, int parts) {
     return Math.max(LEAST_DETAIL, 4 * detail / Math.max(4, parts));
   }
 
-  private static JsonObject page(String title) {
+  static JsonObject page(String title) {
     JsonObject page = new JsonObject();
     page.addProperty("version", FORMAT_VERSION);
     page.addProperty("title", title);
@@ -182,7 +182,7 @@ public final class Chart {
     return page;
   }
 
-  private JsonObject toJson(int detail) {
+  JsonObject toJson(int detail) {
     List<String> shownWarnings = new ArrayList<>(head(warnings, MAX_WARNINGS));
     if (warnings.size() > MAX_WARNINGS) {
       shownWarnings.add(

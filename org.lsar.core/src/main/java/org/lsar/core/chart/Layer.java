@@ -78,6 +78,11 @@ final class Layer {
     return new Layer("verticals", name, tone).with("x", x);
   }
 
+  /** A shaded stretch of the x axis. */
+  static Layer span(String name, Tone tone, double from, double to) {
+    return new Layer("span", name, tone).with("x", from, to);
+  }
+
   /** A dashed horizontal line. */
   static Layer level(String name, Tone tone, double y) {
     return new Layer("level", name, tone).with("y", y);

@@ -45,6 +45,21 @@ final class Trace {
     return trace;
   }
 
+  /** As {@link #of}, but half of the points go to the rows nearest to one, which are all kept. */
+  static Trace around(Values source, long row, int points, Monitor monitor) {
+    long count = source.size();
+    if (count <= points) {
+      return of(source, points, monitor);
+    }
+    int half = points / 2;
+    long from = Math.max(0, Math.min(row - half / 2, count - half));
+    Trace trace = new Trace(source, points, monitor);
+    trace.take(0, from, half / 2);
+    trace.take(from, from + half, half);
+    trace.take(from + half, count, half / 2);
+    return trace;
+  }
+
   private void take(long from, long to, int points) {
     if (to - from <= points) {
       source.read(from, values, size, (int) (to - from));

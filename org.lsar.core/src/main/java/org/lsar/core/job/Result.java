@@ -32,6 +32,7 @@ public final class Result {
   private final List<String> inputWarnings;
 
   private @Nullable Overall overall;
+  private @Nullable AnomalyRanking anomalies;
 
   /** The rows of {@link Output#TOTALS} that precede the groups' own. */
   private List<Block> totals = List.of();
@@ -66,9 +67,21 @@ public final class Result {
   }
 
   private Result copy(@Nullable ModelSet newModels, List<String> warnings) {
-    return new Result(layout, groups, appended, newModels, warnings)
-        .withOverall(overall)
-        .withTotals(totals);
+    Result copy = new Result(layout, groups, appended, newModels, warnings);
+    copy.anomalies = anomalies;
+    return copy.withOverall(overall).withTotals(totals);
+  }
+
+  /** The columns of {@link Output#APPENDED}. */
+  List<Values> appended() {
+    return appended;
+  }
+
+  /** This result with the events of all its series, and with other appended columns. */
+  Result withAnomalies(AnomalyRanking ranking, List<Values> columns) {
+    Result copy = new Result(layout, groups, columns, models, inputWarnings);
+    copy.anomalies = ranking;
+    return copy;
   }
 
   Result withTotals(List<Block> blocks) {
@@ -90,6 +103,9 @@ public final class Result {
   public Table table(Output output) {
     if (output == Output.OVERALL && overall != null) {
       return overall.table();
+    }
+    if (output == Output.EVENTS && anomalies != null) {
+      return anomalies.table();
     }
     List<Column> columns = layout.columns(output);
     if (output == Output.APPENDED) {
@@ -165,6 +181,9 @@ public final class Result {
   }
 
   private String page(Map<GroupKey, GroupResult> later, Monitor monitor) {
+    if (anomalies != null) {
+      return anomalies.page(groups, group -> group.chart(null, inputWarnings, monitor), monitor);
+    }
     IntFunction<Chart> charts =
         index ->
             groups.get(index).chart(later.get(groups.get(index).key()), inputWarnings, monitor);

@@ -169,7 +169,7 @@ public final class GroupLearner implements Serializable {
   }
 
   /** Returns the first time that occurs twice, if any does. */
-  private static @Nullable Object read(
+  static @Nullable Object read(
       Iterator<DatedRow> rows, Input input, List<@Nullable Object> times) {
     Object last = null;
     Object repeated = null;
@@ -185,13 +185,13 @@ public final class GroupLearner implements Serializable {
     return repeated;
   }
 
-  private static String rowName(long row, List<@Nullable Object> times) {
+  static String rowName(long row, List<@Nullable Object> times) {
     Object time = row < times.size() ? times.get((int) row) : null;
     return time == null ? "row " + (row + 1) + " of the series" : "the row of " + time;
   }
 
   /** One series that breaks a learner must not cost the results of a million others. */
-  private static String reason(RuntimeException failure) {
+  static String reason(RuntimeException failure) {
     if (failure instanceof CancellationException || failure instanceof UncheckedIOException) {
       throw failure;
     }

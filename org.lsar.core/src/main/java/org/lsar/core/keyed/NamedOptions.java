@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.lsar.core.BadInputException;
 import org.lsar.core.internal.runtime.Text;
+import org.lsar.core.job.AnomalyOption;
 import org.lsar.core.job.ForecastOption;
 import org.lsar.core.job.LearnerOption;
 import org.lsar.core.job.Options;
@@ -17,8 +18,8 @@ import org.lsar.core.job.Planning;
 final class NamedOptions extends Options {
 
   private static final List<Enum<?>> KNOWN =
-      Stream.<Enum<?>>concat(
-              Arrays.stream(LearnerOption.values()), Arrays.stream(ForecastOption.values()))
+      Stream.<Enum<?>[]>of(LearnerOption.values(), ForecastOption.values(), AnomalyOption.values())
+          .flatMap(Arrays::stream)
           .toList();
 
   private static final Set<Enum<?>> SWITCHES =
@@ -30,7 +31,8 @@ final class NamedOptions extends Options {
           LearnerOption.TWO_SCALES,
           LearnerOption.ALLOW_NEGATIVE,
           ForecastOption.GROUP_TOTALS,
-          ForecastOption.FORECAST_REGRESSORS);
+          ForecastOption.FORECAST_REGRESSORS,
+          AnomalyOption.PAST_ONLY);
 
   NamedOptions(Map<String, String> options) {
     super(asFlags(options));
@@ -78,12 +80,17 @@ final class NamedOptions extends Options {
 
   /** Refuses an option that nothing has read. Any method may be given a seed. */
   void requireAllRead(String method) {
+    requireAllApplyTo("--method " + method + " as it is set");
+  }
+
+  /** The same, where {@code setting} ends the sentence "--x does not apply to ...". */
+  void requireAllApplyTo(String setting) {
     for (Enum<?> option : KNOWN) {
       if (isUnread(option) && option != LearnerOption.SEED) {
         throw new BadInputException(
             Text.format(
-                "--%s does not apply to --method %s as it is set. Leave it out.",
-                Text.spelling(option), method));
+                "--%s does not apply to %s. Leave it out.",
+                Text.spelling(option), setting));
       }
     }
   }

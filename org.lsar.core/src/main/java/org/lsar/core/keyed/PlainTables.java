@@ -92,7 +92,7 @@ final class PlainTables {
     add(MODEL, TableRows.cells(null, reason));
   }
 
-  private void add(String table, List<@Nullable Object> cells) {
+  void add(String table, List<@Nullable Object> cells) {
     tables.computeIfAbsent(table, name -> new ArrayList<>()).add(TableRows.join(key, cells));
   }
 

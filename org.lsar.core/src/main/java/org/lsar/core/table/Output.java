@@ -29,5 +29,7 @@ public enum Output {
   /** Sums of forecasts over stretches of steps, and over the group columns, which are text here. */
   TOTALS,
   /** A row for each past row and each step ahead, with the parts of its forecast. */
-  HISTORY
+  HISTORY,
+  /** A row for each anomaly, strongest first across all groups. */
+  EVENTS
 }

@@ -20,8 +20,8 @@ const HOVERABLE = ["line", "steps", "stems", "points", "intervals"];
 export function swatch(plot, layer) {
   const node = element("i", `swatch ${layer.kind}`);
   node.style.color = COLOURS[layer.tone];
-  if (layer.kind === "band") {
-    const depth = plot.layers.filter(({ kind }) => kind === "band").indexOf(layer) + 1;
+  if (layer.kind === "band" || layer.kind === "span") {
+    const depth = plot.layers.filter(({ kind }) => kind === layer.kind).indexOf(layer) + 1;
     node.style.opacity = String(1 - (1 - BAND_OPACITY) ** depth);
   }
   return node;

@@ -5,6 +5,8 @@ export const COLOURS = { data: "#1f5fa8", model: "#e07000", alert: "#c81e4b", mu
 
 export const BAND_OPACITY = 0.2;
 
+const LEAST_SPAN_PIXELS = 6;
+
 /** @typedef {[number, number]} Point */
 
 /**
@@ -151,6 +153,12 @@ const PAINTERS = {
         true,
       );
     }
+  },
+  span({ pen, to, height }, { x = [] }) {
+    const [left = 0, right = 0] = x.map((value) => to.x(value ?? NaN));
+    const width = Math.max(LEAST_SPAN_PIXELS, right - left);
+    pen.globalAlpha = BAND_OPACITY;
+    pen.fillRect((left + right - width) / 2, 0, width, height);
   },
   level(sheet, { y }) {
     const py = sheet.to.y(y?.[0] ?? NaN);

@@ -6,18 +6,21 @@ import { formatNumber } from "./format.js";
 /** More rows than this make typing slow, and nobody scrolls through them. */
 const MOST_LISTED = 200;
 
+const GROUPS = { noun: "group", order: "Worst first", absent: "No group has this name." };
+
 /**
- * A list of all groups with a search field. It reports the first group too.
+ * A list of groups or events with a search field. It reports the first of them too.
  *
  * @param {Ranking} ranking
  * @param {string} groupColumn
  * @param {boolean} hasOverview whether index -1, all groups together, heads the list
  * @param {(index: number) => void} picked
+ * @param {typeof GROUPS} wording
  */
-export function rankingList({ label, names, scores }, groupColumn, hasOverview, picked) {
+export function rankingList({ label, names, scores }, groupColumn, hasOverview, picked, wording = GROUPS) {
   const search = element("input", "");
   search.type = "search";
-  search.placeholder = `Search ${formatNumber(names.length)} groups`;
+  search.placeholder = `Search ${formatNumber(names.length)} ${wording.noun}${names.length === 1 ? "" : "s"}`;
   search.title = groupColumn;
   search.setAttribute("aria-label", search.placeholder);
   const list = element("div", "entries");
@@ -60,7 +63,7 @@ export function rankingList({ label, names, scores }, groupColumn, hasOverview, 
     const more = found.length - shown.length;
     count.textContent = more > 0 ? `${formatNumber(more)} more: search to find them` : "";
     if (found.length === 0) {
-      count.textContent = "No group has this name.";
+      count.textContent = wording.absent;
     }
   };
   search.addEventListener("input", refresh);
@@ -74,7 +77,7 @@ export function rankingList({ label, names, scores }, groupColumn, hasOverview, 
   const heading = element(
     "div",
     "columns",
-    element("small", "", "Worst first"),
+    element("small", "", wording.order),
     element("small", "", label),
   );
   return element("nav", "ranking", search, heading, list, count);

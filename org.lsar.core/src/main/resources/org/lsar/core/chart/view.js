@@ -1,4 +1,4 @@
-/** @import { Chart, PageData, Picker, Plot, Ranking } from "chart" */
+/** @import { Chart, EventEntry, PageData, Picker, Plot, Ranking } from "chart" */
 import { element, picker } from "./dom.js";
 import { formatNumber } from "./format.js";
 import { PlotView } from "./plot.js";
@@ -6,6 +6,7 @@ import { rankingList } from "./ranking.js";
 
 const FORMAT_VERSION = 1;
 const MANY_STEMS = 150;
+const EVENTS = { noun: "event", order: "Strongest first", absent: "No listed event matches." };
 const HINT = "Point at a plot for its values. Drag to zoom, and double-click to zoom out.";
 
 /** @type {Set<PlotView>} */
@@ -111,6 +112,45 @@ function undrawn(title, drawn, ranking, index) {
 }
 
 /**
+ * The chart of a series under the plot of one of its events, whose place it marks.
+ *
+ * @param {Chart} chart
+ * @param {EventEntry} event
+ * @returns {Chart}
+ */
+function withEvent(chart, { plot, peak }) {
+  /** @type {Plot["layers"][number]} */
+  const mark = { kind: "verticals", name: "Shown above", tone: "alert", x: [peak] };
+  const marked = chart.panels.map((panel) =>
+    "layers" in panel ? { ...panel, layers: [mark, ...panel.layers] } : panel,
+  );
+  return { ...chart, panels: [plot, ...marked] };
+}
+
+/**
+ * The list of events.
+ *
+ * @param {EventEntry[]} events
+ * @param {number} total the number of all events, of which these are the strongest
+ * @param {Chart[]} charts
+ * @param {(event: EventEntry) => void} picked
+ */
+function eventList(events, total, charts, picked) {
+  const names = events.map(({ kind, start, chart }) => {
+    const group = charts[chart]?.group;
+    return group === undefined ? `${kind}\n${start}` : `${group}\n${kind}, ${start}`;
+  });
+  const ranking = { label: "Severity", names, scores: events.map((event) => event.severity) };
+  const pick = (/** @type {number} */ index) => events[index] && picked(events[index]);
+  const list = rankingList(ranking, "Kind, time or group", false, pick, EVENTS);
+  if (total > events.length) {
+    const rest = `This page holds the strongest ${formatNumber(events.length)} of ${formatNumber(total)} events. The table has all.`;
+    list.append(element("small", "", rest));
+  }
+  return list;
+}
+
+/**
  * Replaces the page with a message.
  *
  * @param {string} text
@@ -128,6 +168,8 @@ export function showPage({
   totalGroups = 0,
   ranking,
   overview,
+  events = [],
+  totalEvents = 0,
 }) {
   if (version > FORMAT_VERSION) {
     showMessage(
@@ -138,35 +180,59 @@ export function showPage({
   const heading = element("h1", "", title);
   const header = element("header", "", heading);
   const main = element("main", "");
-  const showChart = (/** @type {number} */ index) => {
-    const chart =
-      index < 0 ? overview : (charts[index] ?? undrawn(title, charts.length, ranking, index));
+  const draw = (/** @type {Chart | undefined} */ chart) => {
     views.forEach(discard);
     heading.textContent = chart?.title ?? title;
     main.replaceChildren(...(chart ? chartNodes(chart) : ["There is nothing to show."]));
   };
+  const showChart = (/** @type {number} */ index) =>
+    draw(index < 0 ? overview : (charts[index] ?? undrawn(title, charts.length, ranking, index)));
   document.title = title;
   document.body.replaceChildren(header, main);
   if (groupColumn === undefined || charts.length === 0) {
     showChart(0);
-    return;
-  }
-  if (ranking) {
+  } else if (ranking) {
     const columns = element("div", "beside", main);
     document.body.append(columns);
     columns.prepend(rankingList(ranking, groupColumn, overview !== undefined, showChart));
-    return;
+  } else {
+    header.append(
+      groupPicker(groupColumn, charts, totalGroups, (index) => {
+        document.querySelector('[aria-current="true"]')?.setAttribute("aria-current", "false");
+        showChart(index);
+      }),
+    );
   }
+  if (events.length > 0) {
+    const columns = element("div", "beside events", main);
+    document.body.append(columns);
+    columns.prepend(
+      eventList(events, totalEvents, charts, (event) => {
+        const chart = charts[event.chart];
+        draw(chart && withEvent(chart, event));
+        for (const groups of header.querySelectorAll("select")) {
+          groups.selectedIndex = event.chart;
+        }
+      }),
+    );
+  }
+}
+
+/**
+ * @param {string} label
+ * @param {Chart[]} charts
+ * @param {number} total the number of all groups, of which these are the first
+ * @param {(index: number) => void} picked
+ */
+function groupPicker(label, charts, total, picked) {
   const names = charts.map((chart) => chart.group ?? "");
   const firstDrawn = Math.max(
     0,
     charts.findIndex((chart) => chart.panels.length > 0),
   );
-  const control = picker(groupColumn, names, firstDrawn, showChart);
-  if (totalGroups > charts.length) {
-    control.append(
-      element("small", "", `first ${charts.length} of ${formatNumber(totalGroups)} groups`),
-    );
+  const control = picker(label, names, firstDrawn, picked);
+  if (total > charts.length) {
+    control.append(element("small", "", `first ${charts.length} of ${formatNumber(total)} groups`));
   }
-  header.append(control);
+  return control;
 }

@@ -109,6 +109,11 @@ public final class Group {
     return timeline.rows().origin();
   }
 
+  /** The index in {@link #origin} of a row, or for an absent time that of the row before. */
+  public long ownRow(long row) {
+    return gaps == null ? row : gaps.rowUpTo(row);
+  }
+
   /** A column of the series without the absent times, so that it has the table's rows. */
   public Values atTableRows(Values column) {
     return gaps == null ? column : gaps.close(column);

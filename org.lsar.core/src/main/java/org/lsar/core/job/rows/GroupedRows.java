@@ -255,6 +255,11 @@ public final class GroupedRows implements AutoCloseable {
     return counts[group];
   }
 
+  /** One of the numeric columns, in the table's order. */
+  public Values numbers(int column) {
+    return numbers[column];
+  }
+
   /** The key of a group. */
   public GroupKey key(int group) {
     return GroupKey.ofCells(keys.get(group));
