@@ -9,6 +9,7 @@ import org.lsar.cli.csv.Request;
 import org.lsar.cli.csv.Request.Fallback;
 import org.lsar.core.BadInputException;
 import org.lsar.core.internal.runtime.Text;
+import org.lsar.core.job.AnomalyOption;
 import org.lsar.core.job.AutocorrelationJob;
 import org.lsar.core.job.FittingJob;
 import org.lsar.core.job.ForecastOption;
@@ -26,6 +27,7 @@ import org.lsar.core.regression.Estimator;
 import org.lsar.core.regression.FeatureLeverage;
 import org.lsar.core.regression.Regression;
 import org.lsar.core.regression.ScoreMethod;
+import org.lsar.core.series.MissingPolicy;
 import org.lsar.core.table.InputSpec;
 import org.lsar.core.table.Output;
 
@@ -96,6 +98,17 @@ final class Analyses {
     return leverage;
   }
 
+  static void anomalies(Invocation invocation) throws IOException {
+    Arguments args = invocation.arguments();
+    MissingPolicy policy = args.choice(Flag.MISSING, MissingPolicy.AUTO);
+    if (policy == MissingPolicy.INTERPOLATE || policy == MissingPolicy.DROP) {
+      args.warn(
+          "Filling or closing a gap could make an anomaly, so missing values were passed over.");
+    }
+    Plan plan = new Plan(AnomalyOption.job(args), Output.EVENTS, new AnomalyKeys());
+    run(invocation, plan, Reading.series(args, Fallback.ONE_SERIES), "to anomalies");
+  }
+
   static void regress(Invocation invocation) throws IOException {
     Arguments args = invocation.arguments();
     if (!args.has(Flag.TARGET)) {
@@ -157,7 +170,9 @@ final class Analyses {
     Progress progress = invocation.progress();
     try (CsvFile file = Reading.open(invocation, args.operands().get(0), dialect);
         Input input = file.read(request, delivery.copiesRows(), progress.stage("Reading"))) {
-      if (request.fallback() == Fallback.ALL_NUMBERS && Reading.refusesGaps(args)) {
+      boolean passesOverGaps =
+          request.fallback() == Fallback.ALL_NUMBERS || plan.main() == Output.EVENTS;
+      if (passesOverGaps && Reading.refusesGaps(args)) {
         input.requireComplete(progress);
       }
       Result result = progress.compute(file, monitor -> plan.job().run(input, monitor));
@@ -173,6 +188,7 @@ final class Analyses {
     String subject = "\"" + String.join("\", \"", input.values()) + "\"";
     return switch (plan.main()) {
           case APPENDED -> "Leverage scores of ";
+          case EVENTS -> "Anomalies of ";
           case RESAMPLED -> "Resampled ";
           default -> "Autocorrelation of ";
         }

@@ -16,6 +16,7 @@ enum Command {
   PREDICT("MODEL FILE", "Predict each row from the rows before it, or from its features."),
   DIAGNOSE("MODEL FILE", "Test a model's residuals, and measure its errors."),
   BACKTEST("FILE", "Forecast from past dates, and score the results beside naive forecasts."),
+  ANOMALIES("FILE", "Find spikes, dips, shifts and other unusual stretches, with no setting."),
   REGRESS("FILE", "Regress a column on others, exactly or on a sample drawn by leverage."),
   RESAMPLE("FILE", "Bring events or uneven readings to one step, and write them as CSV."),
   SIMULATE("", "Write an AR, MA, ARMA or multiscale AR series as CSV.");
@@ -39,6 +40,7 @@ enum Command {
       case LEVERAGE -> Analyses.leverage(invocation);
       case FIT -> Fitting.fit(invocation);
       case BACKTEST -> Fitting.backtest(invocation);
+      case ANOMALIES -> Analyses.anomalies(invocation);
       case REGRESS -> Analyses.regress(invocation);
       case FORECAST -> new ModelUses(invocation).forecast();
       case PREDICT -> new ModelUses(invocation).predict();
@@ -125,6 +127,7 @@ enum Command {
               Flag.RULE);
       case FORECAST -> List.of(Flag.HORIZON, Flag.LEVEL, Flag.FUTURE);
       case PREDICT -> List.of(Flag.START);
+      case ANOMALIES -> List.of(Flag.PAST_ONLY, Flag.FALSE_EVENTS, Flag.LATEST_ROWS);
       case RESAMPLE -> List.of(Flag.STEP, Flag.AGGREGATE, Flag.FILL, Flag.EXTEND);
       case DIAGNOSE -> List.of(Flag.LAGS, Flag.DATA);
       case REGRESS ->
@@ -169,6 +172,7 @@ enum Command {
       case BACKTEST -> "summary, steps, overall or forecast";
       case FORECAST -> "forecast, summary, totals or history";
       case DIAGNOSE -> "summary, correlations or rows";
+      case ANOMALIES -> "events, rows or summary";
       case REGRESS -> "coefficients or summary";
       case RESAMPLE -> "resampled or summary";
       case SIMULATE -> "series or coefficients";
@@ -223,6 +227,8 @@ enum Command {
               "The coefficient of each of the --scales, as A,B.");
       case RESAMPLE ->
           Map.of(Flag.COLUMN, "The columns of values, as A,B. Default: all that hold a series.");
+      case ANOMALIES ->
+ Map.of(Flag.MISSING, "fail refuses a missing value; otherwise it is passed over.");
       case PREDICT, DIAGNOSE -> Map.of(Flag.MISSING, MODELS_POLICY);
     };
   }

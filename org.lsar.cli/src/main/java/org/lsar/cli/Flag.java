@@ -65,6 +65,10 @@ enum Flag {
   ORIGIN_STEP("N", "The rows from one origin to the next. Default: the horizon, or fewer."),
   NO_REFIT("", "Fit once, at the first origin, and keep those coefficients."),
 
+  PAST_ONLY("", "Judge each row by earlier rows alone, so that new rows change no alarm."),
+  FALSE_EVENTS("N", "The events to bear in a series that has no anomaly. Default: 0.02."),
+  LATEST_ROWS("N", "Count the events that start in the last N rows of a series. Default: 1."),
+
   TARGET("NAME", "The column to predict."),
   FEATURES("", "Score the rows of a table of features, not the lags of a series."),
   SCORES("NAME", "The leverage scores: exact (default), bfast, gfast or hadamard."),

@@ -259,7 +259,7 @@ interface Keys {
     json.put("sigma2", model.sigma2());
   }
 
-  private static void summary(Json json, GroupResult group) throws IOException {
+  static void summary(Json json, GroupResult group) throws IOException {
     Table table = group.table(Output.SUMMARY);
     Cursor row = table.rows();
     if (row.next()) {
@@ -267,13 +267,13 @@ interface Keys {
     }
   }
 
-  private static long first(GroupResult group, String count) {
+  static long first(GroupResult group, String count) {
     Table table = group.table(Output.SUMMARY);
     Cursor row = table.rows();
     return row.next() ? (long) row.number(table.indexOf(count)) : 0;
   }
 
-  private static void values(Json json, Values values) throws IOException {
+  static void values(Json json, Values values) throws IOException {
     int step = 8192;
     json.array(
         () -> {

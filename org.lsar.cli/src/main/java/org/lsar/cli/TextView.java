@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lsar.cli.csv.CsvFile;
 import org.lsar.cli.print.TextOut;
+import org.lsar.core.internal.runtime.Text;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.Cursor;
 import org.lsar.core.table.Output;
@@ -53,6 +54,10 @@ final class TextView {
     TextOut out = new TextOut(writer);
     out.line(outcome.title());
     Table summary = outcome.table(Output.SUMMARY);
+    if (tables.contains(Output.EVENTS)) {
+      showEvents(out, outcome, summary);
+      return;
+    }
     if (outcome.isGrouped() || hasSeveralRows(summary)) {
       // The summary of a bare forecast says nothing but its length.
       if (summary.indexOf("Steps") < 0) {
@@ -84,6 +89,29 @@ final class TextView {
     }
     if (tables.contains(Output.HISTORY)) {
       showEnd(out, outcome.table(Output.HISTORY));
+    }
+  }
+
+  /** Among many groups, the first rows of the summary would say little. */
+  private static void showEvents(TextOut out, Outcome outcome, Table summary) throws IOException {
+    Table events = outcome.table(Output.EVENTS);
+    if (outcome.isGrouped()) {
+      long count = 0;
+      for (Cursor row = events.rows(); row.next(); ) {
+        count++;
+      }
+      int series = outcome.result().groups().size() - outcome.result().failures();
+      out.line("  " + Text.count(count, "event") + " in " + series + " series");
+    } else {
+      out.record(summary, HIDDEN);
+    }
+    Cursor first = events.rows();
+    int start = events.indexOf("Start");
+    boolean dated = start >= 0 && first.next() && first.get(start) != null;
+    Set<String> hidden =
+        dated ? Set.of("First row", "Last row", "Peak row", "Latest") : Set.of("Latest");
+    if (!out.table(events, hidden, MAX_ROWS)) {
+      out.line("  These are the strongest. For all, use --table events.");
     }
   }
 
