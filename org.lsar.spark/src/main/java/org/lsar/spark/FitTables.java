@@ -24,7 +24,8 @@ import org.lsar.core.keyed.GroupLearner;
 
 /**
  * The tables of one fit. They are computed together, and Spark keeps them until this is closed.
- * Each starts with the group columns, and its rows have no order.
+ * Each starts with the group columns, and its rows have no order, but for anomalies' "events",
+ * which come strongest first.
  */
 public final class FitTables implements AutoCloseable {
   private static final String MODEL = "model";
@@ -72,7 +73,8 @@ public final class FitTables implements AutoCloseable {
       Column cells = CellType.of(field).unpack(col(packed.columns()[index]));
       columns[index] = (index < keyTypes.size() ? cells.cast(keyTypes.get(index)) : cells).as(free);
     }
-    return packed.select(columns);
+    Dataset<Row> table = packed.select(columns);
+    return name.equals("events") ? table.sort(col("Severity").desc()) : table;
   }
 
   /**

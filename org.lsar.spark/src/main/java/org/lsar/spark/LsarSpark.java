@@ -55,6 +55,14 @@ public final class LsarSpark {
   }
 
   /**
+   * Finds the anomalies of each group on one executor, and gives the tables "events", "rows" and
+   * "summary". A group that cannot be judged is a row of the summaries with its reason.
+   */
+  public FitTables anomalies(Dataset<Row> data) {
+    return ManySeries.anomalies(SeriesFrame.of(data, options), learnerOptions());
+  }
+
+  /**
    * Fits and forecasts one series on all executors, at once, by the method exact, rollage or amar.
    *
    * @throws BadInputException if a time is missing or repeated, or the series cannot be fitted

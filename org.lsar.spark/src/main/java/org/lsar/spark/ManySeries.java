@@ -1,26 +1,47 @@
 package org.lsar.spark;
 
+import java.io.Serializable;
 import java.time.ZoneId;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.apache.spark.TaskContext;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
 import org.lsar.core.Monitor;
 import org.lsar.core.keyed.DatedRow;
+import org.lsar.core.keyed.Field;
+import org.lsar.core.keyed.GroupDetector;
 import org.lsar.core.keyed.GroupLearner;
 
 /**
- * Brings each group's rows together in the order of their times, and fits the groups one by one.
+ * Brings each group's rows together in the order of their times, and takes the groups one by one.
  */
 final class ManySeries {
+  /** Gives the rows that one group adds to each table. */
+  @FunctionalInterface
+  private interface Work extends Serializable {
+    Map<String, List<List<@Nullable Object>>> apply(
+        List<@Nullable Object> key, Iterator<DatedRow> rows, Monitor monitor);
+  }
+
   private ManySeries() {}
 
   static FitTables fit(SeriesFrame input, Map<String, String> options) {
     GroupLearner learner = GroupLearner.of(input.columns(), options);
-    Stacking stacking = new Stacking(learner.tables());
+    return byGroup(input, learner.tables(), learner::fit);
+  }
+
+  static FitTables anomalies(SeriesFrame input, Map<String, String> options) {
+    GroupDetector detector = GroupDetector.of(input.columns(), options);
+    return byGroup(input, detector.tables(), detector::detect);
+  }
+
+  private static FitTables byGroup(SeriesFrame input, Map<String, List<Field>> tables, Work work) {
+    Stacking stacking = new Stacking(tables);
     List<CellType> keyTypes = input.columns().keys().stream().map(CellType::of).toList();
     CellType timeType = CellType.of(input.columns().time());
     ZoneId zone = input.zone();
@@ -32,7 +53,7 @@ final class ManySeries {
             stacking.schema(),
             (first, rows) ->
                 stacking.rows(
-                    learner.fit(
+                    work.apply(
                         SparkRows.cells(first, keyTypes, zone),
                         SparkRows.map(rows, row -> dated(row, keys, timeType, zone)),
                         ofTask())));

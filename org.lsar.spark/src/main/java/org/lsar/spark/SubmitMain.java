@@ -30,7 +30,8 @@ public final class SubmitMain {
         fit        Fit and forecast each --group, by any --method of one series.
         fit-long   Fit and forecast one long series, by --method exact, rollage or amar.
         pacf       Compute the ACF and the PACF of one long series.
-      The options of "lsar fit" and "lsar pacf" choose the method. These concern the files:
+        anomalies  Find the anomalies of each --group.
+      The options of "lsar fit", "pacf" and "anomalies" choose the method. These concern the files:
         --format csv|parquet   That of the input and the output. Default: csv if INPUT has ".csv".
         --table A,B            The tables to write. Default: all but "model".
         --save FILE            Save the models to this file.
@@ -48,7 +49,7 @@ public final class SubmitMain {
   private final @Nullable String save;
 
   private SubmitMain(List<String> args) {
-    if (args.size() < 2 || !List.of("fit", "fit-long", "pacf").contains(args.get(0))) {
+    if (args.size() < 2 || !List.of("fit", "fit-long", "pacf", "anomalies").contains(args.get(0))) {
       throw new BadInputException("Name a command and its input.\n" + USAGE);
     }
     command = args.get(0);
@@ -74,6 +75,9 @@ public final class SubmitMain {
     marker = take("na", "");
     tables = options.remove("table");
     save = options.remove("save");
+    if (save != null && command.equals("anomalies")) {
+      throw new BadInputException("--save does not apply to anomalies. Leave it out.");
+    }
   }
 
   private String take(String option, String absent) {
@@ -149,6 +153,7 @@ public final class SubmitMain {
         switch (command) {
           case "fit" -> lsar.fit(data);
           case "fit-long" -> lsar.fitLong(data);
+          case "anomalies" -> lsar.anomalies(data);
           default -> lsar.pacf(data);
         }) {
       List<String> names =

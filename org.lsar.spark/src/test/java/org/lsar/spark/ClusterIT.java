@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,6 +49,7 @@ public class ClusterIT {
   private static final String SALES = "--column sales --time day --group store,item ";
   private static final String LOAD = "--column load --time at --missing split ";
   private static final String EXECUTOR_OPTIONS = "-XX:+UseSerialGC " + LocalCluster.QUICK_START;
+  private static final String[] ROW_NUMBERS = {"First row", "Last row", "Peak row"};
   private static final int GROUPS = 40;
 
   private static LocalCluster cluster;
@@ -238,6 +240,41 @@ public class ClusterIT {
         assertTables(expected, fit, 2, 0);
       }
     }
+  }
+
+  @Test
+  public void groupsGiveTheAnomaliesOfTheCommandLine() throws Exception {
+    List<String> lines =
+        salesLines().stream()
+            .map(line -> line.replaceFirst("^(2024-03-05,North,[34]),[^,]*", "$1,900"))
+            .toList();
+    Path file = Files.write(newFile(".csv"), lines);
+    Dataset<Row> rows =
+        spark().read().option("header", true).schema(sales().schema()).csv("" + file);
+    for (String flags : List.of("--false-events 0.1", "--past-only")) {
+      var expected = commandLine("anomalies", file, SALES + flags, "events", "rows", "summary");
+      String options = SALES + flags.replace("only", "only true");
+      try (FitTables found = with(options).anomalies(scrambled(rows, 5))) {
+        assertAgree(expected.get("summary"), SameRows.of(found.summaries()), 2, 0);
+        // Spark has no rows of a file, and carries no other columns along.
+        List<List<String>> events = SameRows.of(found.table("events").drop(ROW_NUMBERS));
+        assertAgree(only(expected.get("events"), events.get(0)), events, 5, 0);
+        List<List<String>> scored = SameRows.of(found.table("rows"));
+        assertAgree(only(expected.get("rows"), scored.get(0)), scored, 3, 0);
+        List<Double> severities =
+            events.stream().skip(1).map(e -> Double.valueOf(e.get(3))).toList();
+        assertEquals(severities.stream().sorted(Comparator.reverseOrder()).toList(), severities);
+        assertEquals(
+            List.of("North", "2024-03-05"), List.of(events.get(1).get(0), events.get(1).get(6)));
+      }
+    }
+    assertThrows(BadInputException.class, () -> with(SALES + "--horizon 3").anomalies(rows));
+  }
+
+  private static List<List<String>> only(List<List<String>> table, List<String> columns) {
+    return table.stream()
+        .map(row -> columns.stream().map(name -> row.get(table.get(0).indexOf(name))).toList())
+        .toList();
   }
 
   @Test
