@@ -16,8 +16,11 @@
         factory-class="org.lsar.knime.nodes.backtest.BacktestNodeFactory"
         after="org.lsar.knime.nodes.autoforecast.AutoForecastNodeFactory"/>
     <node category-path="/community/lsar"
-        factory-class="org.lsar.knime.nodes.resample.ResampleNodeFactory"
+        factory-class="org.lsar.knime.nodes.anomaly.AnomalyDetectorNodeFactory"
         after="org.lsar.knime.nodes.backtest.BacktestNodeFactory"/>
+    <node category-path="/community/lsar"
+        factory-class="org.lsar.knime.nodes.resample.ResampleNodeFactory"
+        after="org.lsar.knime.nodes.anomaly.AnomalyDetectorNodeFactory"/>
     <node category-path="/community/lsar"
         factory-class="org.lsar.knime.nodes.sarima.SarimaLearnerNodeFactory"
         after="org.lsar.knime.nodes.resample.ResampleNodeFactory"/>

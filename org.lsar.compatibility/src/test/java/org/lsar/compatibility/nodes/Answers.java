@@ -10,6 +10,8 @@ import org.knime.core.data.DataType;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.port.PortType;
 import org.knime.core.node.port.PortTypeRegistry;
+import org.knime.core.node.workflow.NativeNodeContainer;
+import org.knime.core.node.workflow.NodeContext;
 import org.knime.node.DefaultNode;
 
 /**
@@ -38,6 +40,9 @@ public final class Answers {
       case "PortTypeRegistry.getInstance" -> new PortTypeRegistry();
       case "PortTypeRegistry.getPortType" ->
           made(new PortType(), ((Class<?>) arguments[0]).getName());
+      case "NodeContext.getContext" -> new NodeContext();
+      case "NodeContext.getNodeContainer" -> new NativeNodeContainer();
+      case "NativeNodeContainer.getNodeModel", "Node.invokePushFlowVariable" -> null;
       case "DataType.isCompatible" ->
           ((Class<?>) arguments[0]).getSimpleName().equals(part(self, 0) + "Value");
       case "DataColumnSpecCreator.createSpec" ->

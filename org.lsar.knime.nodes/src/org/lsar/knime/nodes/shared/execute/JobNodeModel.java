@@ -2,6 +2,7 @@ package org.lsar.knime.nodes.shared.execute;
 
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,10 @@ import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.KNIMEException;
+import org.knime.core.node.Node;
+import org.knime.core.node.workflow.FlowVariable;
+import org.knime.core.node.workflow.NativeNodeContainer;
+import org.knime.core.node.workflow.NodeContext;
 import org.knime.node.DefaultModel;
 import org.knime.node.DefaultModel.ConfigureInput;
 import org.knime.node.DefaultModel.ConfigureOutput;
@@ -76,6 +81,11 @@ public abstract class JobNodeModel<P extends NodeParameters> {
   /** Adds the warnings about a result that only KNIME's users need. */
   protected void advise(Result result, Inputs inputs) {}
 
+  /** The flow variables that the node adds. Before there is a result, their names count. */
+  protected Map<String, Integer> variables(@Nullable Result result) {
+    return Map.of();
+  }
+
   public final DefaultModel declare(RequireModelParameters model) {
     return (parametersClass == null
             ? model.withoutParameters()
@@ -106,6 +116,7 @@ public abstract class JobNodeModel<P extends NodeParameters> {
                 : TableWriter.spec(columns));
       }
     }
+    variables(null).forEach(JobNodeModel::push);
     plan.warnings().forEach(inputs::warn);
     inputs.showWarnings(out::setWarningMessage);
   }
@@ -153,10 +164,17 @@ public abstract class JobNodeModel<P extends NodeParameters> {
                 : TableWriter.write(plan.table(result, table), expectedRows(parameters), writing));
       }
       out.setInternalData(ChartView.store(result.chart(stages.drawing()), execution));
+      variables(result).forEach(JobNodeModel::push);
       advise(result, inputs);
       result.warnings().forEach(inputs::warn);
     }
     inputs.showWarnings(out::setWarningMessage);
+  }
+
+  /** KNIME's way to declare a node offers no flow variables, so they go through the node itself. */
+  private static void push(String name, int value) {
+    NativeNodeContainer node = (NativeNodeContainer) NodeContext.getContext().getNodeContainer();
+    Node.invokePushFlowVariable(node.getNodeModel(), new FlowVariable(name, value));
   }
 
   /** The tables of the current node, which has so many output ports. */

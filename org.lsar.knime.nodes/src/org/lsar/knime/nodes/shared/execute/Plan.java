@@ -164,7 +164,9 @@ public record Plan(
     if (pending == TableReading.Pending.TIME_AND_GROUPS) {
       known.keySet().retainAll(Set.of(Output.APPENDED, Output.OVERALL));
     } else if (pending == TableReading.Pending.TIME) {
-      known.keySet().removeAll(Set.of(Output.FORECAST, Output.TOTALS, Output.HISTORY));
+      known
+          .keySet()
+          .removeAll(Set.of(Output.FORECAST, Output.TOTALS, Output.HISTORY, Output.EVENTS));
     }
     return known;
   }

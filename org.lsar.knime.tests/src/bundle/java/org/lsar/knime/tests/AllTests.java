@@ -20,6 +20,7 @@ import org.junit.runners.Suite;
   TimeTest.class,
   FoundTimeTest.class,
   AutoForecastTest.class,
+  AnomalyTest.class,
   RegressorTest.class,
   PlanningTest.class,
   ResampleTest.class,

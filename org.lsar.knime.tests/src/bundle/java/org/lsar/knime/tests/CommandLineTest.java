@@ -240,6 +240,20 @@ public class CommandLineTest extends OpenWorkflow {
   }
 
   @Test
+  public void anomalies() throws Exception {
+    Node node = sunspotsInto(Kind.ANOMALY).set("column", ACTIVITY);
+    assertNumbers(
+        onSunspots("anomalies").get("score"),
+        node.execute().table("Rows").numbers("Anomaly score"));
+    JsonNode events = onSunspots("anomalies", "--false-events=20").get("events");
+    assertFalse(events.isEmpty());
+    assertArrayEquals(
+        events.findValues("severity").stream().mapToDouble(JsonNode::asDouble).toArray(),
+        node.set("falseEvents", 20.0).execute().table("Events").numbers("Severity"),
+        0);
+  }
+
+  @Test
   public void regression() throws Exception {
     JsonNode expected = Project.commandLine("regress", SUNSPOTS.toString(), "--target=" + ACTIVITY);
     Table terms = sunspotsInto(Kind.REGRESSION).set("target", ACTIVITY).execute().table(1);

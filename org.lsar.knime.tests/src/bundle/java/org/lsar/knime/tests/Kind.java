@@ -24,7 +24,8 @@ enum Kind {
   AUTO("autoforecast.AutoForecast"),
   SARIMA("sarima.SarimaLearner"),
   BACKTEST("backtest.Backtest"),
-  RESAMPLE("resample.Resample");
+  RESAMPLE("resample.Resample"),
+  ANOMALY("anomaly.AnomalyDetector");
 
   static final List<Kind> SERIES_LEARNERS = List.of(AR, LSAR, ROLLAGE, ARMA, AMAR);
   static final List<Kind> MODEL_LEARNERS =

@@ -186,6 +186,23 @@ public class TemplateTest {
     assertEquals(0, fair.where("Store", "South").numbers("Calendar")[0], 5);
   }
 
+  @Test
+  public void anomaliesAndAlarms() throws Exception {
+    run("10-anomalies-and-alarms");
+    assertNoWarnings();
+    Table events = node(Kind.ANOMALY).table("Events");
+    List<String> kinds = List.of("spike", "shift", "dip");
+    List<Integer> hours = List.of(PumpData.SPIKE, PumpData.SHIFT, PumpData.DIP);
+    for (int pump = 0; pump < kinds.size(); pump++) {
+      Table own = events.where("Pump", Character.toString('A' + pump));
+      assertEquals(kinds.get(pump), own.texts("Kind").get(0));
+      assertEquals(3 * hours.get(pump) + pump + 1, own.numbers("First row")[0], 3 * 2);
+    }
+    Node daily = workflow.nodes(Kind.ANOMALY).get(1);
+    assertEquals(1, AnomalyTest.latestAlarms(daily));
+    assertEquals(List.of("C"), daily.table("Events").where("Latest", "true").texts("Pump"));
+  }
+
   private double loadError(Kind kind, String column) {
     double[] forecast = node(kind).table(0).numbers(column);
     assertEquals(LoadData.AHEAD, forecast.length);

@@ -29,6 +29,7 @@ public final class Templates implements Callable<Void> {
     write("7-sales-by-store-and-item", sales());
     write("8-hourly-load", hourlyLoad());
     write("9-monthly-totals-and-safety-stock", planning());
+    write("10-anomalies-and-alarms", anomalies());
     return null;
   }
 
@@ -373,6 +374,30 @@ public final class Templates implements Callable<Void> {
         1,
         "Safety stock",
         BaseNodes.range(leadTime.output(2), "Safety stock", "Forecast", "Quantile 0.95"));
+    return flow;
+  }
+
+  private static Workflow anomalies() throws Exception {
+    Workflow flow =
+        Canvas.create(
+            "Anomalies and alarms",
+            """
+            <p>Press <b>Execute all</b>. The table has four weeks of simulated hourly pressures of three pumps.
+            Pump A has a spike on 14 March, B shifts upwards on 20 March, and C dips on the last day.</p>
+            <ol><li>The upper <b>Anomaly Detector</b> lists these events, strongest first. The daily rhythm is no anomaly.
+            Open its view and click an event. Its second output has a cleaned value for each row.</li>
+            <li>The lower one is set for a daily run. It judges each row <i>from the past only</i>, so tomorrow's rows will
+            change no alarm. Its flow variable <i>latestAlarms</i> counts the alarms in the last 24 rows of each pump.
+            Here that is one, which the column <i>Latest</i> marks. Let the variable decide whether a message is sent.</li></ol>
+            <p>For your own data, replace the reader and choose the columns.</p>
+            """);
+    Node.Output data =
+        place(0, 0, "Hourly pressures", BaseNodes.embeddedCsvReader(flow, PumpData.write()))
+            .output(0);
+    Object[] roles = {"column", "Pressure", "timeColumn", "Time", "groupColumn", "Pump"};
+    place(2, 0, "What happened?", flow.add(Kind.ANOMALY, data).set(roles));
+    Node daily = flow.add(Kind.ANOMALY, data).set(roles).set("pastOnly", true, "latestRows", 24);
+    place(2, 1, "Any alarm today?", daily);
     return flow;
   }
 

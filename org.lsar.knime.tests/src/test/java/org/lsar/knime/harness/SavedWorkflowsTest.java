@@ -41,7 +41,7 @@ public class SavedWorkflowsTest {
 
   @Test
   public void templatesNameOnlyRegisteredNodesAndKnimesOwn() throws IOException {
-    assertEquals(9, archives(TEMPLATES).size());
+    assertEquals(10, archives(TEMPLATES).size());
     for (Path template : archives(TEMPLATES)) {
       String content = content(template);
       assertTrue(template.toString(), registered().containsAll(ourFactories(content)));
