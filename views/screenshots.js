@@ -11,6 +11,7 @@ for (const name of [
   "forecast",
   "autocorrelation",
   "leverage",
+  "anomalies-ecg",
   "arma",
   "amar",
 ]) {

@@ -228,7 +228,7 @@ enum Command {
       case RESAMPLE ->
           Map.of(Flag.COLUMN, "The columns of values, as A,B. Default: all that hold a series.");
       case ANOMALIES ->
- Map.of(Flag.MISSING, "fail refuses a missing value; otherwise it is passed over.");
+          Map.of(Flag.MISSING, "fail refuses a missing value; otherwise it is passed over.");
       case PREDICT, DIAGNOSE -> Map.of(Flag.MISSING, MODELS_POLICY);
     };
   }

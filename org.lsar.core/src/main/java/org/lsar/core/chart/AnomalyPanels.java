@@ -95,7 +95,8 @@ public final class AnomalyPanels {
         actual.isThinned()
             ? Text.format("The %d rows around the peak are all drawn.", Chart.FULL_DETAIL / 2)
             : "Every row is drawn.";
-    double half = (rows.position(to - from - 1) - rows.position(0)) / Math.max(1, to - from - 1) / 2;
+    double half =
+        (rows.position(to - from - 1) - rows.position(0)) / Math.max(1, to - from - 1) / 2;
     return new Plot(title, note, rows.axis(), Axis.number(column))
         .thinned(actual.isThinned())
         .add(

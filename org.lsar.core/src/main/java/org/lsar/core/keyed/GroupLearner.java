@@ -169,8 +169,7 @@ public final class GroupLearner implements Serializable {
   }
 
   /** Returns the first time that occurs twice, if any does. */
-  static @Nullable Object read(
-      Iterator<DatedRow> rows, Input input, List<@Nullable Object> times) {
+  static @Nullable Object read(Iterator<DatedRow> rows, Input input, List<@Nullable Object> times) {
     Object last = null;
     Object repeated = null;
     while (rows.hasNext()) {

@@ -89,8 +89,7 @@ final class NamedOptions extends Options {
       if (isUnread(option) && option != LearnerOption.SEED) {
         throw new BadInputException(
             Text.format(
-                "--%s does not apply to %s. Leave it out.",
-                Text.spelling(option), setting));
+                "--%s does not apply to %s. Leave it out.", Text.spelling(option), setting));
       }
     }
   }

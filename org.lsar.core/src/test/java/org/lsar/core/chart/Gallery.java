@@ -16,11 +16,13 @@ import java.util.stream.IntStream;
 import org.lsar.core.Monitor;
 import org.lsar.core.amar.Amar;
 import org.lsar.core.amvar.Amvar;
+import org.lsar.core.anomaly.AnomalyDetector;
 import org.lsar.core.ar.Ar;
 import org.lsar.core.ar.Criterion;
 import org.lsar.core.arma.Durbin;
 import org.lsar.core.backtest.Backtest;
 import org.lsar.core.job.AmvarJob;
+import org.lsar.core.job.AnomalyJob;
 import org.lsar.core.job.AutoForecastJob;
 import org.lsar.core.job.AutocorrelationJob;
 import org.lsar.core.job.BacktestJob;
@@ -118,6 +120,7 @@ public final class Gallery {
     gallery.calendars();
     gallery.extremes();
     gallery.sales();
+    gallery.anomalies();
   }
 
   private void sunspots() {
@@ -164,6 +167,24 @@ public final class Gallery {
         "ranked",
         new BacktestJob(Recipe.of(Method.AR), Backtest.withHorizon(2).withOrigins(1)),
         many);
+  }
+
+  private void anomalies() {
+    Job job = new AnomalyJob(AnomalyDetector.withDefaults(), 1);
+    show("anomalies-ecg", job, Data.of("ECG", SharedData.lastColumn("ecg_108k.csv")));
+    double[] many = Simulator.ar(0.5).generate(2_000_000);
+    double[] few = Arrays.copyOf(many, 402);
+    many[400_000] = -50;
+    many[1_500_000] = 200;
+    show("anomalies-long", job, load(many));
+    few[50] = -20;
+    few[300] = 200;
+    show(
+        "anomalies",
+        job,
+        load(few)
+            .timed("Day", ColumnType.DATE, row -> LocalDate.of(2024, 1, 1).plusDays(row % 200))
+            .grouped("Store", row -> List.of("North", MARKUP, "New").get(row / 200)));
   }
 
   private void electrocardiogram() {
