@@ -51,7 +51,7 @@ public final class AnomalyPanels {
           Trace trace = Trace.of(values, detail, monitor);
           long[] peaks =
               found.events().stream().limit(MAX_MARKED).mapToLong(Anomaly::peak).sorted().toArray();
-          String note = peaks.length == 0 ? "Nothing in this series is unusual." : "";
+          String note = peaks.length == 0 ? "No event was found in this series." : "";
           return new Plot("The whole series", note, rows.axis(), Axis.number(column))
               .alongRows()
               .thinned(trace.isThinned())

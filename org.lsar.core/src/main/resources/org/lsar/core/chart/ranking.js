@@ -17,7 +17,13 @@ const GROUPS = { noun: "group", order: "Worst first", absent: "No group has this
  * @param {(index: number) => void} picked
  * @param {typeof GROUPS} wording
  */
-export function rankingList({ label, names, scores }, groupColumn, hasOverview, picked, wording = GROUPS) {
+export function rankingList(
+  { label, names, scores },
+  groupColumn,
+  hasOverview,
+  picked,
+  wording = GROUPS,
+) {
   const search = element("input", "");
   search.type = "search";
   search.placeholder = `Search ${formatNumber(names.length)} ${wording.noun}${names.length === 1 ? "" : "s"}`;

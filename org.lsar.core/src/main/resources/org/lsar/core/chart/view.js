@@ -168,7 +168,7 @@ export function showPage({
   totalGroups = 0,
   ranking,
   overview,
-  events = [],
+  events,
   totalEvents = 0,
 }) {
   if (version > FORMAT_VERSION) {
@@ -203,7 +203,9 @@ export function showPage({
       }),
     );
   }
-  if (events.length > 0) {
+  if (events?.length === 0 && groupColumn !== undefined) {
+    heading.after(element("small", "", "No series has an event."));
+  } else if (events?.length) {
     const columns = element("div", "beside events", main);
     document.body.append(columns);
     columns.prepend(

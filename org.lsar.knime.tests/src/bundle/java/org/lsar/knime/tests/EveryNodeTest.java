@@ -38,7 +38,8 @@ public class EveryNodeTest extends OpenWorkflow {
 
   @Before
   public void addNode() throws Exception {
-    node = kind.addTo(workflow.source(Samples.twoSeries(3000)));
+    Rows rows = kind == Kind.ANOMALY ? Samples.withSpike(3000) : Samples.twoSeries(3000);
+    node = kind.addTo(workflow.source(rows));
   }
 
   @Test

@@ -15,4 +15,14 @@ final class Samples {
         .withNumbers("x", Rows.autoregression(count, 1))
         .withNumbers("y", Rows.autoregression(count, 2));
   }
+
+  /** The same columns, with an event to find in y. */
+  static Rows withSpike(int count) {
+    double[] y = Rows.autoregression(count, 2);
+    y[count / 2] += 50;
+    return Rows.of(count)
+        .withTexts("label", row -> "a")
+        .withNumbers("x", Rows.autoregression(count, 1))
+        .withNumbers("y", y);
+  }
 }
