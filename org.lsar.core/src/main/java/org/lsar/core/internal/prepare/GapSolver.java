@@ -11,7 +11,7 @@ import org.lsar.core.series.Values;
  * inverse covariance Q of an autoregression is a band matrix (Siddiqui 1958). Its block for the
  * missing rows is their inverse covariance, so one Cholesky factor gives their mean and a draw.
  */
-final class GapSolver {
+public final class GapSolver {
   /** Keeps long gaps in very smooth series solvable, by a slight pull toward the straight line. */
   private static final double RIDGE = 1e-13;
 
@@ -38,6 +38,11 @@ final class GapSolver {
     this.filter = filter;
     this.centre = centre;
     order = filter.length - 1;
+  }
+
+  /** A copy of a stretch with the expectations in its gaps, for a filter of values around 0. */
+  public static double[] expected(double[] filter, double[] stretch) {
+    return new GapSolver(filter, 0).fill(stretch, 0).expected;
   }
 
   /** The rows on either side that bear directly on a missing value. */
