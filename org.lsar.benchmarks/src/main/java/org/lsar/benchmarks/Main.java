@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.lsar.benchmarks.anomalies.AnomalyBenchmark;
 import org.lsar.benchmarks.experiments.Experiments;
 import org.lsar.benchmarks.forecast.ForecastBenchmark;
 import org.lsar.benchmarks.size.Size;
@@ -20,6 +21,8 @@ public final class Main {
         size         run the largest inputs under their heap caps
         forecast     score Auto Forecast, beside auto.arima and ETS if R has them
                      [--data DIR] [--training-only] [--no-rivals]
+        anomalies    score the anomaly detector on the labelled sets of [--data DIR];
+                     the simulations clean, clean-past, planted and huge run if named
       Without a NAME every part runs. --quick uses small sizes.""";
 
   private Main() {}
@@ -48,6 +51,7 @@ public final class Main {
       case "size" -> right = Size.run(selection, out);
 
       case "forecast" -> ForecastBenchmark.run(selection, out);
+      case "anomalies" -> AnomalyBenchmark.run(selection, out);
       default -> throw new BadInputException(USAGE);
     }
     return right;

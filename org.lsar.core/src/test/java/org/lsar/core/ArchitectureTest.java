@@ -46,6 +46,7 @@ public class ArchitectureTest {
   private static final Set<String> USES_BETWEEN_METHODS =
       Set.of(
           "amvar -> amar",
+          "anomaly -> auto.pipeline",
           "auto -> backtest",
           "auto -> sarima.likelihood",
           "leverage -> lsar",

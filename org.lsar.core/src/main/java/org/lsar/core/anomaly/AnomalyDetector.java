@@ -1,18 +1,31 @@
 package org.lsar.core.anomaly;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
-import org.lsar.core.internal.linalg.Medians;
-import org.lsar.core.internal.pattern.Statistics;
+import org.lsar.core.internal.prepare.Levels;
+import org.lsar.core.internal.runtime.Limits;
+import org.lsar.core.internal.runtime.Memory;
+import org.lsar.core.internal.runtime.Text;
+import org.lsar.core.series.Covariates;
+import org.lsar.core.series.MissingPolicy;
+import org.lsar.core.series.Preparation;
 import org.lsar.core.series.Series;
-import org.lsar.core.series.Values;
 
-/** Finds the anomalies of a series, with no period, window or threshold to choose. Immutable. */
+/**
+ * Finds the anomalies of a series, with no period, window or threshold to choose. With times, its
+ * seasons, its trend, recurring holidays and the given events are no anomalies.
+ *
+ * <p>It chooses its own transform and passes over missing values, so of the series' preparation
+ * only the policy {@code FAIL} has an effect. It reads no regressors. Immutable.
+ */
 public final class AnomalyDetector {
+  private static final int LEAST_VALUES = 12;
+
+  /** The most arrays as long as the series that are in use at once. */
+  private static final int DOUBLES_PER_ROW = 12;
+
   private final boolean pastOnly;
   private final double falseEvents;
 
@@ -26,51 +39,80 @@ public final class AnomalyDetector {
     return new AnomalyDetector(false, 0.02);
   }
 
-  /** Sets whether each row is judged by earlier rows alone, so that no alarm ever changes. */
+  /**
+   * Sets whether each row is judged by earlier rows alone. Added rows then change no earlier row's
+   * results and no alarm, except that the end of an incident that is still going on moves.
+   */
   public AnomalyDetector withPastOnly(boolean only) {
     return new AnomalyDetector(only, falseEvents);
   }
 
   /** Sets the number of events to expect, above 0, in a series that has no anomaly. */
   public AnomalyDetector withFalseEvents(double perSeries) {
+    if (!(perSeries > 0 && perSeries < Double.POSITIVE_INFINITY)) {
+      throw new BadInputException(
+          Text.format(
+              "The number of false events is %s. Choose a number above 0, such as 0.02 or 1.",
+              perSeries));
+    }
     return new AnomalyDetector(pastOnly, perSeries);
   }
 
   /**
    * Finds the anomalies. It passes over missing values.
    *
-   * @throws org.lsar.core.BadInputException with the reason, if the series cannot be judged
+   * @throws BadInputException with the reason, if the series cannot be judged
    */
   public Anomalies detect(Series series, Monitor monitor) {
-    double[] values = series.values().copy(0, Math.toIntExact(series.values().size()));
-    int rows = values.length;
-    if (Statistics.present(values) < 12) {
+    return Memory.run(monitor, () -> judge(series, monitor));
+  }
+
+  private Anomalies judge(Series given, Monitor monitor) {
+    int rows = Limits.requireRowsInMemory("Finding anomalies", given.values().size(), DOUBLES_PER_ROW);
+    boolean strict = given.preparation().missing() == MissingPolicy.FAIL;
+    Series series =
+        given
+            .with(Preparation.DEFAULT.withMissing(strict ? MissingPolicy.FAIL : MissingPolicy.SPLIT))
+            .withCovariates(calendar(given.covariates()));
+    Levels levels = Levels.of(series, monitor.part(0, 0.02));
+    if (levels.count() < LEAST_VALUES) {
       throw new BadInputException(
-          "The series has fewer than 12 values, too few to tell what is usual. Supply more rows.");
+          Text.format(
+              "The series has %s with a value, but it takes %d to tell what is usual. Supply a longer series.",
+              Text.count(levels.count(), "row"), LEAST_VALUES));
     }
-    double[] expected = new double[rows];
-    Arrays.setAll(expected, row -> Medians.of(values, row - 12, pastOnly ? row : row + 13));
-    double[] errors = Statistics.minus(values, expected);
-    double whole = Statistics.winsorisedScale(errors, 3);
-    double limit = 1 + Math.sqrt(2 * Math.log((pastOnly ? 1000 : rows) / falseEvents + 1));
-    double[] scores = new double[rows];
-    double[] cleaned = values.clone();
-    List<Anomaly> events = new ArrayList<>();
-    double squares = 0;
-    for (int row = 0; row < rows; row++) {
-      double scale = pastOnly ? Math.sqrt(squares / row) : whole;
-      boolean known = scale > 0 && (!pastOnly || row >= 12);
-      scores[row] = Math.abs(errors[row]) * (known ? 1 / scale : 0);
-      squares += Double.isNaN(errors[row]) ? 0 : errors[row] * errors[row];
-      if (scores[row] > limit) {
-        Anomaly.Kind kind = errors[row] > 0 ? Anomaly.Kind.SPIKE : Anomaly.Kind.DIP;
-        events.add(new Anomaly(row, row, row, kind, scores[row]));
-        cleaned[row] = expected[row];
-      }
-    }
-    events.sort(Comparator.comparingDouble(Anomaly::severity).reversed());
+    int first = (int) levels.leadingMissing();
+    Series judged = series.slice(first, pastOnly ? rows : rows - levels.trailingMissing());
+    double[] values = judged.values().copy(0, (int) judged.values().size());
+    Monitor rest = monitor.part(0.02, 1);
+    Verdict verdict =
+        pastOnly
+            ? Watch.judge(judged, values, falseEvents, rest)
+            : Hindsight.judge(judged, values, falseEvents, rest);
     monitor.progress(1);
-    return new Anomalies(
-        events, Values.of(scores), Values.of(expected), Values.of(cleaned), List.of());
+    return verdict.placed(first, rows, warnings(given, levels.count()));
+  }
+
+  /** The times, periods and events alone. */
+  private static Covariates calendar(Covariates known) {
+    Covariates calendar = Covariates.NONE.withPeriods(known.periods()).withEvents(known.events());
+    return known.time(0) == null ? calendar : calendar.withTimes(known::time);
+  }
+
+  private List<String> warnings(Series given, long values) {
+    List<String> warnings = new ArrayList<>();
+    if (pastOnly && values <= Watch.WARM_UP) {
+      warnings.add(
+          Text.format(
+              "No row was judged, since the first %d values only show what is usual. Supply a longer series, or judge by the whole series.",
+              Watch.WARM_UP));
+    }
+    if (given.preparation().log() || given.preparation().lostRows() > 0) {
+      warnings.add("The log and the differences were ignored, since the detector chooses its own.");
+    }
+    if (!given.covariates().names().isEmpty()) {
+      warnings.add("The regressors were ignored, since the detector judges the values alone.");
+    }
+    return warnings;
   }
 }

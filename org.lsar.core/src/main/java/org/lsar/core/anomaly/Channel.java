@@ -1,0 +1,188 @@
+package org.lsar.core.anomaly;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.lsar.core.Monitor;
+import org.lsar.core.internal.pattern.Statistics;
+
+/**
+ * One way to look at a series, fitted to it. Score i is that of the window of blocks that starts
+ * with block i.
+ *
+ * @param block the rows in a block
+ * @param window the blocks in a window
+ * @param scorer takes the rows of the series, or of any stretch of it that starts with a block
+ */
+record Channel(Sense sense, int block, int window, UnaryOperator<double[]> scorer) {
+  /** What a channel responds to. */
+  enum Sense {
+    /** A row that its neighbours do not explain. */
+    POINT,
+    /** A difference between the two halves of a window. */
+    STEP,
+    /** A window of high leverage. */
+    SHAPE,
+    /** A window that is like no other. */
+    NOVELTY,
+    /** Large one-step errors. */
+    NOISE,
+    /** Any change in the fine structure. It adds to the score, but raises no event. */
+    TEXTURE
+  }
+
+  /** The greater of a row's squared errors from both sides and from the past. */
+  static Channel point(Autoregression model, Monitor monitor) {
+    return new Channel(
+        Sense.POINT,
+        1,
+        1,
+        values -> {
+          double[] scores = model.misses(values, monitor);
+          double[] errors = model.errors(values, monitor);
+          Arrays.setAll(scores, i -> Math.max(scores[i] * scores[i], errors[i] * errors[i]));
+          return scores;
+        });
+  }
+
+  /** A row's squared error from the past. */
+  static Channel error(Autoregression model, Monitor monitor) {
+    return new Channel(Sense.POINT, 1, 1, values -> squared(model.errors(values, monitor), 0));
+  }
+
+  /** The difference between the means of 4 blocks and of the next 4, less its median, squared. */
+  static Channel step(double[] fitted, int block) {
+    UnaryOperator<double[]> contrast =
+        values -> Statistics.changes(Samples.runningMeans(Samples.means(values, block), 4), 4);
+    double median = Samples.median(contrast.apply(Samples.pieces(fitted)));
+    return new Channel(Sense.STEP, block, 8, values -> squared(contrast.apply(values), median));
+  }
+
+  static Channel shape(double[] fitted, int block, int window, double blur, Monitor monitor) {
+    WindowLeverage leverage =
+        WindowLeverage.of(Samples.means(fitted, block), window, blur, monitor);
+    return new Channel(
+        Sense.SHAPE,
+        block,
+        window,
+        values -> leverage.scores(Samples.means(values, block), monitor));
+  }
+
+  static Channel novelty(int block, int window, Monitor monitor) {
+    return new Channel(
+        Sense.NOVELTY,
+        block,
+        window,
+        values -> Neighbours.distances(Samples.means(values, block), window, monitor));
+  }
+
+  /** The square of the mean size of the errors in 8 blocks. */
+  static Channel noise(Autoregression model, int block, Monitor monitor) {
+    return new Channel(
+        Sense.NOISE,
+        block,
+        8,
+        values -> {
+          double[] sizes = model.errors(values, monitor);
+          Arrays.setAll(sizes, row -> Math.abs(sizes[row]));
+          return squared(Samples.runningMeans(Samples.means(sizes, block), 8), 0);
+        });
+  }
+
+  /** The leverage of the log mean squared errors of 16 blocks of 16 rows. */
+  static Channel noiseShape(Autoregression model, Monitor monitor) {
+    return new Channel(
+        Sense.TEXTURE,
+        16,
+        16,
+        values -> {
+          double[] logs = logs(Samples.means(squared(model.errors(values, monitor), 0), 16), 1e-2, 1e-4);
+          return WindowLeverage.of(logs, 16, 1e-3, monitor).scores(logs, monitor);
+        });
+  }
+
+  /** How far the mean log size of 64 second differences lies from its median, squared. */
+  static Channel roughness() {
+    return new Channel(
+        Sense.TEXTURE,
+        4,
+        16,
+        values -> {
+          double[] sizes = new double[values.length];
+          for (int row = 0; row < sizes.length; row++) {
+            int at = Math.max(1, Math.min(sizes.length - 2, row));
+            sizes[row] = Math.abs(values[at - 1] - 2 * values[at] + values[at + 1]);
+          }
+          double[] means = Samples.runningMeans(Samples.means(logs(sizes, 0, 1e-3), 4), 16);
+          return squared(means, Samples.median(means));
+        });
+  }
+
+  /** Takes logs in place, after adding shares of the median and of the mean. */
+  private static double[] logs(double[] sizes, double ofMedian, double ofMean) {
+    double floor = ofMedian * Samples.median(sizes) + ofMean * Statistics.mean(sizes) + 1e-24;
+    Arrays.setAll(sizes, i -> Math.log(sizes[i] + floor));
+    return sizes;
+  }
+
+  private static double[] squared(double[] values, double centre) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = (values[i] - centre) * (values[i] - centre);
+    }
+    return values;
+  }
+
+  /** The rows in a window. */
+  int span() {
+    return block * window;
+  }
+
+  /** The windows that score highest among those that see mostly the same rows. */
+  int[] peaks(double[] scores) {
+    int reach = sense == Sense.STEP ? 1 : Math.max(1, window / 2);
+    int[] tops = new int[(scores.length + reach - 1) / reach];
+    for (int i = 0; i < tops.length; i++) {
+      tops[i] = i * reach;
+      for (int at = i * reach + 1; at < Math.min(scores.length, (i + 1) * reach); at++) {
+        tops[i] = scores[at] > scores[tops[i]] || Double.isNaN(scores[tops[i]]) ? at : tops[i];
+      }
+    }
+    return IntStream.range(0, tops.length)
+        .filter(
+            i ->
+                !Double.isNaN(scores[tops[i]])
+                    && (sense == Sense.POINT
+                        || !(i > 0 && scores[tops[i - 1]] > scores[tops[i]])
+                            && !(i + 1 < tops.length && scores[tops[i + 1]] > scores[tops[i]])))
+        .map(i -> tops[i])
+        .toArray();
+  }
+
+  /** The tail of the peaks, for a series around this centre that has this grain. */
+  Optional<Tail> tail(double[] scores, int[] peaks, double centre, double grain, int trusting) {
+    double[] calm = new double[Math.max(2 * Autoregression.MAX_ORDER + 2, 4 * span())];
+    Arrays.fill(calm, centre);
+    double[] before = scorer.apply(calm);
+    calm[calm.length / 2] = centre + grain;
+    double[] up = scorer.apply(calm);
+    calm[calm.length / 2] = centre - grain;
+    double[] down = scorer.apply(calm);
+    double floor = 0;
+    for (int i = 0; i < before.length; i++) {
+      floor = Math.max(floor, Math.abs((up[i] + down[i]) / 2 - before[i]));
+    }
+    return Tail.of(
+        sense == Sense.STEP ? thinned(scores) : Arrays.stream(peaks).mapToDouble(peak -> scores[peak]).toArray(),
+        Math.max(floor, 1e-60), trusting);
+  }
+
+  /** Every other window but for the highest one's flanks. A short series has too few peaks. */
+  private double[] thinned(double[] scores) {
+    int top = Samples.highest(scores);
+    return IntStream.iterate(top % 2, i -> i < scores.length, i -> i + 2)
+        .filter(i -> (i == top || Math.abs(i - top) >= window / 2) && !Double.isNaN(scores[i]))
+        .mapToDouble(i -> scores[i])
+        .toArray();
+  }
+}

@@ -1,0 +1,140 @@
+package org.lsar.core.anomaly;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.lsar.core.internal.linalg.Medians;
+import org.lsar.core.internal.runtime.Normal;
+
+/**
+ * How high a series' own peaks reach by chance. The excesses of the highest peaks follow a
+ * generalised Pareto law, whose scale and shape are both averaged over their posterior. So a short
+ * series, or one with heavy tails, needs a higher peak for an event.
+ */
+final class Tail {
+  /** 0 suits the squares of normal errors, and 2/ν those of Student's with ν degrees of freedom. */
+  private static final double[] SHAPES = {0.001, 0.1, 0.2, 0.35, 0.5, 0.7, 1, 1.5, 2, 3};
+
+  /** The prior of a shape is e to minus this times the shape. Tuned on simulated series. */
+  private static final double PRIOR_RATE = Double.parseDouble(System.getProperty("pr", "20"));
+
+  /** In hindsight the prior weakens beyond so many peaks, which tell the shape themselves. */
+  static final int TRUSTING = 60;
+
+  /** From the past only, the first fits judge many rows on little evidence. */
+  static final int WARY = 12;
+
+  private static final int LEAST_PEAKS = 8;
+
+  /** A peak that chance would bring less often than this is no example of the usual. */
+  private static final double UNUSUAL = Math.log(Double.parseDouble(System.getProperty("un", "0.02")));
+
+  private final double threshold;
+  private final double record;
+  private final int count;
+  private final double[] bends = new double[SHAPES.length];
+  private final double[] totals = new double[SHAPES.length];
+  private final double[] logWeights = new double[SHAPES.length];
+  private final int usual;
+
+  /** The squared severity of the threshold. */
+  private final double base;
+
+  /** Of all but the lowest {@code usual} excesses, it uses only that they are higher. */
+  private Tail(double threshold, double[] excesses, int usual, double floor, int peaks, int trusting) {
+    this.threshold = threshold;
+    this.usual = usual;
+    count = excesses.length;
+    record = threshold + excesses[count - 1];
+    base = Math.pow(Normal.twoSided(1 - (double) count / peaks), 2);
+    double rate = PRIOR_RATE * Math.min(1, (double) trusting / peaks);
+    for (int j = 0; j < SHAPES.length; j++) {
+      // With the right bend, log(1 + bend × excess) is exponential.
+      bends[j] = (Math.pow(2, SHAPES[j]) - 1) / Math.max(excesses[count / 2], floor);
+      double sum = 0;
+      double last = 0;
+      for (int i = 0; i < usual; i++) {
+        last = Math.log1p(bends[j] * Math.max(excesses[i], floor));
+        sum += last;
+      }
+      totals[j] = sum + (count - usual) * last;
+      logWeights[j] = usual * Math.log(bends[j] / totals[j]) - sum - rate * SHAPES[j];
+    }
+    double all = logSum(logWeights);
+    Arrays.setAll(logWeights, j -> logWeights[j] - all);
+  }
+
+  /**
+   * Fits some peaks, unless they are too few.
+   *
+   * @param floor an excess that the rounding of the values alone can cause, above 0
+   * @param trusting the peaks up to which the prior has its full force
+   */
+  static Optional<Tail> of(double[] peaks, double floor, int trusting) {
+    if (peaks.length < LEAST_PEAKS) {
+      return Optional.empty();
+    }
+    int count = (int) Math.min(Double.parseDouble(System.getProperty("sh", "0.45")) * peaks.length, 4 * Math.sqrt(peaks.length));
+    double[] sample = Medians.sorted(Samples.scattered(peaks));
+    double low = sample[(int) (sample.length * Math.max(0, 1 - 4.0 * count / peaks.length))];
+    double[] high = Arrays.stream(peaks).filter(peak -> peak >= low).sorted().toArray();
+    double[] excesses = new double[Math.min(count, high.length - 1)];
+    double threshold = high[high.length - excesses.length - 1];
+    Arrays.setAll(excesses, i -> high[high.length - excesses.length + i] - threshold);
+    // Anomalies must not hide each other, so the top quarter starts out as suspect.
+    int usual = excesses.length - excesses.length / 4;
+    while (true) {
+      Tail tail = new Tail(threshold, excesses, usual, floor, peaks.length, trusting);
+      while (usual < excesses.length - 1 && tail.logChance(threshold + excesses[usual]) > UNUSUAL) {
+        usual++;
+      }
+      if (usual == tail.usual) {
+        return Optional.of(tail);
+      }
+    }
+  }
+
+  /** The lowest score of which it knows anything. */
+  double threshold() {
+    return threshold;
+  }
+
+  /** The log of the number of peaks at least this high that chance brings to such a series. */
+  double logChance(double score) {
+    double excess = Math.max(0, score - threshold);
+    double[] terms = new double[SHAPES.length];
+    for (int j = 0; j < terms.length; j++) {
+      terms[j] = logWeights[j] - usual * Math.log1p(Math.log1p(bends[j] * excess) / totals[j]);
+    }
+    return Math.log(count) + logSum(terms);
+  }
+
+  /** The log of the chance that as many peaks again beat the highest by so much, in a light tail. */
+  double logRecordChance(double score) {
+    return score > record
+        ? -usual * Math.log1p((score - record) * bends[0] / totals[0])
+        : Double.POSITIVE_INFINITY;
+  }
+
+  private static double logSum(double[] logs) {
+    double top = Double.NEGATIVE_INFINITY;
+    for (double log : logs) {
+      top = Math.max(top, log);
+    }
+    double sum = 0;
+    for (double log : logs) {
+      sum += Math.exp(log - top);
+    }
+    return top + Math.log(sum);
+  }
+
+  /**
+   * The standard deviations of a normal error that would lie as far beyond the usual peaks. It
+   * leaves out the shape, which a short series tells too poorly to rank by.
+   */
+  double severity(double score) {
+    return Math.sqrt(
+        score > threshold
+            ? base + 2 * (score - threshold) * usual * bends[0] / totals[0]
+            : score > 0 ? base * score / threshold : 0);
+  }
+}
