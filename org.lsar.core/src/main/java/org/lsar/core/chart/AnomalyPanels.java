@@ -2,6 +2,7 @@ package org.lsar.core.chart;
 
 import com.google.gson.JsonObject;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
@@ -23,6 +24,9 @@ public final class AnomalyPanels {
 
   private static final int USUAL_MARGIN = 700;
 
+  private static final String NO_EVENT =
+      "No event was found in this series. To see weaker ones, bear more false events.";
+
   private final String column;
   private final Supplier<Rows> axis;
   private final LongFunction<@Nullable Time> times;
@@ -43,15 +47,23 @@ public final class AnomalyPanels {
     this.found = found;
   }
 
-  /** The whole series, with the peaks of its events. */
-  public Panel series(Monitor monitor) {
+  /** The whole series with the peaks of its events, or if it has none, above its scores. */
+  public List<Panel> overview(Monitor monitor) {
+    return found.events().isEmpty()
+        ? List.of(
+            series(monitor),
+            SeriesPanels.series("Anomaly score", axis.get(), found.scores(), monitor))
+        : List.of(series(monitor));
+  }
+
+  private Panel series(Monitor monitor) {
     return Panel.of(
         detail -> {
           Rows rows = axis.get();
           Trace trace = Trace.of(values, detail, monitor);
           long[] peaks =
               found.events().stream().limit(MAX_MARKED).mapToLong(Anomaly::peak).sorted().toArray();
-          String note = peaks.length == 0 ? "No event was found in this series." : "";
+          String note = peaks.length == 0 ? NO_EVENT : "";
           return new Plot("The whole series", note, rows.axis(), Axis.number(column))
               .alongRows()
               .thinned(trace.isThinned())

@@ -165,7 +165,7 @@ public final class AnomalyJob implements Job {
                     .fact("Values", (double) observations)
                     .fact("Events", events.size())
                     .fact("Flagged rows", (double) flagged)
-                    .add(panels.series(part)));
+                    .add(panels.overview(part)));
   }
 
   private static List<@Nullable Object> cells(
