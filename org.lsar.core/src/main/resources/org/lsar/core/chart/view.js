@@ -197,7 +197,7 @@ export function showPage({
     columns.prepend(rankingList(ranking, groupColumn, overview !== undefined, showChart));
   } else {
     header.append(
-      groupPicker(groupColumn, charts, totalGroups, (index) => {
+      groupPicker(groupColumn, charts, totalGroups, events?.length ? "top" : "first", (index) => {
         document.querySelector('[aria-current="true"]')?.setAttribute("aria-current", "false");
         showChart(index);
       }),
@@ -223,10 +223,11 @@ export function showPage({
 /**
  * @param {string} label
  * @param {Chart[]} charts
- * @param {number} total the number of all groups, of which these are the first
+ * @param {number} total the number of all groups, of which these are some
+ * @param {string} which says which
  * @param {(index: number) => void} picked
  */
-function groupPicker(label, charts, total, picked) {
+function groupPicker(label, charts, total, which, picked) {
   const names = charts.map((chart) => chart.group ?? "");
   const firstDrawn = Math.max(
     0,
@@ -234,7 +235,7 @@ function groupPicker(label, charts, total, picked) {
   );
   const control = picker(label, names, firstDrawn, picked);
   if (total > charts.length) {
-    control.append(element("small", "", `first ${charts.length} of ${formatNumber(total)} groups`));
+    control.append(element("small", "", `${which} ${charts.length} of ${formatNumber(total)} groups`));
   }
   return control;
 }

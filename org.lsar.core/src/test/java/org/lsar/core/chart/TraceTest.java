@@ -20,6 +20,19 @@ public class TraceTest {
   }
 
   @Test
+  public void keepsEveryRowAroundOneWhereverItLies() {
+    Values values = Values.of(new SplittableRandom(1).doubles(5000).toArray());
+    for (long row : new long[] {0, 51, 2500, 4948, 4999}) {
+      long[] kept = Trace.around(values, row, 200, Monitor.NONE).rows();
+      assertTrue(kept.length <= 200);
+      assertEquals(4999, kept[kept.length - 1] - kept[0]);
+      for (long near = Math.max(0, row - 49); near < Math.min(5000, row + 50); near++) {
+        assertTrue(near + " around " + row, Arrays.binarySearch(kept, near) >= 0);
+      }
+    }
+  }
+
+  @Test
   public void keepsAShortColumnWhole() {
     for (double[] values : new double[][] {{}, {1}, {3, Double.NaN, -1, 2}}) {
       Trace trace = thin(values, 2, 4);

@@ -10,7 +10,8 @@ import org.knime.core.data.time.localdatetime.LocalDateTimeCellFactory;
 /** The Anomaly Detector needs no setting, and tells a scheduled workflow of new alarms. */
 public class AnomalyTest extends OpenWorkflow {
   private Node detector() throws Exception {
-    return workflow.add(Kind.ANOMALY, BaseNodes.csvReader(workflow, PumpData.write()).output(0));
+    Node reader = BaseNodes.csvReader(workflow, PumpData.write()).execute();
+    return workflow.add(Kind.ANOMALY, reader.output(0));
   }
 
   static int latestAlarms(Node node) {
