@@ -24,6 +24,11 @@ record Analogue(double[] values, double drift) {
   /** Averages the best matches of the rows {@code from} up to but not including {@code to}. */
   static Optional<Analogue> of(double[] series, int from, int to) {
     int stride = 1 + (to - from) / POINTS;
+    // Calm surroundings tell nothing, and wider ones may.
+    return of(series, from, to, stride).or(() -> of(series, from, to, 3 * stride));
+  }
+
+  private static Optional<Analogue> of(double[] series, int from, int to, int stride) {
     int side = POINTS * stride;
     int[] starts =
         IntStream.of(from - side, to).filter(at -> at >= 0 && at + side <= series.length).toArray();

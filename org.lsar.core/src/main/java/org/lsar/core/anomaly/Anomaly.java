@@ -5,8 +5,8 @@ package org.lsar.core.anomaly;
  *
  * @param first its first row; if judged from the past only, the row of the alarm
  * @param last its last row
- * @param peak the row with its highest score
- * @param severity how far it lies beyond chance, on one scale for all series
+ * @param peak the row furthest from what was expected; if judged from the past only, the alarm's
+ * @param severity how far it lies beyond the usual, in standard deviations of normal noise
  */
 public record Anomaly(long first, long last, long peak, Kind kind, double severity) {
   /** What is unusual. */

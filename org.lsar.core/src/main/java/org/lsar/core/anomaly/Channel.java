@@ -1,6 +1,7 @@
 package org.lsar.core.anomaly;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -16,6 +17,14 @@ import org.lsar.core.internal.pattern.Statistics;
  * @param scorer takes the rows of the series, or of any stretch of it that starts with a block
  */
 record Channel(Sense sense, int block, int window, UnaryOperator<double[]> scorer) {
+  /** A window of at least so many rows is long. */
+  static final int LONG = 16;
+
+  /** High scores within so many rows of a row with so many times the median are its echoes. */
+  private static final int ECHO_ROWS = 4;
+
+  private static final double ECHOING = 40;
+
   /** What a channel responds to. */
   enum Sense {
     /** A row that its neighbours do not explain. */
@@ -133,6 +142,24 @@ record Channel(Sense sense, int block, int window, UnaryOperator<double[]> score
     return values;
   }
 
+  /** The same with a window that starts in each row, from every way to cut the blocks. */
+  Channel sliding() {
+    return new Channel(
+        sense,
+        1,
+        span(),
+        values -> {
+          double[] scores = new double[values.length - span() + 1];
+          for (int from = 0; from < Math.min(block, scores.length); from++) {
+            double[] some = scorer.apply(Arrays.copyOfRange(values, from, values.length));
+            for (int i = 0; i < some.length; i++) {
+              scores[from + i * block] = some[i];
+            }
+          }
+          return scores;
+        });
+  }
+
   /** The rows in a window. */
   int span() {
     return block * window;
@@ -160,7 +187,7 @@ record Channel(Sense sense, int block, int window, UnaryOperator<double[]> score
   }
 
   /** The tail of the peaks, for a series around this centre that has this grain. */
-  Optional<Tail> tail(double[] scores, int[] peaks, double centre, double grain, int trusting) {
+  Optional<Tail> tail(double[] scores, int[] peaks, double centre, double grain, Tail.Prior prior) {
     double[] calm = new double[Math.max(2 * Autoregression.MAX_ORDER + 2, 4 * span())];
     Arrays.fill(calm, centre);
     double[] before = scorer.apply(calm);
@@ -173,16 +200,25 @@ record Channel(Sense sense, int block, int window, UnaryOperator<double[]> score
       floor = Math.max(floor, Math.abs((up[i] + down[i]) / 2 - before[i]));
     }
     return Tail.of(
-        sense == Sense.STEP ? thinned(scores) : Arrays.stream(peaks).mapToDouble(peak -> scores[peak]).toArray(),
-        Math.max(floor, 1e-60), trusting);
+        examples(scores, peaks).mapToDouble(i -> scores[i]).toArray(), Math.max(floor, 1e-60), prior);
   }
 
-  /** Every other window but for the highest one's flanks. A short series has too few peaks. */
-  private double[] thinned(double[] scores) {
-    int top = Samples.highest(scores);
-    return IntStream.iterate(top % 2, i -> i < scores.length, i -> i + 2)
-        .filter(i -> (i == top || Math.abs(i - top) >= window / 2) && !Double.isNaN(scores[i]))
-        .mapToDouble(i -> scores[i])
-        .toArray();
+  /** The windows that tell the tail. One incident should not bring many. */
+  private IntStream examples(double[] scores, int[] peaks) {
+    if (sense == Sense.STEP) {
+      // A short series has too few peaks, so it is spaced windows but the highest one's flanks.
+      int top = Samples.highest(scores);
+      int stride = span() < LONG ? 2 : 4;
+      return IntStream.iterate(top % stride, i -> i < scores.length, i -> i + stride)
+          .filter(i -> (i == top || Math.abs(i - top) >= window / 2) && !Double.isNaN(scores[i]));
+    }
+    double high = sense == Sense.POINT ? ECHOING * Samples.median(scores) : Double.NaN;
+    BitSet echoes = new BitSet();
+    for (int peak : peaks) {
+      for (int i = Math.max(0, peak - ECHO_ROWS); scores[peak] > high && i <= Math.min(scores.length - 1, peak + ECHO_ROWS); i++) {
+        echoes.set(i, echoes.get(i) || (scores[i] < scores[peak] && scores[i] > high / 4));
+      }
+    }
+    return Arrays.stream(peaks).filter(peak -> !echoes.get(peak));
   }
 }

@@ -14,7 +14,7 @@ import org.lsar.core.series.Series;
 /** Judges each row by the whole series. */
 final class Hindsight {
   /** The share of the false events that single rows get. The other tests share the rest. */
-  private static final double POINT_SHARE = Double.parseDouble(System.getProperty("ps", "0.7"));
+  private static final double POINT_SHARE = 0.6;
 
   /** In a longer series without dates, the windows learn the pattern themselves. */
   private static final int MAX_UNDATED_ROWS = 2000;
@@ -105,7 +105,7 @@ final class Hindsight {
 
   private void addRuns(Incidents incidents, double logShare) {
     Runs runs = new Runs(rows);
-    Tail tail = runs.tail(values.length, Tail.TRUSTING).orElse(null);
+    Tail tail = runs.tail(values.length, Tail.Prior.HINDSIGHT).orElse(null);
     // A series that begins with a run has not started yet.
     for (int end : runs.ends(values.length).filter(row -> runs.repeats[row] > 1).toArray()) {
       int start = end - runs.repeats[end];
@@ -120,7 +120,7 @@ final class Hindsight {
 
   private void addWindows(Incidents incidents, Channel channel, double[] scores, double logShare) {
     int[] peaks = channel.peaks(scores);
-    Tail tail = channel.tail(scores, peaks, Samples.median(values), rows.grain, Tail.TRUSTING).orElse(null);
+    Tail tail = channel.tail(scores, peaks, Samples.median(values), rows.grain, channel.span() < Channel.LONG ? Tail.Prior.HINDSIGHT : Tail.Prior.LIGHT).orElse(null);
     if (tail == null) {
       return;
     }
@@ -146,32 +146,23 @@ final class Hindsight {
     double[] cleaned = rows.given.clone();
     List<Anomaly> events = new ArrayList<>();
     for (Incident each : incidents.all()) {
+      // A shift within a gap shows in the next value.
+      int end = each.shift() == 0 ? each.to() : values.length;
+      long free = events.isEmpty() ? 0 : events.get(events.size() - 1).last() + 1;
       int[] present =
-          IntStream.range(each.from(), each.to())
+          IntStream.range((int) Math.max(free, each.from()), end)
               .filter(row -> !Double.isNaN(rows.values[row]))
+              .limit(each.to() - each.from())
               .toArray();
-      if (present.length == 0) {
-        // A shift within a gap shows in the next value.
-        present =
-            IntStream.range(each.to(), values.length)
-                .filter(row -> each.shift() != 0 && !Double.isNaN(rows.values[row]))
-                .limit(1)
-                .toArray();
-      }
-      int peak = -1;
-      for (int row : present) {
-        cleaned[row] = each.shift() == 0 ? expected[row] : cleaned[row];
-        double miss = Math.abs(rows.given[row] - expected[row]);
-        peak = peak < 0 || miss > Math.abs(rows.given[peak] - expected[peak]) ? row : peak;
-      }
-      if (peak >= 0 && (events.isEmpty() || events.get(events.size() - 1).last() < present[0])) {
+      if (present.length > 0) {
+        int peak = present[0];
+        for (int row : present) {
+          cleaned[row] = each.shift() == 0 ? expected[row] : cleaned[row];
+          double miss = Math.abs(rows.given[row] - expected[row]);
+          peak = miss > Math.abs(rows.given[peak] - expected[peak]) ? row : peak;
+        }
         events.add(
-            new Anomaly(
-                present[0],
-                present[present.length - 1],
-                peak,
-                each.kind(),
-                each.severity()));
+            new Anomaly(present[0], present[present.length - 1], peak, each.kind(), each.severity()));
       }
     }
     return new Verdict(events, scores, expected, cleaned);

@@ -7,12 +7,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.DoublePredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.lsar.core.Monitor;
 import org.lsar.core.anomaly.Anomaly.Kind;
 import org.lsar.core.anomaly.Channel.Sense;
-import org.lsar.core.internal.linalg.Kernels;
+import org.lsar.core.internal.linalg.Medians;
 import org.lsar.core.internal.pattern.Statistics;
 
 /**
@@ -22,6 +25,8 @@ import org.lsar.core.internal.pattern.Statistics;
 final class Incidents {
   /** A rise that lasts longer is a shift, even if it passes. */
   private static final int MAX_SPIKE_ROWS = 24;
+
+  private static final int ODDEST = 3;
 
   /** A shift is judged by at least so many rows on either side. */
   private static final int STEP_WIDTH = 6;
@@ -58,7 +63,7 @@ final class Incidents {
 
   /** Takes a run of equal values. Zeros where more was expected are a dip. */
   void addRun(int from, int to, boolean zeros, double severity) {
-    boolean dip = zeros && sign(deviations(from, to)) < 0;
+    boolean dip = zeros && Samples.side(deviations(from, to)) < 0;
     add(from, to, Optional.of(dip ? Kind.DIP : Kind.STUCK), severity);
   }
 
@@ -73,15 +78,40 @@ final class Incidents {
     List<Incident> near = overlapping(from - model.order() - 1, to + model.order() + 1);
     if (!near.isEmpty()
         && (channel.sense() == Sense.NOVELTY
-            || near.stream().anyMatch(each -> each.shift != 0 && each.from + 1 >= from && each.from <= to)
+            || near.stream().anyMatch(each -> each.shift != 0 && (channel.span() > 1 || Math.abs(each.from - from) <= STEP_WIDTH))
             || !improbable.test(rescored(channel, index, index + 1)[0]))) {
       Incident cause = near.stream().max(Comparator.comparingDouble(Incident::severity)).get();
       double greatest = Math.max(severity, cause.severity);
       found.put(cause.from, new Incident(cause.from, cause.to, cause.kind, cause.shift, greatest));
-    } else if (!addStep(channel, from, to, severity)
+    } else if ((channel.span() < Channel.LONG || isSpread(channel, index, improbable))
+        && !addStep(channel, from, to, severity)
         && !(channel.sense() == Sense.POINT && addRow(channel, from, severity))) {
       addStretch(channel, from, to, severity);
     }
+  }
+
+  /**
+   * Whether a long window stays improbable without a few lone rows. Its light tail does not hold for
+   * single rows, which have had their own test.
+   */
+  private boolean isSpread(Channel channel, int index, DoublePredicate improbable) {
+    int from = index * channel.block();
+    int to = from + channel.span();
+    double[] kept = Arrays.copyOfRange(mended, from, to);
+    Channel point = Channel.point(model, monitor);
+    double[] scores = rescored(point, from, to);
+    double before = DoubleStream.of(scores).sum();
+    for (int i = 0; i < ODDEST; i++) {
+      int top = Samples.highest(scores);
+      mended[from + top] = expected(from + top, from + top + 1)[0];
+      Arrays.fill(scores, Math.max(0, top - 2), Math.min(scores.length, top + 3), 0);
+    }
+    boolean spread =
+        channel.sense() == Sense.NOVELTY
+            ? DoubleStream.of(rescored(point, from, to)).sum() > 0.7 * before
+            : improbable.test(rescored(channel, index, index + 1)[0]);
+    System.arraycopy(kept, 0, mended, from, to - from);
+    return spread;
   }
 
   /** The scores of some windows of the mended series. */
@@ -97,7 +127,7 @@ final class Incidents {
   private boolean addStep(Channel channel, int from, int to, double severity) {
     boolean sought = channel.sense() == Sense.STEP;
     int width = Math.max(STEP_WIDTH, channel.span() / (sought ? 2 : 4));
-    Step step = Step.within(mended, from, to, width);
+    Step step = Step.within(mended, from - 2, to + 1, width);
     double ofMeans =
         Statistics.mean(mended, step.row(), step.row() + width)
             - Statistics.mean(mended, step.row() - width, step.row());
@@ -108,26 +138,52 @@ final class Incidents {
     if (!clear || isUsual(step)) {
       return false;
     }
-    Optional<Step> back = step.reverse(mended);
-    if (back.isPresent()) {
-      int start = Math.min(step.row(), back.get().row());
-      int end = Math.max(step.row(), back.get().row());
-      add(start, end, Optional.of(Kind.SHIFT).filter(any -> end - start > MAX_SPIKE_ROWS), severity);
-    } else if (overlapping(step.row() - 1, step.row() + 1).stream().allMatch(each -> each.shift == 0)) {
-      // Rows that were mended next to a shift were its way to the new level.
-      int start = step.row();
-      int end = start + 1;
-      double greatest = severity;
-      for (Incident each : overlapping(start - 1, end)) {
-        found.remove(each.from);
-        System.arraycopy(values, each.from, mended, each.from, each.to - each.from);
-        start = Math.min(start, each.from);
-        end = Math.max(end, each.to);
-        greatest = Math.max(greatest, each.severity);
-      }
-      found.put(start, new Incident(start, end, Kind.SHIFT, step.size(), greatest));
+    if (overlapping(step.row() - width, step.row() + width).stream().anyMatch(each -> each.shift / step.size() > 0)) {
+      return true;
     }
+    OptionalInt back = step.reverse(mended);
+    if (back.isEmpty() && !step.lasts(mended)) {
+      return false;
+    }
+    Optional<Incident> undone = back.isPresent() ? Optional.empty() : undoneBy(step);
+    if (back.isEmpty() && undone.isEmpty()) {
+      addShift(step, severity);
+      return true;
+    }
+    undone.ifPresent(each -> found.remove(each.from));
+    int other = back.orElseGet(() -> undone.orElseThrow().from);
+    int rows = Math.abs(other - step.row());
+    add(
+        Math.min(step.row(), other),
+        Math.max(step.row(), other),
+        Optional.of(Kind.SHIFT).filter(any -> rows > MAX_SPIKE_ROWS),
+        Math.max(severity, undone.map(Incident::severity).orElse(0.0)));
     return true;
+  }
+
+  /** The event before or after a step, if that is about the opposite shift. */
+  private Optional<Incident> undoneBy(Step step) {
+    return Stream.of(found.lowerEntry(step.row()), found.higherEntry(step.row()))
+        .flatMap(Stream::ofNullable)
+        .map(Map.Entry::getValue)
+        .filter(each -> Math.abs(each.shift / step.size() + 1) < 0.4)
+        .filter(each -> 3 * Math.abs(each.from - step.row()) < values.length)
+        .findFirst();
+  }
+
+  /** Rows that were mended next to a shift were its way to the new level. */
+  private void addShift(Step step, double severity) {
+    int from = step.row();
+    int to = from + 1;
+    double greatest = severity;
+    for (Incident each : overlapping(from - 1, to)) {
+      found.remove(each.from);
+      System.arraycopy(values, each.from, mended, each.from, each.to - each.from);
+      from = Math.min(from, each.from);
+      to = Math.max(to, each.to);
+      greatest = Math.max(greatest, each.severity);
+    }
+    found.put(from, new Incident(from, to, Kind.SHIFT, step.size(), greatest));
   }
 
   /** The larger of the changes into a row and out of it. */
@@ -152,7 +208,7 @@ final class Incidents {
     mended[row] = expected(row, row + 1)[0];
     double left = Arrays.stream(rescored(channel, row - 1, row + 2)).max().orElse(0);
     mended[row] = value;
-    boolean alone = left < Math.max(0.05 * score, 9 * noise * noise);
+    boolean alone = left < Math.max(0.05 * score, 12 * noise * noise);
     if (alone) {
       add(row, row + 1, Optional.empty(), severity);
     }
@@ -167,7 +223,7 @@ final class Incidents {
     for (int round = 0; ; round++) {
       int[] core = core(deviations(from, to));
       int more = (to - from) / 2;
-      int edge = 1 + (to - from) / 16;
+      int edge = 1 + (to - from) / 7;
       int wider = core[0] < edge ? Math.max(0, from - more) : from;
       int later = core[1] > to - from - edge ? Math.min(values.length, to + more) : to;
       if (round == 4 || later - wider == to - from || 2 * (later - wider) > values.length) {
@@ -197,49 +253,49 @@ final class Incidents {
     return best;
   }
 
-  /** Mends some rows, and joins the events that touch them. */
+  /** Mends some rows, and joins the events that lie closer to them than the two are long. */
   private void add(int first, int end, Optional<Kind> known, double severity) {
     int from = first;
     int to = end;
     double greatest = severity;
-    double shift = 0;
     Optional<Kind> kind = known;
-    for (Incident each : overlapping(first - 1, end + 1)) {
+    double shift = overlapping(first, end).stream().mapToDouble(Incident::shift).sum();
+    double change = Medians.of(mended, to, to + STEP_WIDTH) - Medians.of(mended, from - STEP_WIDTH, from);
+    if (shift != 0 && change / shift > 0.5) {
+      // The rows stray only because the level shifts among them.
+      return;
+    }
+    for (Incident each : overlapping(first - MAX_SPIKE_ROWS, end + MAX_SPIKE_ROWS)) {
+      int between = Math.max(first - each.to, each.from - end);
+      if (between < (each.shift == 0 && 2 * (to - from + each.to - each.from) < values.length ? end - first + each.to - each.from - 1 : 0)) {
+        from = Math.min(from, each.from);
+        to = Math.max(to, each.to);
+        boolean most = each.to - each.from >= end - first;
+        kind = most && each.kind == Kind.STUCK ? Optional.of(Kind.STUCK) : kind;
+      }
+    }
+    for (Incident each : overlapping(from, to)) {
       found.remove(each.from);
-      from = Math.min(from, each.from);
-      to = Math.max(to, each.to);
       greatest = Math.max(greatest, each.severity);
-      shift += each.shift;
-      boolean most = each.to - each.from >= end - first;
-      kind = most && each.kind == Kind.STUCK ? Optional.of(Kind.STUCK) : kind;
     }
-    System.arraycopy(expected(from, to), 0, mended, from, to - from);
-    double[] deviations =
-        Statistics.minus(Arrays.copyOfRange(values, from, to), Arrays.copyOfRange(mended, from, to));
-    // A stretch that holds both the way out and the way back leaves the level as it was.
-    boolean stays = Math.abs(shift) > Statistics.meanAbsolute(deviations);
-    found.put(
-        from,
-        new Incident(from, to, stays ? Kind.SHIFT : kind.orElse(kind(deviations)), stays ? shift : 0, greatest));
+    double[] expected = expected(from, to);
+    System.arraycopy(expected, 0, mended, from, to - from);
+    double[] deviations = Statistics.minus(Arrays.copyOfRange(values, from, to), expected);
+    found.put(from, new Incident(from, to, kind.orElse(kind(deviations)), 0, greatest));
   }
 
-  private static Kind kind(double[] deviations) {
+  private Kind kind(double[] deviations) {
     int rows = deviations.length;
-    int sign = sign(deviations);
-    if (sign != 0) {
-      return sign < 0 ? Kind.DIP : rows > MAX_SPIKE_ROWS ? Kind.SHIFT : Kind.SPIKE;
-    }
-    double squares = Kernels.dot(deviations, 0, deviations, 0, rows);
-    double carried = Kernels.dot(deviations, 0, deviations, 1, rows - 1) / squares;
     double[] changes = Statistics.changes(deviations, 1);
-    boolean spread = Statistics.medianScale(changes) > 0.6 * Statistics.deviation(changes);
-    return rows >= 6 && spread && carried < 0.7 ? Kind.NOISE : Kind.SHAPE;
-  }
-
-  /** 1 or −1 if nearly all of the deviation lies on that side, and else 0. */
-  private static int sign(double[] deviations) {
-    double balance = Statistics.mean(deviations) / Statistics.meanAbsolute(deviations);
-    return Math.abs(balance) > 0.85 ? (int) Math.signum(balance) : 0;
+    // The changes of noise are large throughout, and do not go on in one direction.
+    if (rows >= 8
+        && Statistics.medianScale(changes) > 2.5 * noise
+        && Statistics.medianScale(changes) > 0.5 * Statistics.meanAbsolute(deviations)
+        && Statistics.deviation(Statistics.changes(changes, 1)) > 1.25 * Statistics.deviation(changes)) {
+      return Kind.NOISE;
+    }
+    int sign = Samples.side(deviations);
+    return sign < 0 ? Kind.DIP : sign == 0 ? Kind.SHAPE : rows > MAX_SPIKE_ROWS ? Kind.SHIFT : Kind.SPIKE;
   }
 
   private double[] deviations(int from, int to) {
@@ -248,6 +304,9 @@ final class Incidents {
 
   /** What the other rows suggest for some rows. */
   private double[] expected(int from, int to) {
+    if (to - from == mended.length) {
+      return mended.clone();
+    }
     Optional<Analogue> like = to - from > 2 ? Analogue.of(mended, from, to) : Optional.empty();
     if (like.isPresent()) {
       return like.get().values();

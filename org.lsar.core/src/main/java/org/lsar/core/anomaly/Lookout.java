@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.lsar.core.Monitor;
 import org.lsar.core.anomaly.Anomaly.Kind;
+import org.lsar.core.internal.linalg.Kernels;
 import org.lsar.core.internal.linalg.Medians;
 import org.lsar.core.internal.pattern.Statistics;
 
@@ -20,11 +21,11 @@ final class Lookout {
 
   private static final double OTHER_SHARE = 0.1;
 
-  /** A window of at least so many rows also raises an alarm by breaking its record. */
-  private static final int RECORD_SPAN = 16;
+  /** A long window may also break its record, whose chance is overstated by about e². Tuned. */
+  private static final double RECORD_BONUS = 2;
 
   /** Later rows differ from the fitted ones more than those do among themselves. */
-  private static final double BLUR = Double.parseDouble(System.getProperty("bl", "0.03"));
+  private static final double BLUR = 0.03;
 
   /** A new level is the median of at most so many errors. */
   private static final int LEVEL_ROWS = 9;
@@ -39,7 +40,7 @@ final class Lookout {
       if (!(score > tail.threshold())) {
         return Double.POSITIVE_INFINITY;
       }
-      double ofRecord = span < RECORD_SPAN ? Double.POSITIVE_INFINITY : tail.logRecordChance(score) - Double.parseDouble(System.getProperty("pen", "2"));
+      double ofRecord = span < Channel.LONG ? Double.POSITIVE_INFINITY : tail.logRecordChance(score) - RECORD_BONUS;
       return Math.min(tail.logChance(score), ofRecord) - logShare;
     }
   }
@@ -52,6 +53,7 @@ final class Lookout {
   private final int fitted;
   private final Autoregression model;
   private final Gaps gaps;
+  private final double centre;
 
   /** The remainder, with predictions in its gaps; and the same in the rows that were set aside. */
   private final double[] values;
@@ -95,50 +97,43 @@ final class Lookout {
     while (missed < fitted && Double.isNaN(rows.values[fitted - 1 - missed])) {
       missed++;
     }
+    centre = Samples.median(past);
     addTests(past, monitor);
   }
 
   private void addTests(double[] past, Monitor monitor) {
-    tail(Channel.error(model, monitor), past)
+    Channel error = Channel.error(model, monitor);
+    tail(error, gaps.mask(error, error.scorer().apply(past)))
         .ifPresent(tail -> tests.add(new Test(Kind.SPIKE, 1, this::squaredError, tail, Math.log(POINT_SHARE))));
     if (tests.isEmpty()) {
       return;
     }
     Runs runs = new Runs(rows);
-    runs.tail(fitted, Tail.WARY)
+    runs.tail(fitted, Tail.Prior.WARY)
         .ifPresent(tail -> tests.add(new Test(Kind.STUCK, 1, row -> runs.repeats[row], tail, Math.log(OTHER_SHARE))));
-    add(Kind.SHIFT, Channel.step(past, 1), past);
-    add(Kind.NOISE, Channel.noise(model, 2, monitor), past);
-    for (String q : System.getProperty("sz", "1,32;4,8;16,8").split(";")) { int[] size = {Integer.parseInt(q.split(",")[0]), Integer.parseInt(q.split(",")[1])};
+    add(Kind.SHIFT, Channel.step(past, 1));
+    add(Kind.NOISE, Channel.noise(model, 2, monitor));
+    for (int[] size : new int[][] {{1, 32}, {4, 8}, {16, 8}}) {
       if (fitted >= 8 * size[0] * size[1]) {
-        add(Kind.SHAPE, Channel.shape(past, size[0], size[1], BLUR, monitor), past);
+        add(Kind.SHAPE, Channel.shape(past, size[0], size[1], BLUR, monitor));
       }
     }
   }
 
-  private Optional<Tail> tail(Channel channel, double[] past) {
-    double[] scores = gaps.mask(channel, channel.scorer().apply(past));
-    return channel.tail(scores, channel.peaks(scores), Samples.median(past), rows.grain, Tail.WARY);
+  /** The tail of the windows that lie within the fit. */
+  private Optional<Tail> tail(Channel channel, double[] scores) {
+    double[] past = Arrays.copyOf(scores, fitted - channel.span() + 1);
+    return channel.tail(past, channel.peaks(past), centre, rows.grain, Tail.Prior.WARY);
   }
 
-  /** Scores the window that ends with each later row, by cutting the blocks in every way. */
-  private void add(Kind kind, Channel channel, double[] past) {
-    int lead = channel.span() + model.order();
-    Optional<Tail> tail = fitted < 4 * channel.span() ? Optional.empty() : tail(channel, past);
-    if (tail.isEmpty()) {
-      return;
+  private void add(Kind kind, Channel blocks) {
+    if (fitted >= 4 * blocks.span()) {
+      Channel channel = blocks.sliding();
+      double[] scores = gaps.mask(channel, channel.scorer().apply(values));
+      IntToDoubleFunction ofRow = row -> scores[row + 1 - channel.span()] / inflation;
+      tail(channel, scores)
+          .ifPresent(tail -> tests.add(new Test(kind, channel.span(), ofRow, tail, Math.log(OTHER_SHARE))));
     }
-    double[] scores = new double[values.length - fitted];
-    for (int from = fitted - lead; from < fitted - lead + channel.block(); from++) {
-      double[] some = channel.scorer().apply(Arrays.copyOfRange(values, from, values.length));
-      for (int i = 0, end = from + channel.span(); i < some.length; i++, end += channel.block()) {
-        if (end > fitted && !gaps.spoil(end - channel.span(), end)) {
-          scores[end - 1 - fitted] = some[i] / inflation;
-        }
-      }
-    }
-    tests.add(
-        new Test(kind, channel.span(), row -> scores[row - fitted], tail.get(), Math.log(OTHER_SHARE)));
   }
 
   /** The remainder that earlier rows lead one to expect. */
@@ -172,33 +167,35 @@ final class Lookout {
   void follow(int row, int latest) {
     double level = Medians.of(errors, row - Math.min(latest, LEVEL_ROWS), row);
     if (Math.abs(errors[row] - level) < Math.abs(values[row] - expected(row)) / 2) {
-      restart(row, level);
+      System.arraycopy(values, row - model.order(), course, row - model.order(), model.order());
+      bias = level;
     }
   }
 
-  /** Whether a row jumps back to where an earlier one was. If so, it follows. */
-  boolean returns(int row, int earlier) {
-    double away = Medians.of(values, row - 3, row) - values[earlier];
-    boolean back = Math.abs(values[row] - values[earlier]) < 0.4 * Math.abs(away);
-    if (back) {
-      restart(row, 0);
+  /** Whether a row undoes the jump of an earlier one. If so, it takes the jump out of the past. */
+  boolean returns(int row, int jumped) {
+    double jump = values[jumped] - values[jumped - 1];
+    double back = values[row] - values[row - 1];
+    boolean returns = Math.abs(back / jump + 1) < 0.4 && (values[row - 1] - values[jumped - 1]) / jump > 0.3;
+    if (returns) {
+      for (int i = Math.max(jumped, row - model.order()); i < row; i++) {
+        course[i] = values[i] - jump;
+      }
+      bias = 0;
     }
-    return back;
+    return returns;
   }
 
-  private void restart(int row, double newBias) {
-    System.arraycopy(values, row - model.order(), course, row - model.order(), model.order());
-    bias = newBias;
-  }
-
-  /** The kind of an alarm. A window that owes most of its errors to its last row shows a spike. */
+  /** The kind of an alarm. A window's errors may owe most to its last row, or lie on one side. */
   Kind kind(Test test, int row) {
     double error = values[row] - expected(row);
-    double squares = 0;
-    for (int i = row - test.span() + 1; i < row; i++) {
-      squares += errors[i] * errors[i];
+    int from = row - test.span() + 1;
+    if (test.kind() == Kind.STUCK) {
+      return Kind.STUCK;
+    } else if (2 * error * error >= Kernels.dot(errors, from, errors, from, row - from)) {
+      return error > 0 ? Kind.SPIKE : Kind.DIP;
     }
-    boolean single = test.kind() != Kind.STUCK && error * error >= squares / 2;
-    return single ? (error > 0 ? Kind.SPIKE : Kind.DIP) : test.kind();
+    double[] latest = Arrays.copyOfRange(errors, from + test.span() / 2, row + 1);
+    return Samples.side(latest) != 0 ? Kind.SHIFT : test.kind();
   }
 }

@@ -13,6 +13,8 @@ final class Remainder {
   /** A count of 0 is read as this, or its root would lie too far below that of 1 (Anscombe). */
   private static final double ANSCOMBE = 0.375;
 
+  private static final int SHORT = 256;
+
   /** The rows as they were given. */
   final double[] given;
 
@@ -72,22 +74,25 @@ final class Remainder {
         : Optional.empty();
   }
 
-  /** The least-squares line of the first rows but for the outlying ones, in every row. */
+  /**
+   * The least-squares line of the first rows but for the outlying ones, in every row. In a long
+   * series it is level unless it explains much, since it would only tilt the calm stretches.
+   */
   static double[] line(double[] values, int fitted) {
-    double[] sample = Arrays.copyOf(values, fitted);
-    for (int pass = 0; ; pass++) {
-      double slope = Statistics.slope(sample);
-      double[] level = Statistics.withoutSlope(sample, slope);
-      double start = Statistics.mean(level);
-      if (pass == 1) {
-        double[] line = new double[values.length];
-        Arrays.setAll(line, row -> start + slope * row);
-        return line;
-      }
-      Arrays.setAll(level, i -> level[i] - start);
-      double limit = 4 * Statistics.winsorisedScale(Samples.scattered(level), 3);
-      Arrays.setAll(sample, i -> Math.abs(level[i]) > limit ? Double.NaN : sample[i]);
-    }
+    double[] usual = Arrays.copyOf(values, fitted);
+    double[] level = Statistics.withoutSlope(usual, Statistics.slope(usual));
+    double mean = Statistics.mean(level);
+    Arrays.setAll(level, row -> level[row] - mean);
+    double limit = 4 * Statistics.winsorisedScale(Samples.scattered(level), 3);
+    Arrays.setAll(usual, row -> Math.abs(level[row]) > limit ? Double.NaN : usual[row]);
+    double found = Statistics.slope(usual);
+    // A rise of 2.5 standard deviations explains half of the variance.
+    boolean much = Math.abs(found) * fitted > 2.5 * Statistics.deviation(Samples.scattered(usual));
+    double slope = fitted <= SHORT || much ? found : 0;
+    double start = Statistics.mean(Statistics.withoutSlope(usual, slope));
+    double[] line = new double[values.length];
+    Arrays.setAll(line, row -> start + slope * row);
+    return line;
   }
 
   /** The last decimal place; or the usual departure, if the series mostly rests at one value. */

@@ -23,9 +23,9 @@ final class Runs {
   }
 
   /** The tail of their repeats, which is no shorter than if values repeated independently. */
-  Optional<Tail> tail(int rows, int trusting) {
+  Optional<Tail> tail(int rows, Tail.Prior prior) {
     double[] lengths = ends(rows).mapToDouble(row -> repeats[row]).toArray();
     double tied = Arrays.stream(lengths).sum() / rows;
-    return Tail.of(lengths, Math.max(0.4, -1 / Math.log(tied)), trusting);
+    return Tail.of(lengths, Math.max(0.4, -1 / Math.log(tied)), prior);
   }
 }

@@ -27,6 +27,12 @@ final class Samples {
     return Medians.of(scattered(values));
   }
 
+  /** 1 or −1 if nearly all of some deviations lies on that side, and else 0. */
+  static int side(double[] deviations) {
+    double balance = Statistics.mean(deviations) / Statistics.meanAbsolute(deviations);
+    return Math.abs(balance) > 0.85 ? (int) Math.signum(balance) : 0;
+  }
+
   /** The place of the highest value. */
   static int highest(double[] values) {
     int top = 0;

@@ -1,6 +1,6 @@
 package org.lsar.core.anomaly;
 
-import java.util.Optional;
+import java.util.OptionalInt;
 import org.lsar.core.internal.linalg.Medians;
 import org.lsar.core.internal.pattern.Statistics;
 
@@ -55,27 +55,45 @@ record Step(int row, int width, double before, double after) {
     return row >= LEAST_ROWS && row + LEAST_ROWS <= values.length && left < share * all;
   }
 
-  /** The nearest step, earlier or later, that undoes this one soon or abruptly. */
-  Optional<Step> reverse(double[] values) {
+  /** Whether three times as many rows on either side still show much of it. */
+  boolean lasts(double[] values) {
+    double wider = Medians.of(values, row, row + 3 * width) - Medians.of(values, row - 3 * width, row);
+    return wider / size() > 0.4;
+  }
+
+  /** The row of the nearest step, earlier or later, that undoes this one soon or abruptly. */
+  OptionalInt reverse(double[] values) {
     int stride = Math.max(1, width / 2);
     boolean[] open = {true, true};
     for (int away = stride; away <= Math.min(values.length / 3, MAX_WIDTHS * width); away += stride) {
       for (int side = 0; side < 2; side++) {
-        int at = side == 0 ? row + away : row - away;
-        int from = side == 0 ? at : at - width;
+        int from = side == 0 ? row + away : row - away - width;
         double level = open[side] ? Medians.of(values, from, from + width) : Double.NaN;
         if ((side == 0 ? level - before : after - level) / size() < 0.25) {
-          Step back =
-              side == 0
-                  ? within(values, Math.max(row + 1, at - width), at + width, width)
-                  : within(values, at - width, Math.min(row - 1, at + width), width);
-          if (back.size() / size() < (away <= 2 * width ? 0 : -0.6)) {
-            return Optional.of(back);
+          int end = endOfLevel(values, side == 0 ? 1 : -1, away + width);
+          double back = Medians.of(values, end, end + width) - Medians.of(values, end - width, end);
+          if (away <= width * Math.min(8, width / 3) || back / size() < -0.6) {
+            return OptionalInt.of(end);
           }
           open[side] = false;
         }
       }
     }
-    return Optional.empty();
+    return OptionalInt.empty();
+  }
+
+  /** Where the rows on one side, at most so many, stop being nearer to that side's level. */
+  private int endOfLevel(double[] values, int direction, int most) {
+    int best = 1;
+    double greatest = 0;
+    double sum = 0;
+    for (int rows = 1; rows <= Math.min(most, direction > 0 ? values.length - row : row); rows++) {
+      sum += direction * (values[direction > 0 ? row + rows - 1 : row - rows] - (before + after) / 2) / size();
+      if (sum > greatest) {
+        greatest = sum;
+        best = rows;
+      }
+    }
+    return row + direction * best;
   }
 }

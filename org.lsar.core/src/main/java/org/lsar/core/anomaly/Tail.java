@@ -14,19 +14,31 @@ final class Tail {
   /** 0 suits the squares of normal errors, and 2/ν those of Student's with ν degrees of freedom. */
   private static final double[] SHAPES = {0.001, 0.1, 0.2, 0.35, 0.5, 0.7, 1, 1.5, 2, 3};
 
-  /** The prior of a shape is e to minus this times the shape. Tuned on simulated series. */
-  private static final double PRIOR_RATE = Double.parseDouble(System.getProperty("pr", "20"));
+  /** The prior of a shape is e to minus a rate times the shape. The rates are tuned. */
+  enum Prior {
+    /** Few rows cannot tell the shape, and are given the benefit of a light tail. */
+    HINDSIGHT,
+    /** The first fits judge many later rows on little evidence. */
+    WARY,
+    /** The mean of many rows has a light tail, which its highest peaks must not bend. */
+    LIGHT;
 
-  /** In hindsight the prior weakens beyond so many peaks, which tell the shape themselves. */
-  static final int TRUSTING = 60;
-
-  /** From the past only, the first fits judge many rows on little evidence. */
-  static final int WARY = 12;
+    double rate(int peaks) {
+      return switch (this) {
+        case HINDSIGHT -> Math.max(2, 17 * Math.min(1, Math.pow(60.0 / peaks, 2)));
+        case WARY -> 6;
+        case LIGHT -> Math.max(20, peaks / 2.0);
+      };
+    }
+  }
 
   private static final int LEAST_PEAKS = 8;
 
+  /** The fit reads this share of the peaks, and of many only 4 √n. Tuned. */
+  private static final double HIGHEST = 0.45;
+
   /** A peak that chance would bring less often than this is no example of the usual. */
-  private static final double UNUSUAL = Math.log(Double.parseDouble(System.getProperty("un", "0.02")));
+  private static final double UNUSUAL = Math.log(0.02);
 
   private final double threshold;
   private final double record;
@@ -40,13 +52,13 @@ final class Tail {
   private final double base;
 
   /** Of all but the lowest {@code usual} excesses, it uses only that they are higher. */
-  private Tail(double threshold, double[] excesses, int usual, double floor, int peaks, int trusting) {
+  private Tail(double threshold, double[] excesses, int usual, double floor, int peaks, Prior prior) {
     this.threshold = threshold;
     this.usual = usual;
     count = excesses.length;
     record = threshold + excesses[count - 1];
     base = Math.pow(Normal.twoSided(1 - (double) count / peaks), 2);
-    double rate = PRIOR_RATE * Math.min(1, (double) trusting / peaks);
+    double rate = prior.rate(peaks);
     for (int j = 0; j < SHAPES.length; j++) {
       // With the right bend, log(1 + bend × excess) is exponential.
       bends[j] = (Math.pow(2, SHAPES[j]) - 1) / Math.max(excesses[count / 2], floor);
@@ -67,13 +79,12 @@ final class Tail {
    * Fits some peaks, unless they are too few.
    *
    * @param floor an excess that the rounding of the values alone can cause, above 0
-   * @param trusting the peaks up to which the prior has its full force
    */
-  static Optional<Tail> of(double[] peaks, double floor, int trusting) {
+  static Optional<Tail> of(double[] peaks, double floor, Prior prior) {
     if (peaks.length < LEAST_PEAKS) {
       return Optional.empty();
     }
-    int count = (int) Math.min(Double.parseDouble(System.getProperty("sh", "0.45")) * peaks.length, 4 * Math.sqrt(peaks.length));
+    int count = (int) Math.min(HIGHEST * peaks.length, 4 * Math.sqrt(peaks.length));
     double[] sample = Medians.sorted(Samples.scattered(peaks));
     double low = sample[(int) (sample.length * Math.max(0, 1 - 4.0 * count / peaks.length))];
     double[] high = Arrays.stream(peaks).filter(peak -> peak >= low).sorted().toArray();
@@ -83,8 +94,8 @@ final class Tail {
     // Anomalies must not hide each other, so the top quarter starts out as suspect.
     int usual = excesses.length - excesses.length / 4;
     while (true) {
-      Tail tail = new Tail(threshold, excesses, usual, floor, peaks.length, trusting);
-      while (usual < excesses.length - 1 && tail.logChance(threshold + excesses[usual]) > UNUSUAL) {
+      Tail tail = new Tail(threshold, excesses, usual, floor, peaks.length, prior);
+      while (prior != Prior.LIGHT && usual < excesses.length - 1 && tail.logChance(threshold + excesses[usual]) > UNUSUAL) {
         usual++;
       }
       if (usual == tail.usual) {

@@ -22,13 +22,16 @@ final class Watch {
   private static final int MAX_ROWS = 1 << 15;
 
   /** The terms are fitted again and again, so without dates only while the series is this short. */
-  private static final int MAX_UNDATED_ROWS = Integer.getInteger("ud", 500);
+  private static final int MAX_UNDATED_ROWS = 500;
 
   /** The false alarms are spread evenly over the log of the row, from the warm-up to 10,000. */
   private static final double LOG_SPAN = Math.log(10_000.0 / WARM_UP);
 
   /** Odd rows that lie at most so far apart are one incident. */
   private static final int MAX_HOLD = 10;
+
+  /** The same for odd windows. */
+  private static final int MAX_WINDOW_HOLD = 100;
 
   /** A level that has lasted so many rows is followed. */
   private static final int MAX_PATIENCE = 30;
@@ -76,7 +79,7 @@ final class Watch {
       monitor.progress((double) start / given.length);
       int first = Math.max(0, start - MAX_ROWS);
       int known = (int) Arrays.stream(given, first, start).filter(Double::isFinite).count();
-      int rows = known < WARM_UP ? Math.max(WARM_UP - known, (start - known) / 64) : Math.max(4, Math.min(4 * MAX_ROWS, start / Integer.getInteger("gr", 8)));
+      int rows = known < WARM_UP ? Math.max(WARM_UP - known, (start - known) / 64) : Math.max(4, Math.min(4 * MAX_ROWS, start / 8));
       end = (int) Math.min(given.length, (long) start + rows);
       if (known >= WARM_UP) {
         if (start >= patternDue) {
@@ -124,18 +127,17 @@ final class Watch {
     int patience = rowsFor(row, MAX_PATIENCE);
     Test point = lookout.tests.get(0);
     lastOdd = lookout.missed() > SHORT_GAP ? row : lastOdd;
-    if (row - alarm.first() < patience
-        || point.tail().severity(point.scores().applyAsDouble(at)) < DOUBTFUL) {
-      return false;
-    }
-    long before = at - (row - alarm.first()) - 1;
-    if (away && before >= 0 && lookout.returns(at, (int) before)) {
+    int since = (int) (row - alarm.first());
+    boolean doubtful = point.tail().severity(point.scores().applyAsDouble(at)) > DOUBTFUL;
+    if (away && (doubtful || alarm.last() == previous) && since < Math.min(at, row / 4) && lookout.returns(at, at - since)) {
       away = false;
       lastOddRow = row;
       lastOdd = row;
       return true;
     }
-    lookout.follow(at, patience);
+    if (doubtful && since >= patience) {
+      lookout.follow(at, patience);
+    }
     return false;
   }
 
@@ -148,13 +150,16 @@ final class Watch {
     Test raiser = null;
     for (Test test : lookout.tests) {
       double score = test.scores().applyAsDouble(at);
-      scores[row] = Math.max(scores[row], test.tail().severity(score));
-      if (test.logChance(score) < logLimit) {
-        boolean single = test.kind() == Kind.SPIKE;
+      double severity = test.tail().severity(score);
+      scores[row] = Math.max(scores[row], severity);
+      boolean single = test.kind() == Kind.SPIKE;
+      // It takes less to prolong an alarm than to raise one.
+      if (test.logChance(score) < logLimit
+          || (single && alarm.last() == previous && severity > DOUBTFUL + 1)) {
         odd = true;
         oddRow |= single;
         goesOn |= single || prolongs(test, row);
-        boolean fresh = row - (single ? lastOddRow : lastOdd) > hold + test.span() - 1;
+        boolean fresh = row - (single ? lastOddRow : lastOdd) > (single ? hold : rowsFor(row, MAX_WINDOW_HOLD) + test.span());
         raiser = raiser == null && fresh ? test : raiser;
       }
     }
@@ -165,15 +170,12 @@ final class Watch {
       alarm = new Anomaly(row, row, row, lookout.kind(raiser, at), scores[row]);
       alarms.add(alarm);
       away = alarm.kind() == Kind.SPIKE || alarm.kind() == Kind.DIP;
-    } else if (alarm.last() == previous) {
-      // A jump that ends before it is followed has come back.
-      away &= row - alarm.first() >= rowsFor(row, MAX_PATIENCE);
     }
     cleaned[row] = alarm.last() == row && alarm.kind() != Kind.SHIFT ? expected[row] : given[row];
     previous = row;
     lastOddRow = oddRow ? row : lastOddRow;
     lastOdd = odd ? row : lastOdd;
-    return oddRow;
+    return oddRow || (away && alarm.first() == row);
   }
 
   /** A window stays odd after a lasting change, until the next fit. That is no lasting incident. */

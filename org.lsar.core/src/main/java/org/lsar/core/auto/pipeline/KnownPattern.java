@@ -18,7 +18,7 @@ import org.lsar.core.series.Series;
 /** What Auto Forecast knows of a row in advance, for a method that judges the rest. Immutable. */
 public final class KnownPattern {
   /** More rows leave no doubt about the scale. */
-  private static final int FEW_ROWS = 500;
+  private static final int FEW_ROWS = 2000;
 
   private final Scale scale;
   private final Effects effects;
@@ -58,7 +58,7 @@ public final class KnownPattern {
         Arrays.stream(values)
             .map(value -> value > 0 ? Math.log(scale.slope(scale.apply(value))) : Double.NaN)
             .toArray();
-    return Math.log(Statistics.meanAbsolute(LevelFilter.fit(even, 1).errors(even)))
+    return Math.log(Statistics.winsorisedScale(LevelFilter.fit(parts.remainder(), 1).errors(even), 3))
         + Statistics.mean(logSlopes)
         + parts.terms().freedom() / values.length;
   }
