@@ -55,7 +55,8 @@ public final class AnomalyBenchmark {
             .among(Stream.concat(SETS.stream(), SIMULATED.stream()).toList());
     if (names.stream().anyMatch(SETS::contains)) {
       MarkdownTable table =
-          new MarkdownTable(out, "Set", "Files", "Measure", "Ours", "Target", "Met", "Rivals, as published");
+          new MarkdownTable(
+              out, "Set", "Files", "Measure", "Ours", "Target", "Met", "Rivals, as published");
       for (String set : names.stream().filter(SETS::contains).toList()) {
         printSet(set, Labelled.read(folder, set, given.quick() ? 3 : Integer.MAX_VALUE), table);
       }
@@ -80,7 +81,9 @@ public final class AnomalyBenchmark {
     int count = files.size();
     if (set.equals("TSB")) {
       double ours =
-          mean(files, file -> Measures.vusPr(file.scores(), file.labels(), (int) file.fact("vus_window")));
+          mean(
+              files,
+              file -> Measures.vusPr(file.scores(), file.labels(), (int) file.fact("vus_window")));
       String rivals =
           TSB_RIVALS.stream()
               .filter(name -> !Double.isNaN(mean(files, file -> file.fact(name))))
@@ -89,15 +92,24 @@ public final class AnomalyBenchmark {
       table.row("TSB-AD-U", count, "VUS-PR", ours, "0.72", met(ours >= 0.72), rivals);
     } else if (set.equals("UCR")) {
       double ours =
-          mean(files, file -> Measures.ucrHit(file.scores(), file.labels(), (int) file.fact("train")) ? 1 : 0);
+          mean(
+              files,
+              file ->
+                  Measures.ucrHit(file.scores(), file.labels(), (int) file.fact("train")) ? 1 : 0);
       String rivals = "A matrix-profile ensemble 99%, on the 67 files of docs/anomaly-method.md";
       table.row("UCR", count, "Top hit", percent(ours), "85%", met(ours >= 0.85), rivals);
     } else {
       printNab(files, "with defaults", nab(files, PAST_ONLY), table);
       List<Nab> tried =
-          FALSE_EVENTS.stream().map(events -> nab(files, PAST_ONLY.withFalseEvents(events))).toList();
+          FALSE_EVENTS.stream()
+              .map(events -> nab(files, PAST_ONLY.withFalseEvents(events)))
+              .toList();
       Nab best = tried.stream().max(Comparator.comparingDouble(Nab::score)).orElseThrow();
-      printNab(files, "at the best threshold, " + FALSE_EVENTS.get(tried.indexOf(best)) + " false events", best, table);
+      printNab(
+          files,
+          "at the best threshold, " + FALSE_EVENTS.get(tried.indexOf(best)) + " false events",
+          best,
+          table);
     }
   }
 
@@ -128,7 +140,8 @@ public final class AnomalyBenchmark {
   }
 
   private static double mean(List<Labelled> files, ToDoubleFunction<Labelled> measure) {
-    return Parallel.map(Monitor.NONE, files.size(), i -> measure.applyAsDouble(files.get(i))).stream()
+    return Parallel.map(Monitor.NONE, files.size(), i -> measure.applyAsDouble(files.get(i)))
+        .stream()
         .collect(Collectors.averagingDouble(Double::doubleValue));
   }
 
@@ -140,34 +153,60 @@ public final class AnomalyBenchmark {
   private static void printClean(AnomalyDetector detector, int count, PrintStream out) {
     MarkdownTable table =
         new MarkdownTable(
-            out, "Clean series with an event", "60 rows", "200", "1,000", "10,000", "Mean", "Target");
+            out,
+            "Clean series with an event",
+            "60 rows",
+            "200",
+            "1,000",
+            "10,000",
+            "Mean",
+            "Target");
     double all = 0;
     for (Simulated.Clean kind : Simulated.Clean.values()) {
       double[] shares =
           Arrays.stream(LENGTHS)
-              .mapToDouble(rows -> Simulated.falseShare(detector, kind, rows, rows < 1000 ? count : count / 5))
+              .mapToDouble(
+                  rows ->
+                      Simulated.falseShare(detector, kind, rows, rows < 1000 ? count : count / 5))
               .toArray();
       double mean = Arrays.stream(shares).average().orElseThrow();
       all += mean / Simulated.Clean.values().length;
-      table.row(kind.title, percent(shares[0]), percent(shares[1]), percent(shares[2]), percent(shares[3]), percent(mean), "10%");
+      table.row(
+          kind.title,
+          percent(shares[0]),
+          percent(shares[1]),
+          percent(shares[2]),
+          percent(shares[3]),
+          percent(mean),
+          "10%");
     }
     table.row("All", "", "", "", "", percent(all), "5%");
     table.end();
   }
 
   private static void printPlanted(int divisor, PrintStream out) {
-    MarkdownTable table = new MarkdownTable(out, "In 60 seasonal months", "Series", "Ours", "Target");
+    MarkdownTable table =
+        new MarkdownTable(out, "In 60 seasonal months", "Series", "Ours", "Target");
     int few = 2000 / divisor;
-    table.row("A spike of 6 standard deviations is flagged", few, percent(Simulated.power(few)), "80%");
+    table.row(
+        "A spike of 6 standard deviations is flagged", few, percent(Simulated.power(few)), "80%");
     int many = 20_000 / divisor;
-    table.row("Of 30 spikes and shifts of 8, in the top 50", many, Simulated.ranked(many, 30, 50), 27);
+    table.row(
+        "Of 30 spikes and shifts of 8, in the top 50", many, Simulated.ranked(many, 30, 50), 27);
     table.end();
   }
 
   /** A daily wave of hours on a wandering level, with 10 spikes. The first run warms the JVM up. */
   private static void printHuge(int most, PrintStream out) {
     MarkdownTable table =
-        new MarkdownTable(out, "Rows", "From the past only", "Seconds", "Target", "Heap limit, MB", "Events, of 10");
+        new MarkdownTable(
+            out,
+            "Rows",
+            "From the past only",
+            "Seconds",
+            "Target",
+            "Heap limit, MB",
+            "Events, of 10");
     for (int rows : new int[] {most / 10, most / 10, most}) {
       Random random = new Random(1);
       double[] values = new double[rows];

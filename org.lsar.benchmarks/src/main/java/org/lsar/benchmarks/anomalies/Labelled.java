@@ -20,7 +20,9 @@ import org.lsar.core.series.Series;
  * @param facts its row of the index, by the names of the columns
  */
 record Labelled(Map<String, String> facts, Series series, BitSet labels) {
-  /** Reads at most so many files {@code SET/NAME.csv} of a value and a label, as the index lists. */
+  /**
+   * Reads at most so many files {@code SET/NAME.csv} of a value and a label, as the index lists.
+   */
   static List<Labelled> read(Path folder, String set, int most) throws IOException {
     Path index = folder.resolve("index.csv");
     if (!Files.isRegularFile(index)) {

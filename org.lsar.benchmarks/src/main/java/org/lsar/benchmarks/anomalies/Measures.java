@@ -45,7 +45,8 @@ final class Measures {
     double[] ascending = Arrays.stream(scores).sorted().toArray();
     double[] cuts = new double[THRESHOLDS];
     double stride = (rows - 1.0) / (THRESHOLDS - 1);
-    Arrays.setAll(cuts, k -> k == THRESHOLDS - 1 ? ascending[0] : ascending[rows - 1 - (int) (k * stride)]);
+    Arrays.setAll(
+        cuts, k -> k == THRESHOLDS - 1 ? ascending[0] : ascending[rows - 1 - (int) (k * stride)]);
     // A row's level is the first threshold that flags it.
     int[] levels = new int[rows];
     double[] flagged = new double[THRESHOLDS];
@@ -67,7 +68,8 @@ final class Measures {
     double[] weights = new double[levels.length];
     List<Run> zones = new ArrayList<>();
     for (Run run : runs(labels)) {
-      Run zone = new Run(Math.max(0, run.first - half), Math.min(levels.length - 1, run.last + half));
+      Run zone =
+          new Run(Math.max(0, run.first - half), Math.min(levels.length - 1, run.last + half));
       for (int row = zone.first; row <= zone.last; row++) {
         int distance = Math.max(run.first - row, row - run.last);
         weights[row] += distance > 0 ? Math.sqrt(1 - (double) distance / buffer) : 1;

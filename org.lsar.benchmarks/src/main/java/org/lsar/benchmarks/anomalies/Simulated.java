@@ -46,7 +46,8 @@ final class Simulated {
             case GAUSSIAN -> row -> random.nextGaussian();
             case HEAVY -> row -> student(random);
             case COUNTS -> row -> poisson(0.05 + 0.45 * level, random);
-            case SKEWED -> row -> level < 0.5 ? Math.exp(random.nextGaussian()) : random.nextExponential();
+            case SKEWED ->
+                row -> level < 0.5 ? Math.exp(random.nextGaussian()) : random.nextExponential();
             case SEASONAL -> seasonal(random);
             case WALK -> row -> (row > 0 ? values[row - 1] : 0) + random.nextGaussian();
           };
@@ -109,7 +110,9 @@ final class Simulated {
   static double falseShare(AnomalyDetector detector, Clean kind, int rows, int count) {
     return share(
         Parallel.map(
-            Monitor.NONE, count, i -> !events(detector, kind.draw(rows, random(rows, i))).isEmpty()));
+            Monitor.NONE,
+            count,
+            i -> !events(detector, kind.draw(rows, random(rows, i))).isEmpty()));
   }
 
   /** The share of so many spikes of 6 standard deviations in 60 months that are flagged. */

@@ -59,7 +59,9 @@ public class AnomalyBenchmarkTest {
     for (Simulated.Clean kind : Simulated.Clean.values()) {
       double share = 0;
       for (int rows : new int[] {60, 200, 1000, 3000}) {
-        share += Simulated.falseShare(AnomalyDetector.withDefaults(), kind, rows, rows < 1000 ? 100 : 25) / 4;
+        share +=
+            Simulated.falseShare(AnomalyDetector.withDefaults(), kind, rows, rows < 1000 ? 100 : 25)
+                / 4;
       }
       assertTrue(kind + " " + share, share <= 0.1);
       all += share / Simulated.Clean.values().length;

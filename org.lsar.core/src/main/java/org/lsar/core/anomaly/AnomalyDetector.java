@@ -68,11 +68,13 @@ public final class AnomalyDetector {
   }
 
   private Anomalies judge(Series given, Monitor monitor) {
-    int rows = Limits.requireRowsInMemory("Finding anomalies", given.values().size(), DOUBLES_PER_ROW);
+    int rows =
+        Limits.requireRowsInMemory("Finding anomalies", given.values().size(), DOUBLES_PER_ROW);
     boolean strict = given.preparation().missing() == MissingPolicy.FAIL;
     Series series =
         given
-            .with(Preparation.DEFAULT.withMissing(strict ? MissingPolicy.FAIL : MissingPolicy.SPLIT))
+            .with(
+                Preparation.DEFAULT.withMissing(strict ? MissingPolicy.FAIL : MissingPolicy.SPLIT))
             .withCovariates(calendar(given.covariates()));
     Levels levels = Levels.of(series, monitor.part(0, 0.02));
     if (levels.count() < LEAST_VALUES) {

@@ -51,7 +51,8 @@ final class Autoregression {
             (fit, sample) -> {
               double[] misses = new Autoregression(fit).misses(sample, monitor);
               double limit = OUTLYING * Statistics.medianScale(Samples.scattered(misses));
-              Arrays.setAll(misses, row -> Math.abs(misses[row]) > limit ? Math.abs(misses[row]) : 0);
+              Arrays.setAll(
+                  misses, row -> Math.abs(misses[row]) > limit ? Math.abs(misses[row]) : 0);
               return misses;
             },
             monitor));

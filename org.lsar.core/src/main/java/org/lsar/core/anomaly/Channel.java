@@ -106,7 +106,10 @@ record Channel(Sense sense, int block, int window, UnaryOperator<double[]> score
         16,
         16,
         values -> {
-          double[] logs = logs(Samples.means(squared(model.errors(values, monitor), 0), 16), 1e-2, 1e-4);
+          double[] squares = squared(model.errors(values, monitor), 0);
+          // The first rows have no error, and must not look calm.
+          System.arraycopy(squares, model.order(), squares, 0, model.order());
+          double[] logs = logs(Samples.means(squares, 16), 1e-2, 1e-4);
           return WindowLeverage.of(logs, 16, 1e-3, monitor).scores(logs, monitor);
         });
   }
@@ -200,7 +203,9 @@ record Channel(Sense sense, int block, int window, UnaryOperator<double[]> score
       floor = Math.max(floor, Math.abs((up[i] + down[i]) / 2 - before[i]));
     }
     return Tail.of(
-        examples(scores, peaks).mapToDouble(i -> scores[i]).toArray(), Math.max(floor, 1e-60), prior);
+        examples(scores, peaks).mapToDouble(i -> scores[i]).toArray(),
+        Math.max(floor, 1e-60),
+        prior);
   }
 
   /** The windows that tell the tail. One incident should not bring many. */
@@ -215,7 +220,9 @@ record Channel(Sense sense, int block, int window, UnaryOperator<double[]> score
     double high = sense == Sense.POINT ? ECHOING * Samples.median(scores) : Double.NaN;
     BitSet echoes = new BitSet();
     for (int peak : peaks) {
-      for (int i = Math.max(0, peak - ECHO_ROWS); scores[peak] > high && i <= Math.min(scores.length - 1, peak + ECHO_ROWS); i++) {
+      for (int i = Math.max(0, peak - ECHO_ROWS);
+          scores[peak] > high && i <= Math.min(scores.length - 1, peak + ECHO_ROWS);
+          i++) {
         echoes.set(i, echoes.get(i) || (scores[i] < scores[peak] && scores[i] > high / 4));
       }
     }

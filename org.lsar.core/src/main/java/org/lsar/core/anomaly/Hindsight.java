@@ -92,7 +92,8 @@ final class Hindsight {
       monitor.checkCancelled();
       Channel channel = channels.get(i);
       double[] scores = gaps.mask(channel, channel.scorer().apply(values));
-      if (channel.sense() != Sense.STEP && !(channel.sense() == Sense.NOISE && channel.block() > 2)) {
+      if (channel.sense() != Sense.STEP
+          && !(channel.sense() == Sense.NOISE && channel.block() > 2)) {
         score.add(channel, scores);
       }
       if (channel.sense() != Sense.TEXTURE) {
@@ -120,7 +121,15 @@ final class Hindsight {
 
   private void addWindows(Incidents incidents, Channel channel, double[] scores, double logShare) {
     int[] peaks = channel.peaks(scores);
-    Tail tail = channel.tail(scores, peaks, Samples.median(values), rows.grain, channel.span() < Channel.LONG ? Tail.Prior.HINDSIGHT : Tail.Prior.LIGHT).orElse(null);
+    Tail tail =
+        channel
+            .tail(
+                scores,
+                peaks,
+                Samples.median(values),
+                rows.grain,
+                channel.span() < Channel.LONG ? Tail.Prior.HINDSIGHT : Tail.Prior.LIGHT)
+            .orElse(null);
     if (tail == null) {
       return;
     }
@@ -137,7 +146,10 @@ final class Hindsight {
       }
       monitor.checkCancelled();
       incidents.addWindow(
-          channel, peak, tail.severity(scores[peak]), score -> tail.logChance(score) - logShare < logLimit);
+          channel,
+          peak,
+          tail.severity(scores[peak]),
+          score -> tail.logChance(score) - logShare < logLimit);
     }
   }
 
@@ -162,7 +174,8 @@ final class Hindsight {
           peak = miss > Math.abs(rows.given[peak] - expected[peak]) ? row : peak;
         }
         events.add(
-            new Anomaly(present[0], present[present.length - 1], peak, each.kind(), each.severity()));
+            new Anomaly(
+                present[0], present[present.length - 1], peak, each.kind(), each.severity()));
       }
     }
     return new Verdict(events, scores, expected, cleaned);

@@ -78,7 +78,11 @@ final class Incidents {
     List<Incident> near = overlapping(from - model.order() - 1, to + model.order() + 1);
     if (!near.isEmpty()
         && (channel.sense() == Sense.NOVELTY
-            || near.stream().anyMatch(each -> each.shift != 0 && (channel.span() > 1 || Math.abs(each.from - from) <= STEP_WIDTH))
+            || near.stream()
+                .anyMatch(
+                    each ->
+                        each.shift != 0
+                            && (channel.span() > 1 || Math.abs(each.from - from) <= STEP_WIDTH))
             || !improbable.test(rescored(channel, index, index + 1)[0]))) {
       Incident cause = near.stream().max(Comparator.comparingDouble(Incident::severity)).get();
       double greatest = Math.max(severity, cause.severity);
@@ -91,8 +95,8 @@ final class Incidents {
   }
 
   /**
-   * Whether a long window stays improbable without a few lone rows. Its light tail does not hold for
-   * single rows, which have had their own test.
+   * Whether a long window stays improbable without a few lone rows. Its light tail does not hold
+   * for single rows, which have had their own test.
    */
   private boolean isSpread(Channel channel, int index, DoublePredicate improbable) {
     int from = index * channel.block();
@@ -121,7 +125,8 @@ final class Incidents {
     int to = Math.min(mended.length, (end + margin + channel.window()) * channel.block());
     double[] scores =
         channel.scorer().apply(Arrays.copyOfRange(mended, start * channel.block(), to));
-    return Arrays.copyOfRange(scores, Math.max(0, first) - start, Math.min(scores.length, end - start));
+    return Arrays.copyOfRange(
+        scores, Math.max(0, first) - start, Math.min(scores.length, end - start));
   }
 
   private boolean addStep(Channel channel, int from, int to, double severity) {
@@ -138,7 +143,8 @@ final class Incidents {
     if (!clear || isUsual(step)) {
       return false;
     }
-    if (overlapping(step.row() - width, step.row() + width).stream().anyMatch(each -> each.shift / step.size() > 0)) {
+    if (overlapping(step.row() - width, step.row() + width).stream()
+        .anyMatch(each -> each.shift / step.size() > 0)) {
       return true;
     }
     OptionalInt back = step.reverse(mended);
@@ -260,14 +266,18 @@ final class Incidents {
     double greatest = severity;
     Optional<Kind> kind = known;
     double shift = overlapping(first, end).stream().mapToDouble(Incident::shift).sum();
-    double change = Medians.of(mended, to, to + STEP_WIDTH) - Medians.of(mended, from - STEP_WIDTH, from);
+    double change =
+        Medians.of(mended, to, to + STEP_WIDTH) - Medians.of(mended, from - STEP_WIDTH, from);
     if (shift != 0 && change / shift > 0.5) {
       // The rows stray only because the level shifts among them.
       return;
     }
     for (Incident each : overlapping(first - MAX_SPIKE_ROWS, end + MAX_SPIKE_ROWS)) {
       int between = Math.max(first - each.to, each.from - end);
-      if (between < (each.shift == 0 && 2 * (to - from + each.to - each.from) < values.length ? end - first + each.to - each.from - 1 : 0)) {
+      if (between
+          < (each.shift == 0 && 2 * (to - from + each.to - each.from) < values.length
+              ? end - first + each.to - each.from - 1
+              : 0)) {
         from = Math.min(from, each.from);
         to = Math.max(to, each.to);
         boolean most = each.to - each.from >= end - first;
@@ -291,11 +301,14 @@ final class Incidents {
     if (rows >= 8
         && Statistics.medianScale(changes) > 2.5 * noise
         && Statistics.medianScale(changes) > 0.5 * Statistics.meanAbsolute(deviations)
-        && Statistics.deviation(Statistics.changes(changes, 1)) > 1.25 * Statistics.deviation(changes)) {
+        && Statistics.deviation(Statistics.changes(changes, 1))
+            > 1.25 * Statistics.deviation(changes)) {
       return Kind.NOISE;
     }
     int sign = Samples.side(deviations);
-    return sign < 0 ? Kind.DIP : sign == 0 ? Kind.SHAPE : rows > MAX_SPIKE_ROWS ? Kind.SHIFT : Kind.SPIKE;
+    return sign < 0
+        ? Kind.DIP
+        : sign == 0 ? Kind.SHAPE : rows > MAX_SPIKE_ROWS ? Kind.SHIFT : Kind.SPIKE;
   }
 
   private double[] deviations(int from, int to) {

@@ -40,7 +40,10 @@ final class Lookout {
       if (!(score > tail.threshold())) {
         return Double.POSITIVE_INFINITY;
       }
-      double ofRecord = span < Channel.LONG ? Double.POSITIVE_INFINITY : tail.logRecordChance(score) - RECORD_BONUS;
+      double ofRecord =
+          span < Channel.LONG
+              ? Double.POSITIVE_INFINITY
+              : tail.logRecordChance(score) - RECORD_BONUS;
       return Math.min(tail.logChance(score), ofRecord) - logShare;
     }
   }
@@ -104,13 +107,20 @@ final class Lookout {
   private void addTests(double[] past, Monitor monitor) {
     Channel error = Channel.error(model, monitor);
     tail(error, gaps.mask(error, error.scorer().apply(past)))
-        .ifPresent(tail -> tests.add(new Test(Kind.SPIKE, 1, this::squaredError, tail, Math.log(POINT_SHARE))));
+        .ifPresent(
+            tail ->
+                tests.add(
+                    new Test(Kind.SPIKE, 1, this::squaredError, tail, Math.log(POINT_SHARE))));
     if (tests.isEmpty()) {
       return;
     }
     Runs runs = new Runs(rows);
     runs.tail(fitted, Tail.Prior.WARY)
-        .ifPresent(tail -> tests.add(new Test(Kind.STUCK, 1, row -> runs.repeats[row], tail, Math.log(OTHER_SHARE))));
+        .ifPresent(
+            tail ->
+                tests.add(
+                    new Test(
+                        Kind.STUCK, 1, row -> runs.repeats[row], tail, Math.log(OTHER_SHARE))));
     add(Kind.SHIFT, Channel.step(past, 1));
     add(Kind.NOISE, Channel.noise(model, 2, monitor));
     for (int[] size : new int[][] {{1, 32}, {4, 8}, {16, 8}}) {
@@ -132,7 +142,9 @@ final class Lookout {
       double[] scores = gaps.mask(channel, channel.scorer().apply(values));
       IntToDoubleFunction ofRow = row -> scores[row + 1 - channel.span()] / inflation;
       tail(channel, scores)
-          .ifPresent(tail -> tests.add(new Test(kind, channel.span(), ofRow, tail, Math.log(OTHER_SHARE))));
+          .ifPresent(
+              tail ->
+                  tests.add(new Test(kind, channel.span(), ofRow, tail, Math.log(OTHER_SHARE))));
     }
   }
 
@@ -176,7 +188,8 @@ final class Lookout {
   boolean returns(int row, int jumped) {
     double jump = values[jumped] - values[jumped - 1];
     double back = values[row] - values[row - 1];
-    boolean returns = Math.abs(back / jump + 1) < 0.4 && (values[row - 1] - values[jumped - 1]) / jump > 0.3;
+    boolean returns =
+        Math.abs(back / jump + 1) < 0.4 && (values[row - 1] - values[jumped - 1]) / jump > 0.3;
     if (returns) {
       for (int i = Math.max(jumped, row - model.order()); i < row; i++) {
         course[i] = values[i] - jump;

@@ -63,7 +63,8 @@ final class Remainder {
     grain =
         Math.max(
             scale.apply(size + step) - scale.apply(size),
-            1e-3 * Statistics.medianScale(Samples.scattered(Arrays.copyOf(values, fitted))) + 1e-12);
+            1e-3 * Statistics.medianScale(Samples.scattered(Arrays.copyOf(values, fitted)))
+                + 1e-12);
   }
 
   /** Auto Forecast's terms, if the series has dates or at most so many rows. */

@@ -56,7 +56,8 @@ final class Score {
       window -= row > around ? sums[row - around - 1] : 0;
       if (row >= 0) {
         int count = Math.min(sums.length - 1, row + around) - Math.max(0, row - around) + 1;
-        scores[row] = Double.isNaN(given[row]) ? Double.NaN : sums[row] + Math.max(0, window) / count;
+        scores[row] =
+            Double.isNaN(given[row]) ? Double.NaN : sums[row] + Math.max(0, window) / count;
       }
     }
     return scores;

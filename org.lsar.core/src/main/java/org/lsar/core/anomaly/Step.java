@@ -34,7 +34,10 @@ record Step(int row, int width, double before, double after) {
       }
     }
     return new Step(
-        best, width, Medians.of(values, best - width, best), Medians.of(values, best, best + width));
+        best,
+        width,
+        Medians.of(values, best - width, best),
+        Medians.of(values, best, best + width));
   }
 
   double size() {
@@ -57,7 +60,8 @@ record Step(int row, int width, double before, double after) {
 
   /** Whether three times as many rows on either side still show much of it. */
   boolean lasts(double[] values) {
-    double wider = Medians.of(values, row, row + 3 * width) - Medians.of(values, row - 3 * width, row);
+    double wider =
+        Medians.of(values, row, row + 3 * width) - Medians.of(values, row - 3 * width, row);
     return wider / size() > 0.4;
   }
 
@@ -65,7 +69,9 @@ record Step(int row, int width, double before, double after) {
   OptionalInt reverse(double[] values) {
     int stride = Math.max(1, width / 2);
     boolean[] open = {true, true};
-    for (int away = stride; away <= Math.min(values.length / 3, MAX_WIDTHS * width); away += stride) {
+    for (int away = stride;
+        away <= Math.min(values.length / 3, MAX_WIDTHS * width);
+        away += stride) {
       for (int side = 0; side < 2; side++) {
         int from = side == 0 ? row + away : row - away - width;
         double level = open[side] ? Medians.of(values, from, from + width) : Double.NaN;
@@ -88,7 +94,10 @@ record Step(int row, int width, double before, double after) {
     double greatest = 0;
     double sum = 0;
     for (int rows = 1; rows <= Math.min(most, direction > 0 ? values.length - row : row); rows++) {
-      sum += direction * (values[direction > 0 ? row + rows - 1 : row - rows] - (before + after) / 2) / size();
+      sum +=
+          direction
+              * (values[direction > 0 ? row + rows - 1 : row - rows] - (before + after) / 2)
+              / size();
       if (sum > greatest) {
         greatest = sum;
         best = rows;

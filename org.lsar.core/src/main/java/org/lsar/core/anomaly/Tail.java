@@ -52,7 +52,8 @@ final class Tail {
   private final double base;
 
   /** Of all but the lowest {@code usual} excesses, it uses only that they are higher. */
-  private Tail(double threshold, double[] excesses, int usual, double floor, int peaks, Prior prior) {
+  private Tail(
+      double threshold, double[] excesses, int usual, double floor, int peaks, Prior prior) {
     this.threshold = threshold;
     this.usual = usual;
     count = excesses.length;
@@ -95,7 +96,9 @@ final class Tail {
     int usual = excesses.length - excesses.length / 4;
     while (true) {
       Tail tail = new Tail(threshold, excesses, usual, floor, peaks.length, prior);
-      while (prior != Prior.LIGHT && usual < excesses.length - 1 && tail.logChance(threshold + excesses[usual]) > UNUSUAL) {
+      while (prior != Prior.LIGHT
+          && usual < excesses.length - 1
+          && tail.logChance(threshold + excesses[usual]) > UNUSUAL) {
         usual++;
       }
       if (usual == tail.usual) {
@@ -119,7 +122,9 @@ final class Tail {
     return Math.log(count) + logSum(terms);
   }
 
-  /** The log of the chance that as many peaks again beat the highest by so much, in a light tail. */
+  /**
+   * The log of the chance that as many peaks again beat the highest by so much, in a light tail.
+   */
   double logRecordChance(double score) {
     return score > record
         ? -usual * Math.log1p((score - record) * bends[0] / totals[0])

@@ -79,7 +79,10 @@ final class Watch {
       monitor.progress((double) start / given.length);
       int first = Math.max(0, start - MAX_ROWS);
       int known = (int) Arrays.stream(given, first, start).filter(Double::isFinite).count();
-      int rows = known < WARM_UP ? Math.max(WARM_UP - known, (start - known) / 64) : Math.max(4, Math.min(4 * MAX_ROWS, start / 8));
+      int rows =
+          known < WARM_UP
+              ? Math.max(WARM_UP - known, (start - known) / 64)
+              : Math.max(4, Math.min(4 * MAX_ROWS, start / 8));
       end = (int) Math.min(given.length, (long) start + rows);
       if (known >= WARM_UP) {
         if (start >= patternDue) {
@@ -129,7 +132,10 @@ final class Watch {
     lastOdd = lookout.missed() > SHORT_GAP ? row : lastOdd;
     int since = (int) (row - alarm.first());
     boolean doubtful = point.tail().severity(point.scores().applyAsDouble(at)) > DOUBTFUL;
-    if (away && (doubtful || alarm.last() == previous) && since < Math.min(at, row / 4) && lookout.returns(at, at - since)) {
+    if (away
+        && (doubtful || alarm.last() == previous)
+        && since < Math.min(at, row / 4)
+        && lookout.returns(at, at - since)) {
       away = false;
       lastOddRow = row;
       lastOdd = row;
@@ -159,7 +165,9 @@ final class Watch {
         odd = true;
         oddRow |= single;
         goesOn |= single || prolongs(test, row);
-        boolean fresh = row - (single ? lastOddRow : lastOdd) > (single ? hold : rowsFor(row, MAX_WINDOW_HOLD) + test.span());
+        boolean fresh =
+            row - (single ? lastOddRow : lastOdd)
+                > (single ? hold : rowsFor(row, MAX_WINDOW_HOLD) + test.span());
         raiser = raiser == null && fresh ? test : raiser;
       }
     }

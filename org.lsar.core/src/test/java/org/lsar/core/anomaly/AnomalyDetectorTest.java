@@ -43,7 +43,9 @@ public class AnomalyDetectorTest {
   }
 
   private static double[] plus(double[] values, int from, int to, IntToDoubleFunction change) {
-    return of(values.length, row -> values[row] + (row >= from && row < to ? change.applyAsDouble(row) : 0));
+    return of(
+        values.length,
+        row -> values[row] + (row >= from && row < to ? change.applyAsDouble(row) : 0));
   }
 
   private static Anomalies detect(AnomalyDetector detector, double[] values) {
@@ -82,17 +84,21 @@ public class AnomalyDetectorTest {
     assertArrayEquals(values, all(found.cleaned()), 0);
     assertEquals(wave(600), all(found.expected())[600], 2);
     assertEquals(wave(601) + 10, all(found.expected())[601], 2);
-    assertEquals(List.of("shift 600-699"), words(detect(WHOLE, plus(values, 700, 1000, row -> -10))));
+    assertEquals(
+        List.of("shift 600-699"), words(detect(WHOLE, plus(values, 700, 1000, row -> -10))));
   }
 
   @Test
   public void noiseAndShapesAreToldApart() {
     Random random = new Random(1);
-    List<Anomaly> noise = detect(WHOLE, plus(waves(1000), 600, 680, row -> 4 * random.nextGaussian())).events();
+    List<Anomaly> noise =
+        detect(WHOLE, plus(waves(1000), 600, 680, row -> 4 * random.nextGaussian())).events();
     assertEquals(List.of(Kind.NOISE), noise.stream().map(Anomaly::kind).toList());
     assertEquals(600, (double) noise.get(0).first(), 12);
     assertEquals(679, (double) noise.get(0).last(), 12);
-    List<Anomaly> shape = detect(WHOLE, plus(waves(1000), 600, 640, row -> 7 * Math.sin(Math.PI * row / 10))).events();
+    List<Anomaly> shape =
+        detect(WHOLE, plus(waves(1000), 600, 640, row -> 7 * Math.sin(Math.PI * row / 10)))
+            .events();
     assertEquals(List.of(Kind.SHAPE), shape.stream().map(Anomaly::kind).toList());
   }
 
@@ -158,7 +164,8 @@ public class AnomalyDetectorTest {
   public void aSpikeOnAConstantOrOnALineIsFound() {
     for (AnomalyDetector detector : List.of(WHOLE, PAST)) {
       for (double slope : new double[] {0, -2}) {
-        Anomalies found = detect(detector, of(100, row -> 500 + slope * row + (row == 80 ? 50 : 0)));
+        Anomalies found =
+            detect(detector, of(100, row -> 500 + slope * row + (row == 80 ? 50 : 0)));
         assertEquals(List.of("spike 80-80"), words(found));
         assertEquals(500 + slope * 80, all(found.cleaned())[80], 1);
       }
@@ -176,14 +183,16 @@ public class AnomalyDetectorTest {
       Anomalies found = detect(detector, values);
       assertEquals(List.of("spike 800-800"), words(found));
       double[] scores = all(found.scores());
-      IntStream.range(0, 1000).forEach(row -> assertEquals(Double.isNaN(values[row]), Double.isNaN(scores[row])));
+      IntStream.range(0, 1000)
+          .forEach(row -> assertEquals(Double.isNaN(values[row]), Double.isNaN(scores[row])));
     }
   }
 
   @Test
   public void badInputGetsItsReason() {
     for (double[] values : List.of(new double[0], new double[11], of(50, row -> Double.NaN))) {
-      String message = assertThrows(BadInputException.class, () -> detect(WHOLE, values)).getMessage();
+      String message =
+          assertThrows(BadInputException.class, () -> detect(WHOLE, values)).getMessage();
       assertTrue(message, message.contains("it takes 12"));
     }
     assertThrows(BadInputException.class, () -> detect(PAST, of(50, row -> 1.0 / row)));
@@ -194,7 +203,8 @@ public class AnomalyDetectorTest {
   @Test
   public void anOutageGetsOneAlarmAndItsEndNone() {
     for (int length : new int[] {1, 15, 100}) {
-      List<Anomaly> alarms = detect(PAST, plus(waves(1000), 600, 600 + length, row -> -30)).events();
+      List<Anomaly> alarms =
+          detect(PAST, plus(waves(1000), 600, 600 + length, row -> -30)).events();
       assertEquals(List.of(600L), alarms.stream().map(Anomaly::first).toList());
       assertEquals(Kind.DIP, alarms.get(0).kind());
     }
@@ -212,7 +222,10 @@ public class AnomalyDetectorTest {
       state = carry * state + random.nextGaussian();
       level += random.nextInt(150) == 0 ? 15 * random.nextGaussian() : 0;
       double spike = random.nextInt(60) == 0 ? Math.exp(8 * random.nextDouble()) : 0;
-      values[row] = random.nextDouble() < gaps ? Double.NaN : Math.max(0, Math.rint((level + state + spike + row % 7) / unit));
+      values[row] =
+          random.nextDouble() < gaps
+              ? Double.NaN
+              : Math.max(0, Math.rint((level + state + spike + row % 7) / unit));
     }
     int from = random.nextInt(rows);
     Arrays.fill(values, from, Math.min(rows, from + random.nextInt(60)), values[from]);
@@ -234,12 +247,15 @@ public class AnomalyDetectorTest {
           assertArrayEquals(whole.scores().copy(0, rows), all(part.scores()), 0);
           assertArrayEquals(whole.expected().copy(0, rows), all(part.expected()), 0);
           assertArrayEquals(whole.cleaned().copy(0, rows), all(part.cleaned()), 0);
-          List<Anomaly> known = whole.events().stream().filter(each -> each.first() < rows).toList();
+          List<Anomaly> known =
+              whole.events().stream().filter(each -> each.first() < rows).toList();
           assertEquals(known.size(), part.events().size());
           for (int i = 0; i < known.size(); i++) {
             Anomaly each = known.get(i);
             long last = each.last() < rows ? each.last() : part.events().get(i).last();
-            assertEquals(new Anomaly(each.first(), last, each.peak(), each.kind(), each.severity()), part.events().get(i));
+            assertEquals(
+                new Anomaly(each.first(), last, each.peak(), each.kind(), each.severity()),
+                part.events().get(i));
             compared++;
           }
         }
@@ -256,19 +272,27 @@ public class AnomalyDetectorTest {
       if (Arrays.stream(values).filter(Double::isFinite).count() < 12) {
         continue;
       }
-      AnomalyDetector detector = WHOLE.withPastOnly(trial % 5 == 0).withFalseEvents(trial % 2 == 0 ? 0.02 : 50);
+      AnomalyDetector detector =
+          WHOLE.withPastOnly(trial % 5 == 0).withFalseEvents(trial % 2 == 0 ? 0.02 : 50);
       Anomalies found = detect(detector, values);
       double[] kept = all(found.cleaned());
       long end = -1;
-      for (Anomaly each : found.events().stream().sorted(Comparator.comparing(Anomaly::first)).toList()) {
-        assertTrue(trial + ": " + each, end < each.first() && each.first() <= each.peak() && each.peak() <= each.last());
-        assertTrue(trial + ": " + each, Double.isFinite(each.severity() + all(found.expected())[(int) each.peak()]));
+      for (Anomaly each :
+          found.events().stream().sorted(Comparator.comparing(Anomaly::first)).toList()) {
+        assertTrue(
+            trial + ": " + each,
+            end < each.first() && each.first() <= each.peak() && each.peak() <= each.last());
+        assertTrue(
+            trial + ": " + each,
+            Double.isFinite(each.severity() + all(found.expected())[(int) each.peak()]));
         end = each.last();
-        System.arraycopy(values, (int) each.first(), kept, (int) each.first(), (int) (end - each.first() + 1));
+        System.arraycopy(
+            values, (int) each.first(), kept, (int) each.first(), (int) (end - each.first() + 1));
       }
       assertArrayEquals(values, kept, 0);
       double[] scores = all(found.scores());
-      IntStream.range(0, values.length).forEach(row -> assertEquals(Double.isFinite(values[row]), Double.isFinite(scores[row])));
+      IntStream.range(0, values.length)
+          .forEach(row -> assertEquals(Double.isFinite(values[row]), Double.isFinite(scores[row])));
     }
   }
 }

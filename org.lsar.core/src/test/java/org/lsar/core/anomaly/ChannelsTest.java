@@ -48,7 +48,10 @@ public class ChannelsTest {
       double least =
           IntStream.range(0, distances.length)
               .filter(j -> Math.abs(j - i) >= 16)
-              .mapToDouble(j -> Statistics.deviation(Statistics.minus(window, Arrays.copyOfRange(values, j, j + 16))))
+              .mapToDouble(
+                  j ->
+                      Statistics.deviation(
+                          Statistics.minus(window, Arrays.copyOfRange(values, j, j + 16))))
               .min()
               .orElseThrow();
       assertEquals(least * least, distances[i], 1e-9);
@@ -58,10 +61,14 @@ public class ChannelsTest {
   @Test
   public void aTailTellsTheChanceOfALightOrAHeavyLaw() {
     Random random = new Random(1);
-    double[] light = IntStream.range(0, 1_000_000).mapToDouble(i -> random.nextExponential()).toArray();
+    double[] light =
+        IntStream.range(0, 1_000_000).mapToDouble(i -> random.nextExponential()).toArray();
     double[] heavy = Arrays.stream(light).map(value -> Math.exp(value / 2)).toArray();
     double once = Math.log(light.length);
     assertEquals(0, Tail.of(light, 1e-9, Tail.Prior.HINDSIGHT).orElseThrow().logChance(once), 0.7);
-    assertEquals(0, Tail.of(heavy, 1e-9, Tail.Prior.HINDSIGHT).orElseThrow().logChance(Math.exp(once / 2)), 0.7);
+    assertEquals(
+        0,
+        Tail.of(heavy, 1e-9, Tail.Prior.HINDSIGHT).orElseThrow().logChance(Math.exp(once / 2)),
+        0.7);
   }
 }

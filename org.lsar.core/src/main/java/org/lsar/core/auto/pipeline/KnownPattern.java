@@ -39,7 +39,8 @@ public final class KnownPattern {
       return Optional.empty();
     }
     Decomposition parts = Decomposition.of(usable, Optional.empty(), monitor);
-    // A forecast leans to logs where the rows hardly tell, but to judge them the closer fit is best.
+    // A forecast leans to logs where the rows hardly tell, but to judge them the closer fit is
+    // best.
     if (parts.scale().power() != Scale.VALUES && usable.rows().size() <= FEW_ROWS) {
       UsableRows signed = UsableRows.of(series, Optional.empty(), false, monitor.silent());
       Decomposition plain = Decomposition.of(signed, Optional.empty(), monitor.silent());
@@ -49,7 +50,9 @@ public final class KnownPattern {
     return Optional.of(new KnownPattern(parts, usable.closures()));
   }
 
-  /** The log size of the errors, in the unit of the values and with a price for each coefficient. */
+  /**
+   * The log size of the errors, in the unit of the values and with a price for each coefficient.
+   */
   private static double misfit(Decomposition parts, double[] values) {
     Scale scale = parts.scale();
     double[] rest = Statistics.minus(scale.apply(values), parts.effects());
@@ -58,7 +61,8 @@ public final class KnownPattern {
         Arrays.stream(values)
             .map(value -> value > 0 ? Math.log(scale.slope(scale.apply(value))) : Double.NaN)
             .toArray();
-    return Math.log(Statistics.winsorisedScale(LevelFilter.fit(parts.remainder(), 1).errors(even), 3))
+    return Math.log(
+            Statistics.winsorisedScale(LevelFilter.fit(parts.remainder(), 1).errors(even), 3))
         + Statistics.mean(logSlopes)
         + parts.terms().freedom() / values.length;
   }
