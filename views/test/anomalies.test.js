@@ -13,7 +13,7 @@ test("a click on an event among two million rows shows every row around it", () 
     assert.match(await page.locator("h2").first().innerText(), /^Dip .*400,001/);
     const [event, whole] = [page.locator(".panel").first(), page.locator(".panel").last()];
     const peak = await ink(event, COLOURS.alert);
-    assert.match(await hover(event, peak.peak, 0.95), /^Row 400,001 .*Expected -?\d\S* Actual -50$/);
+    assert.match(await hover(event, peak.peak, 0.95), /^Row 400,001 .*Actual -50 Expected -?\d/);
     assert.ok((await ink(event, COLOURS.model)).count > 15);
 
     const { plot } = dataOf("anomalies-long").events?.find(({ kind }) => kind === "dip") ?? {};

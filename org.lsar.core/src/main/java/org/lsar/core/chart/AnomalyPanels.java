@@ -117,8 +117,8 @@ public final class AnomalyPanels {
                 Tone.ALERT,
                 rows.position(event.first() - from) - half,
                 rows.position(event.last() - from) + half))
-        .add(actual.line("Actual", Tone.DATA, rows))
         .add(expected.line("Expected", Tone.MODEL, rows))
+        .add(actual.line("Actual", Tone.DATA, rows))
         .add(marks("Peak", axis.get(), event.peak()));
   }
 

@@ -235,7 +235,9 @@ function groupPicker(label, charts, total, which, picked) {
   );
   const control = picker(label, names, firstDrawn, picked);
   if (total > charts.length) {
-    control.append(element("small", "", `${which} ${charts.length} of ${formatNumber(total)} groups`));
+    control.append(
+      element("small", "", `${which} ${charts.length} of ${formatNumber(total)} groups`),
+    );
   }
   return control;
 }
