@@ -66,7 +66,7 @@ public final class AnomalyBenchmark {
     for (String name : names) {
       switch (name) {
         case "clean" -> printClean(DEFAULTS, 1000 / divisor, out);
-        case "clean-past" -> printClean(PAST_ONLY, 500 / divisor, out);
+        case "clean-past" -> printClean(PAST_ONLY, 200 / divisor, out);
         case "planted" -> printPlanted(divisor, out);
         case "huge" -> printHuge(HUGE_ROWS / divisor, out);
         default -> {}
@@ -149,7 +149,7 @@ public final class AnomalyBenchmark {
     return met ? "yes" : "no";
   }
 
-  /** The longer series are a fifth as many. */
+  /** The longer series are a half, a fifth and a tenth as many. */
   private static void printClean(AnomalyDetector detector, int count, PrintStream out) {
     MarkdownTable table =
         new MarkdownTable(
@@ -167,7 +167,11 @@ public final class AnomalyBenchmark {
           Arrays.stream(LENGTHS)
               .mapToDouble(
                   rows ->
-                      Simulated.falseShare(detector, kind, rows, rows < 1000 ? count : count / 5))
+                      Simulated.falseShare(
+                          detector,
+                          kind,
+                          rows,
+                          Math.max(1, count / (rows < 1000 ? 1 + rows / 200 : 5 + rows / 2000))))
               .toArray();
       double mean = Arrays.stream(shares).average().orElseThrow();
       all += mean / Simulated.Clean.values().length;

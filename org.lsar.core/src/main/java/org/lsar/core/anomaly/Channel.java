@@ -87,28 +87,28 @@ record Channel(Sense sense, int block, int window, UnaryOperator<double[]> score
   }
 
   /** The square of the mean size of the errors in 8 blocks. */
-  static Channel noise(Autoregression model, int block, Monitor monitor) {
+  static Channel noise(UnaryOperator<double[]> errors, int block) {
     return new Channel(
         Sense.NOISE,
         block,
         8,
         values -> {
-          double[] sizes = model.errors(values, monitor);
+          double[] sizes = errors.apply(values);
           Arrays.setAll(sizes, row -> Math.abs(sizes[row]));
           return squared(Samples.runningMeans(Samples.means(sizes, block), 8), 0);
         });
   }
 
   /** The leverage of the log mean squared errors of 16 blocks of 16 rows. */
-  static Channel noiseShape(Autoregression model, Monitor monitor) {
+  static Channel noiseShape(UnaryOperator<double[]> errors, Monitor monitor) {
     return new Channel(
         Sense.TEXTURE,
         16,
         16,
         values -> {
-          double[] squares = squared(model.errors(values, monitor), 0);
+          double[] squares = squared(errors.apply(values), 0);
           // The first rows have no error, and must not look calm.
-          System.arraycopy(squares, model.order(), squares, 0, model.order());
+          System.arraycopy(squares, Autoregression.MAX_ORDER, squares, 0, Autoregression.MAX_ORDER);
           double[] logs = logs(Samples.means(squares, 16), 1e-2, 1e-4);
           return WindowLeverage.of(logs, 16, 1e-3, monitor).scores(logs, monitor);
         });

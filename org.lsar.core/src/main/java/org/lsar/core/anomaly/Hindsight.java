@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.lsar.core.Monitor;
 import org.lsar.core.anomaly.Channel.Sense;
 import org.lsar.core.anomaly.Incidents.Incident;
 import org.lsar.core.internal.pattern.Statistics;
+import org.lsar.core.internal.runtime.Parallel;
 import org.lsar.core.series.Series;
 
 /** Judges each row by the whole series. */
@@ -19,6 +21,9 @@ final class Hindsight {
   /** In a longer series without dates, the windows learn the pattern themselves. */
   private static final int MAX_UNDATED_ROWS = 2000;
 
+  private static final int PARALLEL_ROWS = 100_000;
+
+  /** As {@link LagFit#of} takes it. */
   private static final double BLUR = 1e-3;
 
   private final Remainder rows;
@@ -55,6 +60,9 @@ final class Hindsight {
 
   /** Those that the series is long enough for, the shortest first. */
   private List<Channel> channels() {
+    double[] known = model.errors(values, monitor);
+    UnaryOperator<double[]> errors =
+        stretch -> stretch == values ? known.clone() : model.errors(stretch, monitor);
     List<Channel> all = new ArrayList<>(List.of(Channel.point(model, monitor)));
     for (int block : new int[] {1, 4, 16}) {
       if (values.length >= 32 * block) {
@@ -62,7 +70,7 @@ final class Hindsight {
       }
       if (values.length >= 128 * block) {
         all.add(Channel.shape(values, block, 32, BLUR, monitor));
-        all.add(Channel.noise(model, 2 * block, monitor));
+        all.add(Channel.noise(errors, 2 * block));
       }
     }
     if (values.length >= 64) {
@@ -70,7 +78,7 @@ final class Hindsight {
     }
     if (values.length >= 1024) {
       all.add(Channel.roughness());
-      all.add(Channel.noiseShape(model, monitor));
+      all.add(Channel.noiseShape(errors, monitor));
     }
     for (int[] size : new int[][] {{1, 16}, {2, 32}, {16, 32}}) {
       if (Neighbours.suits(values.length / size[0], size[1])) {
@@ -92,13 +100,17 @@ final class Hindsight {
       monitor.checkCancelled();
       Channel channel = channels.get(i);
       double[] scores = gaps.mask(channel, channel.scorer().apply(values));
-      if (channel.sense() != Sense.STEP
-          && !(channel.sense() == Sense.NOISE && channel.block() > 2)) {
-        score.add(channel, scores);
-      }
-      if (channel.sense() != Sense.TEXTURE) {
-        addWindows(incidents, channel, scores, i == 0 ? Math.log(POINT_SHARE) : share);
-      }
+      double logShare = i == 0 ? Math.log(POINT_SHARE) : share;
+      Parallel.forEach(
+          monitor.silent().withThreads(values.length < PARALLEL_ROWS ? 1 : monitor.threads()),
+          2,
+          task -> {
+            if (task == 0 && channel.sense() != Sense.TEXTURE) {
+              addWindows(incidents, channel, scores, logShare);
+            } else if (task == 1 && Score.counts(channel)) {
+              score.add(channel, scores);
+            }
+          });
       monitor.progress((i + 1.0) / (channels.size() + 1));
     }
     return describe(incidents, score.finish(rows.given));

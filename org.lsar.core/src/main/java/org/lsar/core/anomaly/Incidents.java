@@ -26,6 +26,7 @@ final class Incidents {
   /** A rise that lasts longer is a shift, even if it passes. */
   private static final int MAX_SPIKE_ROWS = 24;
 
+  /** A long window must not owe its score to so few lone rows. */
   private static final int ODDEST = 3;
 
   /** A shift is judged by at least so many rows on either side. */

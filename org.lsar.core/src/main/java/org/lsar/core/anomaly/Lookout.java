@@ -21,7 +21,7 @@ final class Lookout {
 
   private static final double OTHER_SHARE = 0.1;
 
-  /** A long window may also break its record, whose chance is overstated by about e². Tuned. */
+  /** A long window may also break its record, which needs this much less evidence. Tuned. */
   private static final double RECORD_BONUS = 2;
 
   /** Later rows differ from the fitted ones more than those do among themselves. */
@@ -122,7 +122,7 @@ final class Lookout {
                     new Test(
                         Kind.STUCK, 1, row -> runs.repeats[row], tail, Math.log(OTHER_SHARE))));
     add(Kind.SHIFT, Channel.step(past, 1));
-    add(Kind.NOISE, Channel.noise(model, 2, monitor));
+    add(Kind.NOISE, Channel.noise(stretch -> model.errors(stretch, monitor), 2));
     for (int[] size : new int[][] {{1, 32}, {4, 8}, {16, 8}}) {
       if (fitted >= 8 * size[0] * size[1]) {
         add(Kind.SHAPE, Channel.shape(past, size[0], size[1], BLUR, monitor));

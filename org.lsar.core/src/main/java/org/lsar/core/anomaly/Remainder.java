@@ -13,6 +13,7 @@ final class Remainder {
   /** A count of 0 is read as this, or its root would lie too far below that of 1 (Anscombe). */
   private static final double ANSCOMBE = 0.375;
 
+  /** A series of at most so many rows always loses its line. */
   private static final int SHORT = 256;
 
   /** The rows as they were given. */

@@ -19,6 +19,12 @@ final class Score {
     sums = new double[rows];
   }
 
+  /** Steps and long spells of noise raise events, but the other channels rank their rows. */
+  static boolean counts(Channel channel) {
+    return channel.sense() != Channel.Sense.STEP
+        && (channel.sense() != Channel.Sense.NOISE || channel.span() <= Channel.LONG);
+  }
+
   /** Adds standardised scores. They count more if their top peak stands alone. */
   void add(Channel channel, double[] scores) {
     double median = Samples.median(scores);

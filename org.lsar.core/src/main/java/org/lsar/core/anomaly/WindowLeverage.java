@@ -79,16 +79,23 @@ final class WindowLeverage {
     for (double[] filter : filters) {
       Arrays.fill(whitened, 0);
       for (int lag = 0; lag < filter.length; lag += 4) {
-        addTwo(whitened, filter[lag], lags[lag], filter[lag + 1], lags[lag + 1]);
-        addTwo(whitened, filter[lag + 2], lags[lag + 2], filter[lag + 3], lags[lag + 3]);
+        addFour(whitened, filter, lags, lag);
       }
       Kernels.addSquares(sums, 1, whitened);
     }
   }
 
-  private static void addTwo(double[] sums, double a, double[] x, double b, double[] y) {
+  private static void addFour(double[] sums, double[] weights, double[][] lags, int first) {
+    double a = weights[first];
+    double b = weights[first + 1];
+    double c = weights[first + 2];
+    double d = weights[first + 3];
+    double[] w = lags[first];
+    double[] x = lags[first + 1];
+    double[] y = lags[first + 2];
+    double[] z = lags[first + 3];
     for (int i = 0; i < sums.length; i++) {
-      sums[i] += a * x[i] + b * y[i];
+      sums[i] += (a * w[i] + b * x[i]) + (c * y[i] + d * z[i]);
     }
   }
 }

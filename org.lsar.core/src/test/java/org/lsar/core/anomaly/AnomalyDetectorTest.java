@@ -267,7 +267,7 @@ public class AnomalyDetectorTest {
   @Test
   public void anySeriesGetsAConsistentResult() {
     Random random = new Random(6);
-    for (int trial = 0; trial < Integer.getInteger("trials", 150); trial++) {
+    for (int trial = 0; trial < 150; trial++) {
       double[] values = wild(random, 12 + (int) Math.exp(8 * random.nextDouble()));
       if (Arrays.stream(values).filter(Double::isFinite).count() < 12) {
         continue;
