@@ -24,6 +24,9 @@ final class Lookout {
   /** A long window may also break its record, which needs this much less evidence. Tuned. */
   private static final double RECORD_BONUS = 2;
 
+  /** An error dominates a window if it has this share of the squares. Tuned. */
+  private static final double LONE = 0.5;
+
   /** Later rows differ from the fitted ones more than those do among themselves. */
   private static final double BLUR = 0.03;
 
@@ -35,18 +38,7 @@ final class Lookout {
    *
    * @param logShare of the false alarms
    */
-  record Test(Kind kind, int span, IntToDoubleFunction scores, Tail tail, double logShare) {
-    double logChance(double score) {
-      if (!(score > tail.threshold())) {
-        return Double.POSITIVE_INFINITY;
-      }
-      double ofRecord =
-          span < Channel.LONG
-              ? Double.POSITIVE_INFINITY
-              : tail.logRecordChance(score) - RECORD_BONUS;
-      return Math.min(tail.logChance(score), ofRecord) - logShare;
-    }
-  }
+  record Test(Kind kind, int span, IntToDoubleFunction scores, Tail tail, double logShare) {}
 
   final Remainder rows;
 
@@ -146,6 +138,23 @@ final class Lookout {
               tail ->
                   tests.add(new Test(kind, channel.span(), ofRow, tail, Math.log(OTHER_SHARE))));
     }
+  }
+
+  /** Whether a test's score of a row has less than some chance. */
+  boolean isOdd(Test test, int row, double score, double logLimit) {
+    Tail tail = test.tail();
+    double limit = logLimit + test.logShare();
+    return score > tail.threshold()
+        && (tail.logChance(score) < limit
+            || (test.span() >= Channel.LONG
+                && tail.logRecordChance(score) < limit + RECORD_BONUS
+                && isSpread(row + 1 - test.span(), row + 1)));
+  }
+
+  /** Whether no single error dominates some rows. Heavy tails break the records of those often. */
+  private boolean isSpread(int from, int to) {
+    double most = Arrays.stream(errors, from, to).map(Math::abs).max().orElse(0);
+    return most * most < LONE * Kernels.dot(errors, from, errors, from, to - from);
   }
 
   /** The remainder that earlier rows lead one to expect. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.lsar.core.Monitor;
 import org.lsar.core.anomaly.Anomaly.Kind;
 import org.lsar.core.anomaly.Lookout.Test;
@@ -147,7 +148,7 @@ final class Watch {
     return false;
   }
 
-  /** Raises or prolongs an alarm. Says whether the row is odd by itself. */
+  /** Raises or prolongs an alarm. Says whether to set the row aside. */
   private boolean test(Lookout lookout, int row, int at, double logLimit) {
     int hold = rowsFor(row, MAX_HOLD);
     boolean odd = false;
@@ -160,7 +161,7 @@ final class Watch {
       scores[row] = Math.max(scores[row], severity);
       boolean single = test.kind() == Kind.SPIKE;
       // It takes less to prolong an alarm than to raise one.
-      if (test.logChance(score) < logLimit
+      if (lookout.isOdd(test, at, score, logLimit)
           || (single && alarm.last() == previous && severity > DOUBTFUL + 1)) {
         odd = true;
         oddRow |= single;
@@ -171,19 +172,23 @@ final class Watch {
         raiser = raiser == null && fresh ? test : raiser;
       }
     }
+    note(lookout, row, at, goesOn, raiser);
+    previous = row;
+    lastOddRow = oddRow ? row : lastOddRow;
+    lastOdd = odd ? row : lastOdd;
+    return oddRow || (away && alarm.first() == row);
+  }
+
+  private void note(Lookout lookout, int row, int at, boolean goesOn, @Nullable Test raiser) {
     if (goesOn && alarm.last() == previous) {
       alarm = new Anomaly(alarm.first(), row, alarm.peak(), alarm.kind(), alarm.severity());
       alarms.set(alarms.size() - 1, alarm);
-    } else if (raiser != null && row - alarm.last() > hold) {
+    } else if (raiser != null && row - alarm.last() > rowsFor(row, MAX_HOLD)) {
       alarm = new Anomaly(row, row, row, lookout.kind(raiser, at), scores[row]);
       alarms.add(alarm);
       away = alarm.kind() == Kind.SPIKE || alarm.kind() == Kind.DIP;
     }
     cleaned[row] = alarm.last() == row && alarm.kind() != Kind.SHIFT ? expected[row] : given[row];
-    previous = row;
-    lastOddRow = oddRow ? row : lastOddRow;
-    lastOdd = odd ? row : lastOdd;
-    return oddRow || (away && alarm.first() == row);
   }
 
   /** A window stays odd after a lasting change, until the next fit. That is no lasting incident. */
