@@ -178,13 +178,11 @@ record Channel(Sense sense, int block, int window, UnaryOperator<double[]> score
         tops[i] = scores[at] > scores[tops[i]] || Double.isNaN(scores[tops[i]]) ? at : tops[i];
       }
     }
+    boolean all = sense == Sense.POINT;
     return IntStream.range(0, tops.length)
-        .filter(
-            i ->
-                !Double.isNaN(scores[tops[i]])
-                    && (sense == Sense.POINT
-                        || !(i > 0 && scores[tops[i - 1]] > scores[tops[i]])
-                            && !(i + 1 < tops.length && scores[tops[i + 1]] > scores[tops[i]])))
+        .filter(i -> !Double.isNaN(scores[tops[i]]))
+        .filter(i -> all || i == 0 || !(scores[tops[i - 1]] > scores[tops[i]]))
+        .filter(i -> all || i + 1 == tops.length || !(scores[tops[i + 1]] > scores[tops[i]]))
         .map(i -> tops[i])
         .toArray();
   }
