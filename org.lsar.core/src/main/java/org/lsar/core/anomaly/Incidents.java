@@ -159,11 +159,10 @@ final class Incidents {
     }
     undone.ifPresent(each -> found.remove(each.from));
     int other = back.orElseGet(() -> undone.orElseThrow().from);
-    int rows = Math.abs(other - step.row());
     add(
         Math.min(step.row(), other),
         Math.max(step.row(), other),
-        Optional.of(Kind.SHIFT).filter(any -> rows > MAX_SPIKE_ROWS),
+        Optional.empty(),
         Math.max(severity, undone.map(Incident::severity).orElse(0.0)));
     return true;
   }

@@ -25,7 +25,7 @@ final class Tail {
 
     double rate(int peaks) {
       return switch (this) {
-        case HINDSIGHT -> Math.max(2, 17 * Math.min(1, Math.pow(60.0 / peaks, 2)));
+        case HINDSIGHT -> Math.max(1, 15 * Math.min(1, Math.pow(60.0 / peaks, 2)));
         case WARY -> 6;
         case LIGHT -> Math.max(20, peaks / 2.0);
       };
