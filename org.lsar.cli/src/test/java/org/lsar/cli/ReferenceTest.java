@@ -45,7 +45,7 @@ public class ReferenceTest {
 
   @Test
   public void theExamples() throws IOException {
-    assertEveryValue(Path.of("..", "reference", "values.json"), Path.of("..", "examples"));
+    assertEveryValue(Path.of("..", "checks", "reference", "values.json"), Path.of("..", "examples"));
   }
 
   @Test

@@ -32,7 +32,7 @@ import org.lsar.core.testing.SharedData;
 @RunWith(Parameterized.class)
 public class ReferenceValuesTest {
   private static final double TOLERANCE = 1e-8;
-  private static final Path STORED = Path.of("..", "reference", "values.json");
+  private static final Path STORED = Path.of("..", "checks", "reference", "values.json");
 
   @Parameterized.Parameter public String file;
 

@@ -60,7 +60,7 @@ import org.lsar.core.table.InputSpec;
 import org.lsar.core.testing.SharedData;
 
 /**
- * Runs the job of every node and writes its view, for the browser tests in views/ and for the
+ * Runs the job of every node and writes its view, for the browser tests in checks/views and for the
  * screenshots in docs/. It starts in the core's folder and takes the folder to write to.
  */
 public final class Gallery {

@@ -17,9 +17,9 @@ import org.knime.core.data.time.localdate.LocalDateCellFactory;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.webui.node.dialog.NodeDialogManager;
 
-/** Writes what KNIME sends to the dialog of each registered node into {@code dialogs/stored}. */
+/** Writes what KNIME sends to the dialog of each registered node into {@code checks/dialogs/stored}. */
 public final class DialogSnapshots implements Callable<Void> {
-  static final Path FOLDER = Project.ROOT.resolve("dialogs/stored");
+  static final Path FOLDER = Project.ROOT.resolve("checks/dialogs/stored");
 
   private static final int DAYS = 140;
 

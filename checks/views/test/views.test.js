@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { COLOURS } from "../../org.lsar.core/src/main/resources/org/lsar/core/chart/paint.js";
+import { COLOURS } from "../../../org.lsar.core/src/main/resources/org/lsar/core/chart/paint.js";
 import { dataOf, hover, ink, labels, settle, useBrowser } from "./browser.js";
 
 const open = useBrowser();

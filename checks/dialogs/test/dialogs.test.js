@@ -23,7 +23,7 @@ function textOf(path) {
 }
 
 test("every node in plugin.xml has a stored dialog", () => {
-  const plugin = textOf("../../org.lsar.knime.nodes/plugin.xml");
+  const plugin = textOf("../../../org.lsar.knime.nodes/plugin.xml");
   const nodes = [...plugin.matchAll(/factory-class="[\w.]*\.(\w+?)(?:NodeFactory)?"/g)];
   assert.deepEqual([...SNAPSHOTS.keys()].sort(), nodes.map(([, name]) => name).sort());
 });

@@ -1,4 +1,4 @@
-// Renews the pictures in docs/images from the gallery's pages. Run it with `views/check --images`.
+// Renews the pictures in docs/images from the gallery's pages. Run it with `checks/views/check --images`.
 
 import { fileURLToPath } from "node:url";
 import { launch, PAGES, settle } from "./test/browser.js";
@@ -17,7 +17,7 @@ for (const name of [
 ]) {
   await page.goto(new URL(`${name}.html`, PAGES).href);
   await settle(page);
-  const path = fileURLToPath(new URL(`../docs/images/${name}.png`, import.meta.url));
+  const path = fileURLToPath(new URL(`../../docs/images/${name}.png`, import.meta.url));
   await page.screenshot({ path, fullPage: true });
 }
 await browser.close();

@@ -7,7 +7,7 @@ import { fileURLToPath } from "node:url";
 import { hover, PAGES, useBrowser } from "./browser.js";
 
 const open = useBrowser();
-const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 
 test("the report of the command line shows the numbers of its JSON", async () => {
   const name = "Größe <img src=x onerror=window.ran=1></script>";

@@ -12,7 +12,7 @@ from statsmodels.tsa.ar_model import AutoReg
 from statsmodels.tsa.stattools import acf, pacf
 
 HERE = Path(__file__).resolve().parent
-EXAMPLES = HERE.parent / "examples"
+EXAMPLES = HERE.parents[1] / "examples"
 ORDERS = {"sunspots_yearly.csv": 9, "ecg_108k.csv": 30}
 HORIZON = 5
 
