@@ -19,6 +19,8 @@ import org.lsar.core.job.Learners;
 import org.lsar.core.job.LeverageJob;
 import org.lsar.core.job.RegressionJob;
 import org.lsar.core.job.ResampleJob;
+import org.lsar.core.job.ResampleJob.Aggregate;
+import org.lsar.core.job.ResampleJob.Fill;
 import org.lsar.core.job.Result;
 import org.lsar.core.leverage.Leverage;
 import org.lsar.core.pacf.Autocorrelation;
@@ -28,8 +30,11 @@ import org.lsar.core.regression.FeatureLeverage;
 import org.lsar.core.regression.Regression;
 import org.lsar.core.regression.ScoreMethod;
 import org.lsar.core.series.MissingPolicy;
+import org.lsar.core.table.ColumnNames;
+import org.lsar.core.table.Cursor;
 import org.lsar.core.table.InputSpec;
 import org.lsar.core.table.Output;
+import org.lsar.core.table.Table;
 
 /** The commands that run a job on a file. */
 final class Analyses {
@@ -138,17 +143,51 @@ final class Analyses {
 
   static void resample(Invocation invocation) throws IOException {
     Arguments args = invocation.arguments();
-    if (!args.has(Flag.STEP)) {
-      throw new BadInputException("Name the step, as in --step 1d.");
-    }
+    boolean automatic = choosesStep(args);
+    Aggregate aggregate = args.choice(Flag.AGGREGATE, automatic ? Aggregate.AUTO : Aggregate.MEAN);
+    boolean counts = aggregate == Aggregate.AUTO || aggregate == Aggregate.COUNT;
     ResampleJob job =
         new ResampleJob(
-            args.value(Flag.STEP),
-            args.choice(Flag.AGGREGATE, ResampleJob.Aggregate.MEAN),
-            args.choice(Flag.FILL, ResampleJob.Fill.MISSING));
+            automatic ? ResampleJob.AUTO_STEP : args.value(Flag.STEP),
+            aggregate,
+            args.choice(
+                Flag.FILL, automatic || aggregate == Aggregate.AUTO ? Fill.AUTO : Fill.MISSING));
     Plan plan =
         new Plan(args.has(Flag.EXTEND) ? job.extended() : job, Output.RESAMPLED, Keys::resampled);
-    run(invocation, plan, Reading.series(args, Fallback.ALL_SERIES), "to resample");
+    Fallback values = automatic || counts ? Fallback.COUNTED_EVENTS : Fallback.EVENTS;
+    run(invocation, plan, Reading.series(args, values), "to resample");
+  }
+
+  /** Without a step, resample chooses all that is not given. */
+  private static boolean choosesStep(Arguments args) {
+    return !args.has(Flag.STEP) || args.value(Flag.STEP).equalsIgnoreCase(ResampleJob.AUTO_STEP);
+  }
+
+  /** The request with the groups that resample finds, if it is left to choose. */
+  private static Request withFoundGroups(Invocation invocation, Request request, CsvFile file)
+      throws IOException {
+    if (request.groups().equals(List.of("none")) && !file.has("none")) {
+      return request.withGroups(List.of());
+    }
+    return choosesStep(invocation.arguments()) && request.groups().isEmpty()
+        ? request.withGroups(file.findGroups(request, invocation.progress().silent()))
+        : request;
+  }
+
+  /** Says what resample chose, and that its mean of amounts may not be what is wanted. */
+  private static void explain(Invocation invocation, Result result, InputSpec input) {
+    Table summary = result.table(Output.SUMMARY);
+    int column = summary.indexOf(ResampleJob.SUMMARY.name());
+    for (Cursor row = summary.rows(); column >= 0 && row.next(); ) {
+      if (row.get(column) instanceof String done) {
+        invocation.progress().note(done);
+        return;
+      }
+    }
+    if (!invocation.arguments().has(Flag.AGGREGATE)
+        && input.values().stream().anyMatch(ColumnNames::namesAmount)) {
+      invocation.progress().note("Each step holds a mean. For totals, add --aggregate sum.");
+    }
   }
 
   private static void run(Invocation invocation, Plan plan, Request request, String setting)
@@ -168,8 +207,13 @@ final class Analyses {
     Delivery delivery = new Delivery(invocation, tables);
     args.settleUnread(setting);
     Progress progress = invocation.progress();
+    boolean resamples = plan.main() == Output.RESAMPLED;
     try (CsvFile file = Reading.open(invocation, args.operands().get(0), dialect);
-        Input input = file.read(request, delivery.copiesRows(), progress.stage("Reading"))) {
+        Input input =
+            file.read(
+                resamples ? withFoundGroups(invocation, request, file) : request,
+                delivery.copiesRows(),
+                progress.stage("Reading"))) {
       boolean passesOverGaps =
           request.fallback() == Fallback.ALL_NUMBERS || plan.main() == Output.EVENTS;
       if (passesOverGaps && Reading.refusesGaps(args)) {
@@ -177,6 +221,9 @@ final class Analyses {
       }
       Result result = progress.compute(file, monitor -> plan.job().run(input, monitor));
 
+      if (resamples) {
+        explain(invocation, result, input.spec());
+      }
       String title =
           plan.job() instanceof FittingJob ? result.models().summary() : title(plan, input.spec());
       delivery.deliver(

@@ -93,9 +93,12 @@ enum Flag {
 
   STEP(
       "STEP",
-      "Such as 15min, 1h, 1d, 1bd, 1w, 1mo, 1q or 1y; for times that are numbers, a number."),
-  AGGREGATE("NAME", "How the values of a step become one: mean (default), sum or last."),
-  FILL("NAME", "What a step without a value gets: missing (default) or zero."),
+      "Such as 15min, 1h, 1d, 1bd, 1w, 1mo, 1q, 1y or a number. Default: chosen, with the groups."),
+  AGGREGATE(
+      "NAME", "auto (sums amounts), mean (default with --step), sum, last, count, min or max."),
+  FILL(
+      "NAME",
+      "What an empty step gets: auto (0 for events), missing (default with --step) or zero."),
   EXTEND("", "Carry each group on to the newest time in the file."),
   ROWS("N", "The number of values. Default: 1000."),
   AR("A,B", "The AR coefficients, from lag 1."),

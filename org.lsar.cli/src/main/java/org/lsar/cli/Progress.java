@@ -89,6 +89,12 @@ final class Progress implements Monitor, AutoCloseable {
     }
   }
 
+  /** Says what was chosen, where standard output holds a table. */
+  void note(String text) {
+    close();
+    err.println("lsar: " + TextOut.printable(text));
+  }
+
   /** Wipes the line of progress. */
   @Override
   public synchronized void close() {

@@ -183,4 +183,12 @@ public class OrdinaryTablesTest {
     Run.of("fit @ --time date", table).refuses("twice", "add --group store,item.");
     assertFalse(Run.of("fit @ --group store,item", table).err().contains("--group"));
   }
+
+  @Test
+  public void tooFewGroupColumnsAreRefusedWithTheOthers() throws IOException {
+    String sales = Files.readString(Run.SUNSPOTS.resolveSibling("store_sales.csv"));
+    Run.piped(sales, "fit - --group store").refuses("\"item\"", "--group store,item");
+    assertEquals(
+        1 + 3 * 60, Run.piped(sales, "resample - --group store --step 1mo").lines().size());
+  }
 }

@@ -3,9 +3,15 @@ package org.lsar.cli;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.LocalDateTime;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -126,7 +132,7 @@ public class ResampleTest {
     Run.piped(Sheet.clean(), "resample - --step 1m").refuses("min", "mo");
     Run.piped(Sheet.clean(), "resample - --step 1h").refuses("whole days");
     Run.piped(Sheet.clean(), "resample - --step 2").refuses("Give a unit");
-    Run.piped(Sheet.clean(), "resample -").refuses("--step");
+
     Run.piped("y\n1\n5\n2\n", "resample - --step 1d").refuses("--time");
     Run.piped(
             Sheet.clean().replace(",", " 00:00,").replace("date 00:00", "date"),
@@ -176,5 +182,93 @@ public class ResampleTest {
     String file = "t,y\n2023-10-28T12:00+02:00,1\n2023-10-29T12:00+01:00,2\n";
     assertEquals(
         "2023-10-28T06:00:00+01:00,1.0", resample(file, "--time t --column y --step 6h").get(1));
+  }
+
+  private static double sum(double[] values) {
+    return Arrays.stream(values).sum();
+  }
+
+  @Test
+  public void countsMinimaAndMaxima() {
+    String options = "--time at --step 1d --column price --aggregate ";
+    assertEquals(
+        List.of("at,price", "2024-01-01,2.0", "2024-01-02,1.0", "2024-01-03,0.0"),
+        resample(EVENTS, options + "count"));
+    assertEquals("2024-01-01,2.0", resample(EVENTS, options + "min").get(1));
+    assertEquals("2024-01-01,3.0", resample(EVENTS, options + "max").get(1));
+  }
+
+  @Test
+  public void eventsWithoutNumbersAreCounted() {
+    String tickets = OrdinaryTablesTest.file("count_events");
+    Run daily = Run.piped(tickets, "resample - --step 1d --aggregate count");
+    assertEquals(1500, sum(daily.column("Count")), 0);
+    assertEquals(730, daily.column("Count").length);
+    Run chosen = Run.piped(tickets, "resample -").warns("1 day, by \"queue\"");
+    assertEquals(1500, sum(chosen.column("Count")), 0);
+    assertEquals("opened,Count", resample(tickets, "--group none").get(0));
+  }
+
+  @Test
+  public void ordersAreAddedUpByDay() {
+    String orders = OrdinaryTablesTest.file("order_lines");
+    double total =
+        orders.lines().skip(1).mapToDouble(line -> Double.parseDouble(line.substring(11))).sum();
+    Run run = Run.piped(orders, "resample -").warns("the sum of \"amount\"", "1 day", "is 0");
+    assertEquals(730, run.column("amount").length);
+    assertEquals(total, sum(run.column("amount")), 1e-6);
+    assertFalse(run.err().contains("warning"));
+  }
+
+  @Test
+  public void seriesKeepTheirStepAndTheirGroups() throws IOException {
+    String sales = Files.readString(Run.SUNSPOTS.resolveSibling("store_sales.csv"));
+    Run run = Run.piped(sales, "resample -").warns("1 month, by \"store\", \"item\"");
+    assertEquals(541, run.lines().size());
+    assertEquals("North,Ice cream,2021-12-01,242.0", run.lines().get(1));
+    assertFalse(run.err().contains("warning"));
+    Run.piped(sales, "resample - --step 1d").warns("longer step", "--aggregate sum");
+  }
+
+  @Test
+  public void aShopsOrdersAreSummedByStoreAndDayAndTheirPricesAveraged() {
+    SplittableRandom random = new SplittableRandom(5);
+    StringBuilder file = new StringBuilder("order_id,time,store,payment,qty,unit_price\n");
+    for (int order = 0; order < 6000; order++) {
+      file.append(
+          String.format(
+              Locale.ROOT,
+              "%d,%s,%d,%s,2,1.5%n",
+              7 * order,
+              LocalDateTime.of(2024, 1, 1, 9, 0)
+                  .plusDays(order / 100)
+                  .plusSeconds(order % 100 * 288 + random.nextInt(288)),
+              101 + random.nextInt(3),
+              random.nextBoolean() ? "cash" : "card"));
+    }
+    Run run = Run.piped(file.toString(), "resample -");
+    assertEquals("store,time,qty,unit_price", run.lines().get(0));
+    assertEquals(180, run.column("qty").length);
+    assertEquals(12_000, sum(run.column("qty")), 0);
+    assertEquals(1.5 * 180, sum(run.column("unit_price")), 1e-9);
+    assertFalse(run.err(), run.err().contains("warning"));
+  }
+
+  @Test
+  public void unevenReadingsAreAveraged() {
+    SplittableRandom random = new SplittableRandom(6);
+    StringBuilder file = new StringBuilder("time,x\n");
+    LocalDateTime time = LocalDateTime.of(2024, 1, 1, 0, 0);
+    for (int row = 0; row < 2000; row++) {
+      time = time.plusSeconds(1 + random.nextInt(200));
+      file.append(time).append(',').append(20 + Math.sin(row / 50.0)).append('\n');
+    }
+    Run.piped(file.toString(), "resample -").warns("the mean of \"x\"", "5 minutes", "missing");
+  }
+
+  @Test
+  public void billionsOfEmptyStepsAreRefused() {
+    Run.piped(OrdinaryTablesTest.file("two_rows"), "resample - --step 1ms")
+        .refuses("2 rows", "longer step");
   }
 }

@@ -10,6 +10,7 @@ import org.lsar.cli.csv.FirstRows.Row;
 import org.lsar.cli.csv.Request.Fallback;
 import org.lsar.core.BadInputException;
 import org.lsar.core.internal.runtime.Text;
+import org.lsar.core.table.ColumnNames;
 import org.lsar.core.table.ColumnSample;
 import org.lsar.core.table.TimeFinder;
 import org.lsar.core.table.TimeReader;
@@ -151,6 +152,11 @@ final class ColumnChoice {
       if (plain.stream().anyMatch(column -> !parts.contains(column.asTime()))) {
         plain.removeIf(column -> parts.contains(column.asTime()));
       }
+    }
+    if (request.fallback() == Fallback.COUNTED_EVENTS) {
+      plain.removeIf(
+          column -> column.sample().isWhole() && ColumnNames.namesIdentifier(column.name()));
+      return plain;
     }
     List<CsvColumn> found =
         !plain.isEmpty() ? plain : !empty.isEmpty() ? empty : lastResort(counters);

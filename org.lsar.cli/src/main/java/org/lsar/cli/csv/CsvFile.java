@@ -7,11 +7,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lsar.cli.csv.Dialect.DecimalMark;
 import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
 import org.lsar.core.job.Input;
+import org.lsar.core.job.ResampleJob;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.GroupFinder;
 import org.lsar.core.table.HostTable;
@@ -90,7 +92,10 @@ public final class CsvFile implements AutoCloseable {
       }
     }
     Input input = new Input(spec(selection, parsers), row -> "line " + lines.lineOf(row));
-    try (InputStream in = encoding.decode(source.open(again))) {
+    List<CsvColumn> chosen = selection.groups();
+    List<CsvColumn> free = selection.possibleGroups();
+    boolean checksGroups = !request.readsEvents() && !chosen.isEmpty() && !free.isEmpty();
+    try (InputStream in = encoding.decode(source.open(again || checksGroups))) {
       Records records = records(in);
       RowReader reader = new RowReader(layout, parsers, input, lines, warnings);
       while (reader.read(records, ROWS_PER_REPORT)) {
@@ -99,8 +104,11 @@ public final class CsvFile implements AutoCloseable {
       }
       reader.finish();
       TimeCells times = parsers.times();
-      if (times != null && reader.timesMayRepeat() && source.isFile()) {
-        suggestGroups(selection.possibleGroups(), times, monitor);
+      if (times != null && !free.isEmpty() && reader.timesMayRepeat() && source.isFile()) {
+        suggestGroups(survey(free, times, monitor));
+      } else if (times != null && checksGroups && input.mayRepeatTimes(monitor.silent())) {
+        survey(Stream.concat(chosen.stream(), free.stream()).toList(), times, monitor)
+            .requireEnough(described(chosen));
       }
       return input;
     } catch (IOException | RuntimeException e) {
@@ -109,14 +117,26 @@ public final class CsvFile implements AutoCloseable {
     }
   }
 
-  /** Reads the first rows again, and names the columns that tell apart the rows of one time. */
-  private void suggestGroups(List<CsvColumn> candidates, TimeCells times, Monitor monitor)
+  /** The columns that keep apart the series of a request for events, before it is read. */
+  public List<String> findGroups(Request request, Monitor monitor) throws IOException {
+    List<String> unheard = new ArrayList<>();
+    ColumnChoice selection = new ColumnChoice(layout, request, dialect.dateOrder(), unheard);
+    TimeCells times = Parsers.of(selection, null, layout, dialect, unheard).times();
+    return times == null || selection.possibleGroups().isEmpty()
+        ? List.of()
+        : survey(selection.possibleGroups(), times, monitor).findAmongEvents().stream()
+            .map(Column::name)
+            .toList();
+  }
+
+  private static List<Column> described(List<CsvColumn> columns) {
+    return columns.stream().map(column -> column.sample().column()).toList();
+  }
+
+  /** Reads the first rows, for the columns that tell apart the rows of one time. */
+  private GroupFinder survey(List<CsvColumn> candidates, TimeCells times, Monitor monitor)
       throws IOException {
-    if (candidates.isEmpty()) {
-      return;
-    }
-    GroupFinder finder =
-        new GroupFinder(candidates.stream().map(column -> column.sample().column()).toList());
+    GroupFinder finder = new GroupFinder(described(candidates));
     try (InputStream in = encoding.decode(source.open(true))) {
       Records records = records(in);
       for (int row = 0; row < ROWS_SEARCHED_FOR_GROUPS && records.next(); row++) {
@@ -131,6 +151,10 @@ public final class CsvFile implements AutoCloseable {
         }
       }
     }
+    return finder;
+  }
+
+  private void suggestGroups(GroupFinder finder) {
     List<String> names = finder.find().orElse(List.of()).stream().map(Column::name).toList();
     if (!names.isEmpty()) {
       String option = String.join(",", names);
@@ -144,7 +168,9 @@ public final class CsvFile implements AutoCloseable {
   private static InputSpec spec(ColumnChoice selection, Parsers parsers) {
     TimeCells times = parsers.times();
     return new InputSpec(
-        selection.values().stream().map(CsvColumn::name).toList(),
+        selection.values().isEmpty()
+            ? List.of(ResampleJob.ROW_COUNT)
+            : selection.values().stream().map(CsvColumn::name).toList(),
         selection.regressors().stream().map(CsvColumn::name).toList(),
         selection.groups().stream().map(group -> Column.text(group.name())).toList(),
         times == null ? null : times.column(),

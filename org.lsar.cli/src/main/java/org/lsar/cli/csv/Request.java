@@ -36,6 +36,16 @@ public record Request(
     this(values, fallback, List.of(), target, groups, time, ordered, null);
   }
 
+  /** This request with other group columns. */
+  public Request withGroups(List<String> names) {
+    return new Request(values, fallback, regressors, target, names, time, ordered, model);
+  }
+
+  /** Whether the rows of a group may share a time. */
+  boolean readsEvents() {
+    return fallback == Fallback.EVENTS || fallback == Fallback.COUNTED_EVENTS;
+  }
+
   /** This request with other regressors. */
   public Request withRegressors(List<String> names) {
     return new Request(values, fallback, names, target, groups, time, ordered, model);
@@ -47,6 +57,10 @@ public record Request(
     ONE_SERIES,
     /** All that hold one. */
     ALL_SERIES,
+    /** The same, in rows that may share a time. */
+    EVENTS,
+    /** The same, less keys such as "store_id". Without any, each row counts as 1. */
+    COUNTED_EVENTS,
     /** All numeric columns, years and counters included. */
     ALL_NUMBERS
   }

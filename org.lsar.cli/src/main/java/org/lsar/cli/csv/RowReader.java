@@ -79,8 +79,9 @@ final class RowReader {
     regressors = parsers.regressors().toArray(new RegressorCells[0]);
     times = parsers.times();
     groups = parsers.groups();
-    plain = PlainRows.of(layout, parsers);
-    values = new double[numbers.length];
+    plain = numbers.length == 0 ? null : PlainRows.of(layout, parsers);
+    // Without a column of numbers, each row counts as 1.
+    values = numbers.length == 0 ? new double[] {1} : new double[numbers.length];
     held = values.clone();
     gap = values.clone();
     Arrays.fill(gap, Double.NaN);

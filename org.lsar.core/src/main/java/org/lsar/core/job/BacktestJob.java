@@ -28,12 +28,14 @@ import org.lsar.core.job.report.CommonColumns;
 import org.lsar.core.job.report.GroupReport;
 import org.lsar.core.job.report.TableLayout;
 import org.lsar.core.job.rows.Group;
+import org.lsar.core.job.rows.GroupedRows;
 import org.lsar.core.model.Forecast;
 import org.lsar.core.model.Forecaster;
 import org.lsar.core.model.NaiveError;
 import org.lsar.core.series.Covariates;
 import org.lsar.core.series.Preparation;
 import org.lsar.core.series.Series;
+import org.lsar.core.store.GroupModel;
 import org.lsar.core.store.Method;
 import org.lsar.core.store.ModelKind;
 import org.lsar.core.store.ModelSet;
@@ -90,11 +92,21 @@ public final class BacktestJob implements Job {
    * have seen the rows that are held back.
    */
   public static ModelJob ofModels(Backtest backtest) {
+    return ofModelsAtSuitedHorizon(horizon -> backtest);
+  }
+
+  /**
+   * The same at the models' {@link GroupModel#suitedHorizon}. All series share one, which is the
+   * median among the first models.
+   *
+   * @param atHorizon makes the backtest for a horizon, as {@code Backtest::withHorizon} does
+   */
+  public static ModelJob ofModelsAtSuitedHorizon(IntFunction<Backtest> atHorizon) {
     return new ModelJob() {
       @Override
       public Map<Output, List<Column>> columns(ModelSpec models, @Nullable InputSpec input) {
         Requirements.timeSeries(models);
-        return new BacktestJob(Recipe.of(models.method()), backtest)
+        return new BacktestJob(Recipe.of(models.method()), atHorizon.apply(1))
             .columns(Requirements.newData(models, input));
       }
 
@@ -102,6 +114,13 @@ public final class BacktestJob implements Job {
       public Result run(ModelSet models, @Nullable Input input, Monitor monitor) {
         Requirements.timeSeries(models.spec());
         Input data = Requirements.newData(models, input);
+        int[] horizons =
+            models.models().stream()
+                .limit(GroupedRows.SAMPLED_GROUPS)
+                .mapToInt(GroupModel::suitedHorizon)
+                .sorted()
+                .toArray();
+        Backtest backtest = atHorizon.apply(horizons[(horizons.length - 1) / 2]);
         Map<String, String> stored = models.spec().options();
         if (stored != null) {
           return new BacktestJob(new Recipe(stored), backtest)

@@ -49,6 +49,10 @@ public final class ForecastJob implements ModelJob {
   private static final int DOUBLES_PER_STEP = 5;
 
   private final int horizon;
+
+  /** Whether the default horizon is that of each model. */
+  private final boolean suited;
+
   private final double level;
   private final @Nullable Input future;
   private final Planning planning;
@@ -61,11 +65,12 @@ public final class ForecastJob implements ModelJob {
   }
 
   private ForecastJob(int horizon, double level, @Nullable Input future) {
-    this(horizon, level, future, Planning.NONE, EventTable.NONE, Map.of());
+    this(horizon, false, level, future, Planning.NONE, EventTable.NONE, Map.of());
   }
 
   private ForecastJob(
       int horizon,
+      boolean suited,
       double level,
       @Nullable Input future,
       Planning planning,
@@ -75,6 +80,7 @@ public final class ForecastJob implements ModelJob {
     this.planning = planning;
     this.events = events;
     this.horizon = horizon;
+    this.suited = suited;
     this.level = Limits.requireFraction("confidence level", level);
     this.future = future;
   }
@@ -88,21 +94,29 @@ public final class ForecastJob implements ModelJob {
   }
 
   /**
+   * Forecasts as far as the regressors' future is known, or with no regressors by each model's
+   * {@link GroupModel#suitedHorizon}. So a model goes as far as it did in Auto Forecast.
+   */
+  public static ForecastJob withSuitedHorizon(double level) {
+    return new ForecastJob(0, true, level, null, Planning.NONE, EventTable.NONE, Map.of());
+  }
+
+  /**
    * Takes the regressors' future from a second table, whose columns of values are the regressors in
    * the model's order. It has the model's group columns, or none if it serves all groups.
    */
   public ForecastJob withFuture(Input table) {
-    return new ForecastJob(horizon, level, table, planning, events, adjustments);
+    return new ForecastJob(horizon, suited, level, table, planning, events, adjustments);
   }
 
   /** Adds quantiles, totals or the table of the history. */
   public ForecastJob withPlanning(Planning wanted) {
-    return new ForecastJob(horizon, level, future, wanted, events, adjustments);
+    return new ForecastJob(horizon, suited, level, future, wanted, events, adjustments);
   }
 
   /** Sets the user's events, which a fit learns and a stored model takes further dates from. */
   public ForecastJob withEvents(EventTable table) {
-    return new ForecastJob(horizon, level, future, planning, table, adjustments);
+    return new ForecastJob(horizon, suited, level, future, planning, table, adjustments);
   }
 
   Planning planning() {
@@ -120,11 +134,12 @@ public final class ForecastJob implements ModelJob {
   /** This job at another level, with nothing but the forecasts and their bounds. */
   ForecastJob bare(double coverage) {
     Planning least = new Planning(List.of(), null, false, false, planning.forecastRegressors());
-    return new ForecastJob(horizon, coverage, future, least, events, adjustments);
+    return new ForecastJob(horizon, suited, coverage, future, least, events, adjustments);
   }
 
   ForecastJob withAdjustments(Map<GroupKey, Adjustment> ofSeries) {
-    return new ForecastJob(horizon, level, future, planning, events, new HashMap<>(ofSeries));
+    return new ForecastJob(
+        horizon, suited, level, future, planning, events, new HashMap<>(ofSeries));
   }
 
   /** The horizon, or 0 for the default. */
@@ -142,7 +157,7 @@ public final class ForecastJob implements ModelJob {
   }
 
   SeriesForecaster forSeries(@Nullable FutureRows ahead) {
-    return new SeriesForecaster(horizon, level, planning, events, adjustments, ahead);
+    return new SeriesForecaster(horizon, suited, level, planning, events, adjustments, ahead);
   }
 
   @Override

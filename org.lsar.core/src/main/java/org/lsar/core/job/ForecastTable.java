@@ -10,6 +10,7 @@ import org.lsar.core.Monitor;
 import org.lsar.core.chart.Chart;
 import org.lsar.core.chart.ForecastPanels;
 import org.lsar.core.chart.Rows;
+import org.lsar.core.internal.runtime.Normal;
 import org.lsar.core.job.report.TableLayout;
 import org.lsar.core.model.Forecast;
 import org.lsar.core.model.Forecaster;
@@ -76,6 +77,12 @@ record ForecastTable(ModelSpec spec, Forecaster model, ForecastJob.Forecasts for
       if (model.preparations().get(column).log()) {
         // A standard error of the log would be misread beside values on the original scale.
         Arrays.fill(errors, Double.NaN);
+      } else if (Double.isNaN(errors[0])) {
+        // Intervals of another shape get the error of a normal one that is as wide.
+        double[] lower = own.lower();
+        double[] upper = own.upper();
+        double z = Normal.twoSided(own.level());
+        Arrays.setAll(errors, step -> (upper[step] - lower[step]) / (2 * z));
       }
       numbers[column] = new double[][] {own.mean(), own.lower(), own.upper(), errors, own.median()};
     }

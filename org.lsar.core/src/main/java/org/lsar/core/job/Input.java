@@ -44,6 +44,19 @@ public final class Input implements AutoCloseable {
   }
 
   /**
+   * Makes a series fail, with the remedy, if two of its rows have one time and different values.
+   * Otherwise that only warns where nobody named the time column. Resample is not affected.
+   */
+  public void refuseRepeatedTimes() {
+    rows.refuseRepeatedTimes();
+  }
+
+  /** Whether, once all rows are added, one of the first groups may have a time twice. */
+  public boolean mayRepeatTimes(Monitor monitor) {
+    return rows.mayRepeatTimes(monitor);
+  }
+
+  /**
    * Adds a row. Groups may be interleaved. Without a time column, the rows of each come oldest
    * first.
    *

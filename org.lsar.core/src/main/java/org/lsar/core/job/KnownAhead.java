@@ -97,7 +97,7 @@ final class KnownAhead {
               absent + 1,
               absent == 0 ? "leave the regressor out" : "lower the horizon to " + absent,
               labels != null
-                  ? "Its values are categories, which --forecast-regressors cannot forecast."
+                  ? "Its values are categories, which cannot be forecast (--forecast-regressors)."
                   : history == null
                       ? "It can also be forecast from its own history (--forecast-regressors)."
                       : "To forecast it, supply a history too: the model does not store its past."));

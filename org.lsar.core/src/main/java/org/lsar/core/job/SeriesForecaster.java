@@ -32,10 +32,12 @@ import org.lsar.core.table.TimeColumn;
  * Forecasts one series of a {@link ForecastJob} at a time, and makes its report.
  *
  * @param horizon 0 for the default
+ * @param suited whether the default is the horizon of each model
  * @param ahead the table of the regressors' future, if there is one
  */
 record SeriesForecaster(
     int horizon,
+    boolean suited,
     double level,
     Planning planning,
     EventTable events,
@@ -45,26 +47,27 @@ record SeriesForecaster(
 
   /** The horizon of the first series, by which the memory of all is reckoned. */
   int firstHorizon(ModelSet models, Monitor monitor) {
-    if (horizon > 0 || models.spec().input().regressors().isEmpty()) {
-      return steps(models.spec(), null);
+    if (horizon > 0) {
+      return horizon;
     }
     GroupModel first = models.models().get(0);
     try {
       return steps(
           models.spec(),
+          first,
           extend(first.end(), first.key(), blankIsZero(models.spec(), first), monitor));
     } catch (BadInputException ofThatSeries) {
       return USUAL_HORIZON;
     }
   }
 
-  private int steps(ModelSpec spec, @Nullable SeriesEnd end) {
+  private int steps(ModelSpec spec, GroupModel model, @Nullable SeriesEnd end) {
     if (horizon > 0) {
       return horizon;
     }
     return end != null && followsRegressors(spec, end)
         ? Math.max(1, end.stepsAhead())
-        : USUAL_HORIZON;
+        : suited ? model.suitedHorizon() : USUAL_HORIZON;
   }
 
   /** Whether the default horizon is as long as the regressors' known future. */
@@ -80,8 +83,9 @@ record SeriesForecaster(
     boolean settled = horizon > 0 || (end != null && followsRegressors(spec, end));
     return (settled
             ? this
-            : new SeriesForecaster(suitedHorizon, level, planning, events, adjustments, ahead))
-        .forecast(spec, model.key(), asStored(model), end, past, monitor);
+            : new SeriesForecaster(
+                suitedHorizon, suited, level, planning, events, adjustments, ahead))
+        .forecast(spec, model.key(), model, asStored(model), end, past, monitor);
   }
 
   private static Continued asStored(GroupModel model) {
@@ -93,7 +97,8 @@ record SeriesForecaster(
     ModelSpec spec =
         column == null ? all : new ModelSpec(all.method(), all.input().withValues(List.of(column)));
     SeriesEnd end = extend(model.end(), model.key(), blankIsZero(spec, model), monitor);
-    return forecast(spec, model.key(), asStored(model), end, () -> Past.stored(model), monitor);
+    return forecast(
+        spec, model.key(), model, asStored(model), end, () -> Past.stored(model), monitor);
   }
 
   GroupReport afterHistory(ModelSpec models, GroupModel model, Group group, Monitor monitor) {
@@ -123,7 +128,8 @@ record SeriesForecaster(
     long shared = overlap != null ? overlap.shared() : steps == 1 ? 0 : -1;
     Supplier<Past> past = () -> Past.of(group, end.row(), model, steps, shared);
     GroupReport report =
-        forecast(spec, group.key(), history, extended, past, monitor.part(0.8, 1)).warn(aboutTime);
+        forecast(spec, group.key(), model, history, extended, past, monitor.part(0.8, 1))
+            .warn(aboutTime);
     boolean fresh = steps == 0 && overlap == null && !group.startsWithTrainingDataOf(model);
     if (fresh && OneStep.remembersStart(fitted, end.row())) {
       report.warn(
@@ -170,6 +176,7 @@ record SeriesForecaster(
   private GroupReport forecast(
       ModelSpec spec,
       GroupKey key,
+      GroupModel stored,
       Continued history,
       @Nullable SeriesEnd ownEnd,
       Supplier<Past> past,
@@ -178,7 +185,7 @@ record SeriesForecaster(
     SeriesEnd end = adjustment.dated(ownEnd);
     Forecaster model = history.model();
     List<String> regressors = spec.input().regressors();
-    int steps = adjustment.horizon() > 0 ? adjustment.horizon() : steps(spec, end);
+    int steps = adjustment.horizon() > 0 ? adjustment.horizon() : steps(spec, stored, end);
     KnownAhead known = new KnownAhead(model, end, steps);
     known.addEvents(events.of(key));
     for (int each = 0; end != null && each < regressors.size(); each++) {

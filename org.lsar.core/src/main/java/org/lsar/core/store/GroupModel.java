@@ -3,6 +3,7 @@ package org.lsar.core.store;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lsar.core.auto.AutoForecast;
 import org.lsar.core.internal.json.JsonFields;
 import org.lsar.core.internal.json.JsonOut;
 import org.lsar.core.internal.runtime.Text;
@@ -37,6 +38,18 @@ public record GroupModel(StoredModel model, @Nullable SeriesEnd end, GroupKey ke
   /** How much data such a model rests on. */
   public Estimate.Counts counts() {
     return ((StoredForecaster) model).counts();
+  }
+
+  /**
+   * The horizon with which Auto Forecast made this model of a time series, or else the one that it
+   * would choose for the seasons of these times.
+   */
+  public int suitedHorizon() {
+    int own = ((StoredForecaster) model).horizon();
+    SeriesEnd.Clock clock = end == null ? null : end.clock();
+    return own > 0
+        ? own
+        : AutoForecast.defaultHorizon(clock == null ? List.of() : clock.spacing().periods());
   }
 
   /** The missing rows after the last value of its training data. */

@@ -5,6 +5,7 @@ import java.util.List;
 import org.lsar.core.internal.json.JsonFields;
 import org.lsar.core.internal.json.JsonOut;
 import org.lsar.core.internal.json.Storable;
+import org.lsar.core.internal.runtime.Limits;
 import org.lsar.core.model.Estimate;
 import org.lsar.core.model.Forecaster;
 
@@ -13,8 +14,10 @@ final class StoredFilter extends StoredForecaster {
   private final Method method;
   private final Forecaster model;
   private final Estimate.Counts counts;
+  private final int horizon;
 
-  StoredFilter(Method method, Forecaster model, Estimate.Counts counts) {
+  StoredFilter(Method method, Forecaster model, Estimate.Counts counts, int horizon) {
+    this.horizon = horizon;
     this.method = method;
     this.model = model;
     this.counts = counts;
@@ -28,6 +31,11 @@ final class StoredFilter extends StoredForecaster {
   @Override
   public Estimate.Counts counts() {
     return counts;
+  }
+
+  @Override
+  public int horizon() {
+    return horizon;
   }
 
   @Override
@@ -55,10 +63,17 @@ final class StoredFilter extends StoredForecaster {
     out.put("method", method);
     out.object("model", () -> ((Storable) model).write(out));
     writeCounts(out, counts);
+    if (horizon > 0) {
+      out.put("horizon", horizon);
+    }
   }
 
   static StoredFilter read(JsonFields in) {
     Method method = in.constant("method", Method.class);
-    return new StoredFilter(method, method.read(in.object("model")), readCounts(in));
+    int horizon =
+        in.has("horizon")
+            ? Limits.requireRange("horizon", in.integer("horizon"), 1, Limits.MAX_HORIZON)
+            : 0;
+    return new StoredFilter(method, method.read(in.object("model")), readCounts(in), horizon);
   }
 }

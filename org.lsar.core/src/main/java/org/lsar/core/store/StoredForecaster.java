@@ -1,5 +1,6 @@
 package org.lsar.core.store;
 
+import org.lsar.core.auto.AutoFit;
 import org.lsar.core.model.Estimate;
 import org.lsar.core.model.Fit;
 import org.lsar.core.model.Fitted;
@@ -13,7 +14,16 @@ public abstract sealed class StoredForecaster extends StoredModel
   public static StoredForecaster of(Method method, Fitted fit) {
     return fit instanceof Fit plain
         ? new StoredSeries(plain.estimate())
-        : new StoredFilter(method, fit.forecaster(), fit.counts());
+        : new StoredFilter(
+            method,
+            fit.forecaster(),
+            fit.counts(),
+            fit instanceof AutoFit auto ? auto.horizon() : 0);
+  }
+
+  /** The horizon that the fit chose or was given; 0 if it has none. */
+  public int horizon() {
+    return 0;
   }
 
   /** The model. */

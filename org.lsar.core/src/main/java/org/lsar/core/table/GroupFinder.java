@@ -11,7 +11,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lsar.core.BadInputException;
+import org.lsar.core.internal.runtime.Text;
 import org.lsar.core.time.Time;
 
 /**
@@ -36,6 +40,9 @@ public final class GroupFinder {
 
   /** A series has at least so many rows on average. An order number has one. */
   private static final double LEAST_LENGTH = 3;
+
+  /** A series that is made of events has at least so many on average. */
+  private static final double LEAST_EVENTS = 30;
 
   /**
    * How some columns split the sampled rows.
@@ -106,6 +113,79 @@ public final class GroupFinder {
       }
     }
     return makeSeries(chosen) ? Optional.of(List.copyOf(chosen)) : Optional.empty();
+  }
+
+  /**
+   * Whether these columns leave no doubt: they leave one row for each time, and each holds text or
+   * has a name such as "store".
+   */
+  public boolean areClear(List<Column> columns) {
+    return split(columns).places() == rows
+        && columns.stream()
+            .allMatch(
+                each -> each.type() == ColumnType.TEXT || ColumnNames.namesSeries(each.name()));
+  }
+
+  /**
+   * The columns that tell series apart where rows may be events, such as orders: those that {@link
+   * #find} gives if the rows are series already. Else they are those with names such as "store", as
+   * far as they leave enough rows for a series, or failing that the only text with few values.
+   */
+  public List<Column> findAmongEvents() {
+    Optional<List<Column>> series = find().filter(this::areClear);
+    if (series.isPresent() && !series.get().isEmpty()) {
+      return series.get();
+    }
+    List<Column> chosen = new ArrayList<>();
+    for (Column column : candidates) {
+      List<Column> more = Stream.concat(chosen.stream(), Stream.of(column)).toList();
+      if (ColumnNames.namesSeries(column.name()) && splitsFurther(chosen, more)) {
+        chosen.add(column);
+      }
+    }
+    if (!chosen.isEmpty() || series.isPresent()) {
+      return chosen;
+    }
+    List<Column> texts =
+        candidates.stream()
+            .filter(
+                each -> each.type() == ColumnType.TEXT && splitsFurther(List.of(), List.of(each)))
+            .filter(each -> split(List.of(each)).places() > rowsByHash.size())
+            .toList();
+    return texts.size() == 1 ? texts : List.of();
+  }
+
+  private boolean splitsFurther(List<Column> fewer, List<Column> more) {
+    int keys = split(more).keys();
+    return keys > split(fewer).keys() && rows >= LEAST_EVENTS * keys;
+  }
+
+  /**
+   * Refuses group columns that leave several rows for one time, if further candidates tell those
+   * apart. The chosen columns must be among the candidates.
+   */
+  public void requireEnough(List<Column> chosen) {
+    if (rows - split(chosen).places() <= MANY_REPEATS * rows) {
+      return;
+    }
+    List<Column> found = find().orElse(List.of());
+    List<Column> lacking = found.stream().filter(each -> !chosen.contains(each)).toList();
+    if (!lacking.isEmpty()) {
+      throw new BadInputException(
+          Text.format(
+              "Each group by %s still has several rows for one time, which differ in %s. Add that to the group columns (--group %s), or add such rows up with Resample (lsar resample FILE --aggregate sum).",
+              quoted(chosen),
+              quoted(lacking),
+              Stream.concat(chosen.stream(), lacking.stream())
+                  .map(Column::name)
+                  .collect(Collectors.joining(","))));
+    }
+  }
+
+  private static String quoted(List<Column> columns) {
+    return columns.stream()
+        .map(each -> "\"" + each.name() + "\"")
+        .collect(Collectors.joining(", "));
   }
 
   private boolean makeSeries(List<Column> columns) {

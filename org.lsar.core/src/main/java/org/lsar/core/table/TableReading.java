@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.BadInputException;
@@ -150,16 +151,53 @@ public record TableReading(
   }
 
   /**
-   * Adds the group columns that explain why times repeat, to a reading that has none.
+   * Adds the group columns that explain why times repeat, to a reading that has none. It warns only
+   * if they are in doubt.
    *
    * @param events whether times may repeat within a group. If not, that is refused
    */
   public TableReading grouped(HostTable table, boolean events) {
+    return grouped(
+        table, finder -> events ? finder.find().or(() -> Optional.of(List.of())) : finder.find());
+  }
+
+  /**
+   * Adds the group columns for Resample, to a reading that has none. Unlike {@link #grouped}, it
+   * also keeps apart the stores in a table of orders.
+   */
+  public TableReading groupedEvents(HostTable table) {
+    TableReading found = grouped(table, finder -> Optional.of(finder.findAmongEvents()));
+    // The summary of Resample names the groups.
+    return new TableReading(found.spec, times, found.pending, warnings);
+  }
+
+  /**
+   * Refuses chosen group columns that leave several series interleaved, and names those to add. It
+   * suits every job but Resample, and reads the rows if there are any.
+   */
+  public TableReading requireAllGroups(HostTable table) {
+    List<Column> free = groupCandidates(table);
+    if (table.isReadable()
+        && times != null
+        && spec.timeColumn() != null
+        && !spec.groups().isEmpty()
+        && !free.isEmpty()) {
+      findGroups(table, times, Stream.concat(spec.groups().stream(), free.stream()).toList())
+          .requireEnough(spec.groups());
+    }
+    return this;
+  }
+
+  private List<Column> groupCandidates(HostTable table) {
     Set<String> taken = taken(spec);
-    List<Column> candidates =
-        table.columns().stream()
-            .filter(column -> !taken.contains(column.name()) && mayNameGroups(table, column))
-            .toList();
+    return table.columns().stream()
+        .filter(column -> !taken.contains(column.name()) && mayNameGroups(table, column))
+        .toList();
+  }
+
+  private TableReading grouped(
+      HostTable table, Function<GroupFinder, Optional<List<Column>>> search) {
+    List<Column> candidates = groupCandidates(table);
     TimeColumn time = spec.timeColumn();
     if (pending != Pending.NOTHING || (time != null && !table.isReadable())) {
       return candidates.isEmpty()
@@ -179,17 +217,17 @@ public record TableReading(
                           column.name())))
           .orElse(this);
     }
-    Optional<List<Column>> groups = findGroups(table, times, candidates);
-    if (groups.isEmpty() && !events) {
+    GroupFinder finder = findGroups(table, times, candidates);
+    Optional<List<Column>> groups = search.apply(finder);
+    if (groups.isEmpty()) {
       throw new BadInputException(
           time.subject()
-              + " has several rows for one time, and no column tells them apart as series. Choose the \"Group column\", or merge such rows with the Resample node.");
+              + " has several rows for one time, and no column tells them apart as series. Choose the \"Group column\", or add such rows up with the Resample node.");
     }
     InputSpec grouped =
-        new InputSpec(
-            spec.values(), spec.regressors(), groups.orElse(List.of()), time, spec.categories());
-    return grouped.groups().isEmpty()
-        ? this
+        new InputSpec(spec.values(), spec.regressors(), groups.get(), time, spec.categories());
+    return grouped.groups().isEmpty() || finder.areClear(grouped.groups())
+        ? new TableReading(grouped, times, pending, warnings)
         : warning(
             grouped,
             Text.format(
@@ -198,7 +236,7 @@ public record TableReading(
   }
 
   /** With no candidates, the first rows are enough to show a table of events. */
-  private static Optional<List<Column>> findGroups(
+  private static GroupFinder findGroups(
       HostTable table, TimeReader times, List<Column> candidates) {
     // A reader of times of day counts the midnights that it passes, so this one is its own.
     TimeReader reader = new TimeReader(times.sources(), true, times.order());
@@ -217,7 +255,7 @@ public record TableReading(
           }
           return !candidates.isEmpty() || ++rows[0] < FirstCells.ROWS;
         });
-    return finder.find();
+    return finder;
   }
 
   private TableReading warning(InputSpec columns, String warning) {

@@ -2,10 +2,8 @@ package org.lsar.core.table;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Guesses which of a table's numeric columns holds the values. */
@@ -26,7 +24,8 @@ public final class ValueFinder {
           "value");
 
   private static final Set<String> OTHER_SUBJECTS = Set.of("price", "id", "code");
-  private static final Pattern WORD = Pattern.compile("\\p{Lu}?\\p{Ll}+|\\p{Lu}+");
+
+  private static final Set<String> CAUSES = Set.of("discount", "promo", "promotion", "holiday");
 
   private ValueFinder() {}
 
@@ -48,6 +47,12 @@ public final class ValueFinder {
                     candidates.stream().filter(column -> column.name().equalsIgnoreCase(subject)),
                     candidates.stream().filter(column -> isAbout(subject, column))))
         .findFirst()
+        .or(
+            () ->
+                candidates.stream()
+                    .filter(each -> ColumnNames.namesAmount(each.name()))
+                    .findFirst())
+        .or(() -> byPlace(candidates.stream().filter(each -> !isAside(each)).toList()))
         .or(() -> byPlace(candidates));
   }
 
@@ -62,12 +67,14 @@ public final class ValueFinder {
         || ColumnSample.isTimeName(column.name());
   }
 
+  /** Whether the name is that of a key, or of what explains the values. */
+  private static boolean isAside(Column column) {
+    return ColumnNames.namesIdentifier(column.name())
+        || !Collections.disjoint(ColumnNames.wordsOf(column.name()), CAUSES);
+  }
+
   private static boolean isAbout(String subject, Column column) {
-    List<String> words =
-        WORD.matcher(column.name())
-            .results()
-            .map(word -> word.group().toLowerCase(Locale.ROOT))
-            .toList();
+    List<String> words = ColumnNames.wordsOf(column.name());
     return (subject.length() > 1
             ? words.contains(subject)
             : column.name().equalsIgnoreCase(subject))

@@ -87,6 +87,19 @@ public final class Buckets {
     };
   }
 
+  /** The step in words, such as "15 minutes". */
+  public String describe() {
+    Spacing spacing =
+        switch (unit) {
+          case NUMBER -> new Spacing(Spacing.Unit.NUMBER, amount.doubleValue());
+          case MILLISECONDS -> new Spacing(Spacing.Unit.SECONDS, whole / 1000.0);
+          case DAYS -> new Spacing(Spacing.Unit.DAYS, (double) whole);
+          case BUSINESS_DAYS -> new Spacing(Spacing.Unit.BUSINESS_DAYS, (double) whole);
+          case MONTHS -> new Spacing(Spacing.Unit.MONTHS, (double) whole, 1);
+        };
+    return spacing.describe();
+  }
+
   private boolean isWhole() {
     return amount.stripTrailingZeros().scale() <= 0;
   }

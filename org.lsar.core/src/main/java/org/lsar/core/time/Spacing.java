@@ -349,6 +349,19 @@ public final class Spacing {
             .withTimes(row -> meaning(after(time, row + 1)).local());
   }
 
+  /** This step as {@link Buckets#parse} reads it; null for a pattern that it cannot express. */
+  public @Nullable String asBuckets() {
+    long whole = (long) amount;
+    return switch (unit) {
+      case NUMBER -> BigDecimal.valueOf(amount).stripTrailingZeros().toPlainString();
+      case SECONDS -> Math.max(1, Math.round(1000 * amount)) + "ms";
+      case DAYS -> whole + "d";
+      case BUSINESS_DAYS -> whole + "bd";
+      case MONTHS, MONTHS_FIRST_BUSINESS_DAY, MONTHS_LAST_BUSINESS_DAY -> whole + "mo";
+      default -> null;
+    };
+  }
+
   /** The step in words, such as "30 minutes" or "1 quarter (month ends)". */
   public String describe() {
     long whole = (long) amount;

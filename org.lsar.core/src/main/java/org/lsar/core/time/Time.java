@@ -144,7 +144,7 @@ public record Time(Type type, long whole, int nano, int offset, @Nullable ZoneId
   }
 
   /** The time of this type and zone at which the wall clock shows another time. */
-  Time at(LocalDateTime local) {
+  public Time at(LocalDateTime local) {
     if (cell() instanceof ZonedDateTime zoned) {
       return of(zoned.with(local));
     }

@@ -244,7 +244,13 @@ export function axisOptions(scale, vertical, leastWidth = 0) {
       });
       return shown.map((tick) => scale.toUnit(tick.value));
     },
-    values: () => shown.map((tick) => tick.text),
+    values(u) {
+      // A label is centred on its tick, so one near the right edge would be cut off.
+      const fits = (/** @type {Tick} */ { value, text }) =>
+        u.valToPos(scale.toUnit(value), "x", true) / devicePixelRatio + textWidth([text]) / 2 <=
+        u.width;
+      return shown.map((tick) => (vertical || fits(tick) ? tick.text : ""));
+    },
     size(_u, texts) {
       if (vertical) {
         return Math.max(leastWidth, textWidth(texts ?? []) + 12);

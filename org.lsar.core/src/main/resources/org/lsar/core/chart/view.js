@@ -68,10 +68,20 @@ function panelNode(panel, pageTitle) {
   return node;
 }
 
+/**
+ * A MASE is a rough ratio, and has two decimals as in the list of groups.
+ *
+ * @param {string} label
+ * @param {number} value
+ */
+function formatFact(label, value) {
+  return /\bMASE\b/.test(label) && value < 1000 ? value.toFixed(2) : formatNumber(value);
+}
+
 /** @param {Chart} chart */
 function chartNodes({ title, facts, paragraphs = [], warnings, panels }) {
   const factNodes = facts.map(({ label, value }) => {
-    const text = typeof value === "number" ? formatNumber(value) : value;
+    const text = typeof value === "number" ? formatFact(label, value) : value;
     return element("div", "", element("dt", "", label), element("dd", "", text));
   });
   const alongRows = panels.flatMap((panel) => ("alongRows" in panel ? [panel] : []));

@@ -108,7 +108,7 @@ public class TableReadingTest {
             .whole("promotion", row -> scattered(row, 2))
             .whole("customers", row -> scattered(row, 500));
     assertEquals(List.of("store", "item"), groups(sheet));
-    assertTrue(automatic(sheet).warnings().get(0).contains("\"store\", \"item\""));
+    assertEquals(List.of(), automatic(sheet).warnings());
     assertEquals(TableReading.Pending.TIME_AND_GROUPS, automatic(sheet.withoutRows()).pending());
   }
 
@@ -276,5 +276,47 @@ public class TableReadingTest {
   public void salesOutrankTheirTargetAndTheirTax() {
     List<Column> columns = Stream.of("Target", "Sales tax", "Sales").map(Column::number).toList();
     assertEquals("Sales", ValueFinder.byName(columns).orElseThrow().name());
+  }
+
+  @Test
+  public void clearGroupsNeedNoWarningAndTooFewAreRefused() {
+    Sheet sheet =
+        Sheet.of(540)
+            .days(row -> row / 9)
+            .text("store", row -> row % 3)
+            .text("item", row -> row / 3 % 3);
+    assertEquals(List.of(), automatic(sheet).warnings());
+    InputSpec byStore = SALES.withGroup(Column.text("store"));
+    TableReading few = TableReading.dated(sheet, byStore, false);
+    String message =
+        assertThrows(BadInputException.class, () -> few.requireAllGroups(sheet)).getMessage();
+    assertTrue(message, message.contains("differ in \"item\""));
+    TableReading all = TableReading.dated(sheet, byStore.withGroup(Column.text("item")), false);
+    assertEquals(all, all.requireAllGroups(sheet));
+    Sheet unclear = Sheet.of(180).days(row -> row / 3).whole("n", row -> row % 3);
+    assertTrue(automatic(unclear).warnings().get(0).contains("confirm"));
+  }
+
+  @Test
+  public void theStoresOfOrdersAreKeptApart() {
+    Sheet orders =
+        Sheet.of(3000)
+            .days(row -> row / 30)
+            .text("customer", row -> scattered(row, 900))
+            .text("payment", row -> scattered(row, 2))
+            .whole("store", row -> scattered(-row, 3));
+    TableReading reading = TableReading.dated(orders, SALES, true).groupedEvents(orders);
+    assertEquals(List.of(Column.integer("store")), reading.spec().groups());
+    assertEquals(List.of(), reading.warnings());
+  }
+
+  @Test
+  public void ordersAreForecastRatherThanTheirDiscount() {
+    List<Column> columns =
+        List.of(Column.integer("Store"), Column.integer("Orders"), Column.number("Discount"));
+    assertEquals("Orders", ValueFinder.byName(columns).orElseThrow().name());
+    List<Column> unknown =
+        List.of(Column.integer("Guests"), Column.number("Discount"), Column.integer("Shop"));
+    assertEquals("Guests", ValueFinder.byName(unknown).orElseThrow().name());
   }
 }

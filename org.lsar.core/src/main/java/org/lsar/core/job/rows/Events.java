@@ -12,6 +12,9 @@ import org.lsar.core.time.Time;
 
 /** The rows of one group that have a time, oldest first. Times may repeat and need no grid. */
 public final class Events {
+  private static final double FEW_REPEATS = 0.01;
+  private static final double FEW_ABSENT = 0.25;
+
   private final RowSet rows;
   private final long undated;
   private final Monitor monitor;
@@ -75,6 +78,15 @@ public final class Events {
   /** What a time of this column stands for. */
   public Time meaning(Time time) {
     return time.isNumber() ? grid().spacing().meaning(time) : time;
+  }
+
+  /** Whether the rows are a series already: one for each time of a grid, but for a few. */
+  public boolean isSeries() {
+    Grid times = grid();
+    return size() > 1
+        && times.isRegular()
+        && size() - times.rows() <= FEW_REPEATS * size()
+        && times.absent() <= FEW_ABSENT * times.rows();
   }
 
   /** The oldest time as it is written. */

@@ -35,6 +35,9 @@ import org.lsar.core.time.Time;
  * fit there go to a file.
  */
 public final class GroupedRows implements AutoCloseable {
+  /** So many of the first groups stand for the whole table. */
+  public static final int SAMPLED_GROUPS = 50;
+
   private static final int GROUPS_PER_CHECK = 1 << 12;
 
   /** What a key takes, here and in the host that reads it. */
@@ -66,6 +69,7 @@ public final class GroupedRows implements AutoCloseable {
   private long[] counts = new long[1];
   private int lastGroup;
   private boolean interleaved;
+  private boolean refusesRepeats;
   private long size;
 
   /** The rows in the order of their groups, and where each group starts; null until needed. */
@@ -105,6 +109,20 @@ public final class GroupedRows implements AutoCloseable {
   public void keepTimes(TimeColumn column) {
     timeColumn = column;
     times = new TimeIndex.Builder(column.type(), spool);
+  }
+
+  /** Makes a repeated time an error, even in a column that nobody named. */
+  public void refuseRepeatedTimes() {
+    refusesRepeats = true;
+  }
+
+  /** Whether the times of one of the first groups do not run strictly one way. */
+  public boolean mayRepeatTimes(Monitor monitor) {
+    gather(monitor);
+    return times != null
+        && IntStream.range(0, Math.min(groups(), SAMPLED_GROUPS))
+            .mapToObj(group -> new Direction(rows(group).index().columns(), monitor))
+            .anyMatch(direction -> direction.repeats.count + direction.reversals().count > 0);
   }
 
   /** The column whose times are kept, if any. */
@@ -308,7 +326,8 @@ public final class GroupedRows implements AutoCloseable {
       return new Timeline(rows.withTimes(known.times), known.grid, known.gaps, List.of());
     }
     RowSet own = few ? rows.withTimes(rows.index().copy()) : rows;
-    Timeline timeline = new TimeOrder(own, column, rowNames, spool, monitor).arrange();
+    boolean strict = refusesRepeats && spec.timeColumn() != null;
+    Timeline timeline = new TimeOrder(own, column, strict, rowNames, spool, monitor).arrange();
     if (few
         && timeline.grid() != null
         && timeline.rows().origin() == rows.origin()

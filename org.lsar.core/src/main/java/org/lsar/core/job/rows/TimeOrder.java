@@ -42,10 +42,11 @@ final class TimeOrder {
   private static final double ROUGHER = 1.5;
 
   private static final String GROUP_HINT =
-      "If the table holds several series, choose their \"Group column\" (--group). Merge other such rows with Resample (lsar resample).";
+      "If the table holds several series, choose their \"Group column\" (--group). If the rows are events, such as orders, add them up with Resample (lsar resample FILE --aggregate sum).";
 
   private final RowSet given;
   private final TimeColumn column;
+  private final boolean refusesRepeats;
   private final LongFunction<String> rowNames;
   private final Spool spool;
   private final Monitor monitor;
@@ -56,11 +57,13 @@ final class TimeOrder {
   TimeOrder(
       RowSet given,
       TimeColumn column,
+      boolean refusesRepeats,
       LongFunction<String> rowNames,
       Spool spool,
       Monitor monitor) {
     this.given = given;
     this.column = column;
+    this.refusesRepeats = refusesRepeats;
     this.rowNames = rowNames;
     this.spool = spool;
     this.monitor = monitor;
@@ -126,6 +129,9 @@ final class TimeOrder {
             rows.index().get(repeats.firstRow),
             name(rows, repeats.firstRow - 1),
             name(rows, repeats.firstRow));
+    if (refusesRepeats) {
+      throw new BadInputException(column.subject() + " " + finding + " " + GROUP_HINT);
+    }
     if (column.found() && disordered) {
       return unusable(
           "is out of order, first at " + firstReversal() + ", and " + finding, GROUP_HINT);
