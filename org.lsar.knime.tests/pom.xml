@@ -17,6 +17,7 @@
   <properties>
     <main.class>org.lsar.knime.harness.Checks</main.class>
     <knime.run>AllTests</knime.run>
+    <knime.backend>row</knime.backend>
   </properties>
 
   <dependencies>
@@ -67,6 +68,7 @@
                     <argument>${knime.home}</argument>
                     <argument>${project.basedir}/..</argument>
                     <argument>${knime.run}</argument>
+                    <argument>${knime.backend}</argument>
                   </arguments>
                 </configuration>
               </execution>

@@ -6,6 +6,7 @@ import org.junit.runners.Suite;
 /** What the build runs in KNIME unless {@code knime.run} names something else. */
 @RunWith(Suite.class)
 @Suite.SuiteClasses({
+  BackendTest.class,
   EveryNodeTest.class,
   DialogTest.class,
   DialogSnapshotTest.class,

@@ -1,5 +1,8 @@
 package org.lsar.knime.tests;
 
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -8,15 +11,22 @@ import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.knime.core.node.KNIMEConstants;
+import org.lsar.knime.harness.Backend;
 
 /** Exports a workflow as a .knwf file that does not name the user who made it. */
 final class Archive {
   private static final String AUTHOR = "LSAR for KNIME";
   private static final Set<String> LEFT_OUT = Set.of(".knimeLock", "knime.log", "workflowset.meta");
 
+  /** KNIME refuses a workflow from a later build than its own, so the files name the oldest. */
+  private static final String OLDEST_KNIME = "5.8.0";
+
   private Archive() {}
 
   static void write(Workflow workflow, Path file) throws Exception {
+    assertEquals("A saved workflow keeps its backend", Backend.ROW, Backend.chosen());
+    assertTrue("Use KNIME 5.8", KNIMEConstants.VERSION.startsWith("5.8."));
     workflow.save();
     Path folder = workflow.folder();
     Files.createDirectories(file.getParent());
@@ -34,7 +44,7 @@ final class Archive {
 
   private static byte[] content(Path file) throws IOException {
     return switch (file.getFileName().toString()) {
-      case "workflow.knime" -> bytes(withEntry(Files.readString(file), "\\w+-by", AUTHOR));
+      case "workflow.knime" -> bytes(withEntry(withEntry(Files.readString(file), "\\w+-by", AUTHOR), "created_by", OLDEST_KNIME));
       case "settings.xml" -> bytes(withFeature(Files.readString(file)));
       case ".savedWithData" -> new byte[0];
       default -> Files.readAllBytes(file);

@@ -1,5 +1,6 @@
 package org.lsar.knime.tests;
 
+import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
@@ -22,6 +23,8 @@ import org.knime.core.node.workflow.ConnectionContainer;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.NodeContext;
 import org.knime.core.node.workflow.NodeOutPort;
+import org.knime.core.node.workflow.WorkflowTableBackendSettings;
+import org.lsar.knime.harness.Backend;
 import org.knime.core.webui.node.DataServiceManager;
 import org.knime.core.webui.node.NodeWrapper;
 import org.knime.core.webui.node.dialog.NodeDialogManager;
@@ -133,6 +136,7 @@ record Node(Workflow workflow, int index) {
     start();
     await();
     assertTrue(messages(), isExecuted());
+    assertEquals(Backend.chosen().className(), backend());
     for (int port = 0; port < outputCount(); port++) {
       if (announced.get(port) instanceof DataTableSpec spec
           && factoryClass().startsWith("org.lsar.knime.nodes")) {
@@ -141,6 +145,16 @@ record Node(Workflow workflow, int index) {
       }
     }
     return this;
+  }
+
+  /** KNIME falls back on another backend if it lacks the one that was asked for. */
+  private String backend() {
+    NodeContext.pushContext(container());
+    try {
+      return WorkflowTableBackendSettings.getTableBackendForCurrentContext().getClass().getName();
+    } finally {
+      NodeContext.removeLastContext();
+    }
   }
 
   /** The spec of each output; null where it is unknown. */

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.lsar.knime.harness.Backend;
 import org.lsar.knime.harness.Installation;
 import org.lsar.knime.harness.Launcher;
 
@@ -62,7 +63,7 @@ final class Project {
     String application = "org.knime.product.KNIME_BATCH_APPLICATION";
     return run(
         new Launcher(installation, bundles)
-            .command(newFolder(), List.of(), application, arguments)
+            .command(newFolder(), Backend.chosen().vmArguments(), application, arguments)
             .redirectErrorStream(true));
   }
 

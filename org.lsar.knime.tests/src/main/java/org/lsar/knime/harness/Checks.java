@@ -16,8 +16,8 @@ import org.junit.runner.JUnitCore;
  * The checks that need a KNIME installation: compiles the nodes against it, checks that the shipped
  * plug-in links there, and runs the workflow tests inside it.
  *
- * <p>Arguments: the installation, the project's root, and the classes of the test bundle to run,
- * separated by commas. The project must have been packaged.
+ * <p>Arguments: the installation, the project's root, the classes of the test bundle to run,
+ * separated by commas, and the table backend. The project must have been packaged.
  */
 public final class Checks {
   private static final String TESTS = "org.lsar.knime.tests";
@@ -43,7 +43,7 @@ public final class Checks {
     Checks checks = new Checks(Installation.at(Path.of(arguments[0])), root);
     checks.compileNodes();
     checks.checkLinks();
-    checks.runInKnime(List.of(arguments[2].split(",", -1)));
+    checks.runInKnime(List.of(arguments[2].split(",", -1)), Backend.named(arguments[3]));
   }
 
   private void compileNodes() throws IOException {
@@ -73,18 +73,19 @@ public final class Checks {
         "The plug-in links: %d KNIME types, %d members%n", result.types(), result.members());
   }
 
-  private void runInKnime(List<String> classes) throws IOException, InterruptedException {
+  private void runInKnime(List<String> classes, Backend backend) throws IOException, InterruptedException {
     List<Path> bundles = new ArrayList<>(shipped);
     bundles.add(buildTestBundle());
     // With assertions on, KNIME checks what nodes do, at a cost that benchmarks must not pay.
     boolean measures = classes.stream().anyMatch(name -> name.endsWith("Benchmark"));
-    List<String> properties =
+    List<String> properties = new ArrayList<>(backend.vmArguments());
+    properties.addAll(
         List.of(
             measures ? "-da" : "-ea",
             "-Dknime.home=" + installation.home(),
             "-Dlsar.root=" + root,
             "-Dlsar.scratch=" + scratch,
-            "-Dlsar.bundles=" + Javac.join(shipped));
+            "-Dlsar.bundles=" + Javac.join(shipped)));
     Process knimeProcess =
         new Launcher(installation, bundles)
             .command(scratch, properties, TESTS + ".run", classes)
