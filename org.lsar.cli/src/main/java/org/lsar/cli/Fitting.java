@@ -156,9 +156,9 @@ final class Fitting {
       backtest = backtest.withStep(args.integer(Flag.ORIGIN_STEP));
     }
     if (args.has(Flag.PERIOD)) {
-      backtest =
-          backtest.withSeason(
-              recipe.with(LearnerOption.PERIOD, args.value(Flag.PERIOD)).season().orElseThrow());
+      Recipe seasonal = recipe.with(LearnerOption.PERIOD, args.value(Flag.PERIOD));
+      backtest = backtest.withSeason(seasonal.season().orElseThrow());
+      seasonal.seasonWarnings().forEach(args::warn);
     }
     BacktestJob plain =
         new BacktestJob(

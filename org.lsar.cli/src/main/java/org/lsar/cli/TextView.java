@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -45,6 +46,10 @@ final class TextView {
           "Seasonal naive bias",
           "Seasonal naive quantile loss");
 
+  /** What Auto Forecast's tables of groups leave out as well, so that they fit a terminal. */
+  private static final Set<String> HIDDEN_OF_AUTO =
+      Set.of("Method", "Model", "Held-back rows", "Standard error", "Median");
+
   /** As many whole words as fit a line. */
   private static final Pattern LINE = Pattern.compile("(.{1,96})(?: |$)");
 
@@ -54,6 +59,7 @@ final class TextView {
     TextOut out = new TextOut(writer);
     out.line(outcome.title());
     Table summary = outcome.table(Output.SUMMARY);
+    boolean automatic = summary.indexOf("Held-back MASE") >= 0;
     if (tables.contains(Output.EVENTS)) {
       showEvents(out, outcome, summary);
       return;
@@ -61,7 +67,7 @@ final class TextView {
     if (outcome.isGrouped() || hasSeveralRows(summary)) {
       // The summary of a bare forecast says nothing but its length.
       if (summary.indexOf("Steps") < 0) {
-        show(out, summary, Output.SUMMARY);
+        show(out, summary, Output.SUMMARY, automatic ? HIDDEN_OF_AUTO : Set.of());
       }
     } else {
       out.record(summary, HIDDEN);
@@ -82,7 +88,11 @@ final class TextView {
       showDetail(out, outcome, tables);
     }
     if (tables.contains(Output.FORECAST)) {
-      show(out, outcome.table(Output.FORECAST), Output.FORECAST);
+      show(
+          out,
+          outcome.table(Output.FORECAST),
+          Output.FORECAST,
+          !automatic ? Set.of() : outcome.isGrouped() ? HIDDEN_OF_AUTO : Set.of("Standard error"));
     }
     if (tables.contains(Output.TOTALS)) {
       show(out, outcome.table(Output.TOTALS), Output.TOTALS);
@@ -136,6 +146,11 @@ final class TextView {
   }
 
   private static void show(TextOut out, Table table, Output name) throws IOException {
+    show(out, table, name, Set.of());
+  }
+
+  private static void show(TextOut out, Table table, Output name, Set<String> alsoHidden)
+      throws IOException {
     int limit =
         Set.of(Output.FORECAST, Output.OVERALL, Output.TOTALS).contains(name)
             ? MAX_STEPS
@@ -146,7 +161,9 @@ final class TextView {
           case FORECAST -> medianDiffers(table) ? Set.of() : Set.of("Median");
           default -> Set.of();
         };
-    if (!out.table(table, hidden, limit)) {
+    Set<String> all = new HashSet<>(hidden);
+    all.addAll(alsoHidden);
+    if (!out.table(table, all, limit)) {
       out.line("  For all rows, use --table " + Delivery.name(name) + ".");
     }
   }

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.Rule;
 import org.junit.Test;
@@ -190,5 +191,119 @@ public class OrdinaryTablesTest {
     Run.piped(sales, "fit - --group store").refuses("\"item\"", "--group store,item");
     assertEquals(
         1 + 3 * 60, Run.piped(sales, "resample - --group store --step 1mo").lines().size());
+  }
+
+  @Test
+  public void fiscalMonthsOfFourAndFiveWeeks() {
+    Path model = folder.getRoot().toPath().resolve("model.json");
+    Run run =
+        Run.piped(file("fiscal_445"), "fit - --json --method auto --horizon 3 --save " + model);
+    assertEquals(List.of("2024-12-29", "2025-01-26", "2025-02-23"), times(run));
+    assertArrayEquals(new double[] {972, 973, 1239}, run.forecast("mean"), 15);
+    assertEquals("", run.err());
+    assertEquals("2025-03-30", times(Run.of("forecast " + model + " --json --horizon 4")).get(3));
+  }
+
+  @Test
+  public void week53InEveryYear() {
+    Run run = fit("week_53_every_year", "--method auto --horizon 54");
+    assertEquals(List.of("2025-01-01", "2025-01-08"), times(run).subList(0, 2));
+    assertEquals(List.of("2025-12-31", "2026-01-01"), times(run).subList(52, 54));
+    assertEquals(690, run.forecast("mean")[0], 40);
+    assertEquals("", run.err());
+  }
+
+  @Test
+  public void aWeek53BeyondTheFirstRowsStillCounts() {
+    StringBuilder file = new StringBuilder("year,week,shop,y\n");
+    for (int row = 0; row < 1590; row++) {
+      file.append(
+          (2021 + row / 530)
+              + ","
+              + (row / 10 % 53 + 1)
+              + ",s"
+              + row % 10
+              + ","
+              + row * row % 97
+              + "\n");
+    }
+    Run run =
+        Run.piped(file.toString(), "fit - --group shop --order 1 --horizon 1 --table forecast");
+    assertTrue(run.text(), run.text().contains("2024-01-01"));
+    assertFalse(run.err(), run.err().contains("week"));
+  }
+
+  @Test
+  public void aYearBesideTheNamesOfMonths() {
+    Run run = fit("year_and_month_name", "--method auto --horizon 3");
+    assertEquals(List.of("2025-01-01", "2025-02-01", "2025-03-01"), times(run));
+    assertFalse(run.err().contains("--group"));
+  }
+
+  @Test
+  public void yearsAboveQuartersAreRefused() {
+    fit("years_then_quarters", "").refuses("mixes steps", "\"2005\"", "\"2005 Q1\"");
+  }
+
+  @Test
+  public void equalRepeatsCountOnce() {
+    Run run = fit("repeated_rows", "--method auto --horizon 24").warns("Skipped 159 rows");
+    assertEquals("2025-04-14T00:00:00", times(run).get(0));
+    assertEquals(24, run.numbers("periods")[0], 0);
+
+    String all = file("repeated_rows");
+    String single = all.lines().distinct().collect(Collectors.joining("\n"));
+    String leverage = "leverage - --order 2 --table rows";
+    List<String> rows = Run.piped(all, leverage).lines();
+    assertEquals(all.lines().count(), rows.size());
+    assertEquals(
+        Run.piped(single, leverage).lines().stream().filter(row -> !row.endsWith(",")).toList(),
+        rows.stream().filter(row -> !row.endsWith(",")).toList());
+  }
+
+  @Test
+  public void ordersAreSentToResample() {
+    String command = "lsar resample FILE --aggregate sum";
+    Run run = fit("order_lines", "--method auto --horizon 3").warns(command);
+    assertTrue(
+        run.json().getAsJsonObject("summary").get("summary").getAsString().contains(command));
+  }
+
+  @Test
+  public void aGroupThatEndsEarlyIsNamed() {
+    Run run = fit("groups_end_apart", "--method auto --group item --horizon 2");
+    assertEquals(1, run.err().lines().filter(line -> line.contains("early")).count());
+    run.warns("\"B\": The series ends 12 rows early");
+  }
+
+  @Test
+  public void daysAcrossGetTheHintToUnpivot() {
+    fit("days_across", "").refuses("unpivot");
+  }
+
+  @Test
+  public void serialNumbersOfDatesArePointedOut() {
+    String rows =
+        IntStream.range(0, 40)
+            .mapToObj(row -> (45_292 + row) + "," + row * row % 13 + "\n")
+            .collect(Collectors.joining());
+    Run.piped("date,y\n" + rows, "fit -").warns("45292", "2024-01-01");
+    assertFalse(Run.piped("t,y\n" + rows, "fit -").err().contains("spreadsheet"));
+  }
+
+  @Test
+  public void aRoundedPeriodIsPointedOut() {
+    Run.piped(file("total_row"), "backtest - --period 7.5 --horizon 3").warns("7.5 as 8");
+  }
+
+  @Test
+  public void theFirstCommandFitsATerminal() {
+    Run run =
+        Run.of(
+            "fit "
+                + Run.SUNSPOTS.resolveSibling("store_sales.csv")
+                + " --method auto --group store,item --horizon 12");
+    assertEquals(List.of(), run.lines().stream().filter(line -> line.length() > 80).toList());
+    assertEquals("", run.err());
   }
 }

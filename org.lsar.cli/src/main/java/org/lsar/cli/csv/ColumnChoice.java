@@ -56,6 +56,9 @@ final class ColumnChoice {
     if (request.ordered() && time == null && !free.isEmpty()) {
       findTime();
     }
+    if (request.ordered()) {
+      (time == null ? free : timeColumns()).forEach(column -> column.sample().requireOneStep());
+    }
   }
 
   /** A name, or the names that it joins with commas. */

@@ -10,6 +10,7 @@ import org.lsar.cli.csv.FirstRows.Row;
 import org.lsar.core.BadInputException;
 import org.lsar.core.internal.runtime.Text;
 import org.lsar.core.table.Column;
+import org.lsar.core.table.ColumnNames;
 
 /** Where a file's data start, and which columns it has. */
 final class FileLayout {
@@ -181,7 +182,12 @@ final class FileLayout {
   /** A sentence to add if the header shows that time runs across the columns; otherwise nothing. */
   String timeAcross() {
     Row names = preamble.names();
-    return names == null || !names.hasTimesAcross()
+    boolean across =
+        names != null
+            && (names.hasTimesAcross()
+                || (ColumnNames.countTime(names.cells())
+                    && columns.stream().noneMatch(column -> column.kind().isTime())));
+    return !across
         ? ""
         : " The first row is a header of times, so time runs across the columns, but a series must run down one. Transpose the table, or unpivot it and name its --group.";
   }

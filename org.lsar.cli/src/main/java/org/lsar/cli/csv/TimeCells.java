@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.lsar.core.BadInputException;
 import org.lsar.core.internal.runtime.Text;
 import org.lsar.core.table.ColumnType;
+import org.lsar.core.table.TextCells;
 import org.lsar.core.table.TimeColumn;
 import org.lsar.core.table.TimeReader;
 import org.lsar.core.time.DateOrder;
@@ -59,13 +60,17 @@ final class TimeCells {
     return column;
   }
 
-  /** Whether the first rows leave open if the day or the month comes first. */
+  /** Whether the first rows leave open if the day or the month comes first, or how weeks count. */
   boolean needsSurvey() {
-    return reader.ambiguousDate() != null;
+    return reader.ambiguousDate() != null || reader.hasOpenWeeks();
   }
 
   /** Looks at a row for the order of day and month, and says whether it is known. */
   boolean survey(Records row) {
+    if (reader.hasOpenWeeks()) {
+      reader.surveyWeeks(
+          Arrays.stream(columns).<@Nullable Object>map(each -> row.text(each.index())).toList());
+    }
     return !needsSurvey()
         || Arrays.stream(columns)
             .anyMatch(each -> each.kind() == Kind.DATE && reader.decides(row.text(each.index())));
@@ -173,7 +178,7 @@ final class TimeCells {
    */
   boolean resemblesTime(Records row) {
     String text = row.text(columns[0].index());
-    return text.chars().anyMatch(Numeral::isDigit) && !Totals.isLabel(text.split(" ", 2)[0]);
+    return text.chars().anyMatch(Numeral::isDigit) && !TextCells.isTotal(text.split(" ", 2)[0]);
   }
 
   /** Tries a cell again without odd spaces and in UTF-8, and says whether it is not missing. */

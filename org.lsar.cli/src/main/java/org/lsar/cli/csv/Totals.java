@@ -2,11 +2,10 @@ package org.lsar.cli.csv;
 
 import java.util.HashSet;
 import java.util.Set;
+import org.lsar.core.table.TextCells;
 
 /** Recognises a last row that sums up the others: by its label, or by its first value. */
 final class Totals {
-  private static final Set<String> LABELS =
-      Set.of("total", "totals", "grandtotal", "sum", "summe", "gesamt", "average", "mean");
   private static final int LONGEST_LABEL = 12;
 
   private final Set<String> seen = new HashSet<>();
@@ -54,13 +53,9 @@ final class Totals {
     };
   }
 
-  static boolean isLabel(String word) {
-    return LABELS.contains(Cells.key(word));
-  }
-
   /** A label that stands on several rows names a group. */
   private boolean isNewLabel(String key) {
-    return LABELS.contains(key) && seen.add(key);
+    return TextCells.isTotal(key) && seen.add(key);
   }
 
   boolean isLatestLabelled() {

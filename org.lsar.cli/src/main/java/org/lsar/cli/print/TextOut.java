@@ -18,6 +18,7 @@ public final class TextOut {
   private static final int DIGITS = 6;
   private static final int MAX_DIGITS = 15;
   private static final int MAX_ZEROS = 3;
+  private static final double LARGE_MASE = 1000;
   private static final int MAX_CELL_WIDTH = 70;
 
   private final Writer out;
@@ -39,7 +40,7 @@ public final class TextOut {
     boolean any = row.next();
     for (int index = 0; any && index < table.columns().size(); index++) {
       String name = table.columns().get(index).name();
-      String value = format(row.get(index));
+      String value = format(name, row.get(index));
       if (!value.isEmpty() && !hidden.contains(name)) {
         rows.add(List.of("", name, value));
       }
@@ -73,7 +74,7 @@ public final class TextOut {
     for (int index = 0; index < columns.size(); index++) {
       List<String> texts = new ArrayList<>();
       for (List<@Nullable Object> row : cells) {
-        texts.add(format(row.get(index)));
+        texts.add(format(columns.get(index).name(), row.get(index)));
       }
       Column column = columns.get(index);
       if (!hidden.contains(column.name()) && !String.join("", texts).isEmpty()) {
@@ -108,7 +109,10 @@ public final class TextOut {
     }
   }
 
-  private static String format(@Nullable Object cell) {
+  private static String format(String column, @Nullable Object cell) {
+    if (cell instanceof Double ratio && column.endsWith("MASE") && ratio < LARGE_MASE) {
+      return String.format(Locale.ROOT, "%.2f", ratio);
+    }
     if (cell instanceof Double number) {
       return Double.isFinite(number) ? round(number) : number.isNaN() ? "" : number.toString();
     }

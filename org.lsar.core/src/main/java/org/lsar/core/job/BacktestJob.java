@@ -239,14 +239,13 @@ public final class BacktestJob implements Job {
   }
 
   private GroupReport test(Backtest.Training training, Group group, Monitor monitor) {
-    Backtest own =
-        backtest.hasSeason() || !group.covariates().periods().isEmpty()
-            ? backtest
-            : backtest.withSeason(namedSeason);
+    boolean isNamed = !backtest.hasSeason() && group.covariates().periods().isEmpty();
+    Backtest own = isNamed ? backtest.withSeason(namedSeason) : backtest;
     List<BacktestResult> results = own.run(training, group.allSeries(preparation), monitor);
     int horizon = backtest.horizon();
     return new GroupReport()
         .warn(notes)
+        .warn(isNamed ? recipe.seasonWarnings() : List.of())
         .warn(unnamedSeason(group, results.get(0), monitor.silent()))
         .warn(results.get(0).warnings())
         .detail(new Results(results))

@@ -8,6 +8,7 @@ import org.lsar.core.Monitor;
 import org.lsar.core.job.rows.GroupedRows;
 import org.lsar.core.job.rows.Spool;
 import org.lsar.core.table.InputSpec;
+import org.lsar.core.table.TextCells;
 import org.lsar.core.table.TimeColumn;
 import org.lsar.core.time.Time;
 
@@ -58,15 +59,18 @@ public final class Input implements AutoCloseable {
 
   /**
    * Adds a row. Groups may be interleaved. Without a time column, the rows of each come oldest
-   * first.
+   * first. With one, blank rows and totals at the end are skipped. If nobody named that column, any
+   * of the last few rows without a time counts as a total.
    *
    * @param group the cell of the group column, or a list with one for each; a missing cell is null
-   * @param time a {@link Time}, or a cell of the time column's type; null if it is missing
+   * @param time a {@link Time}, a cell of the time column's type, or text that {@link
+   *     TextCells#isTotal}; null if it is missing
    * @param values one for each of {@link InputSpec#numbers}, NaN if missing; the array may be
    *     reused
    */
   public void add(@Nullable Object group, @Nullable Object time, double[] values) {
-    addTo(group(group), typed(time), values);
+    boolean total = time instanceof String text && TextCells.isTotal(text);
+    rows.addUnlessFooter(group, total ? null : typed(time), total, values);
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.Monitor;
 import org.lsar.core.internal.runtime.Stage;
+import org.lsar.core.job.report.AutoReport;
 import org.lsar.core.job.report.CommonColumns;
 import org.lsar.core.job.report.FitReport;
 import org.lsar.core.job.report.GroupReport;
@@ -111,11 +112,15 @@ public final class LearnerJob implements FittingJob {
     SeriesEnd end = group.end(fit.counts().trailingMissing(), fit.forecaster());
     GroupReport report =
         new GroupReport()
+            .warn(group.earlyEndWarnings(monitor.silent()))
             .warn(fit.warnings())
             .detail(new GroupModel(StoredForecaster.of(method, fit), end, group.key()))
             .drawing(
                 (chart, part) ->
                     own.draw(fit, group.spec().values().get(0), group.axis(), chart, part));
+    if (!group.unusedTimeWarnings().isEmpty()) {
+      report.detail(new AutoReport.Caveat(String.join(" ", group.unusedTimeWarnings())));
+    }
     return report.summary(method.label(), own.report(fit, report));
   }
 }

@@ -130,6 +130,21 @@ public record Recipe(Map<String, String> options) {
         : OptionalInt.empty();
   }
 
+  /** Warns if {@link #season} has rounded the period. */
+  public List<String> seasonWarnings() {
+    Options given = asOptions();
+    double period =
+        given.has(LearnerOption.PERIOD)
+            ? Arrays.stream(given.numbers(LearnerOption.PERIOD)).min().orElse(0)
+            : 0;
+    return period % 1 == 0
+        ? List.of()
+        : List.of(
+            Text.format(
+                "The seasonal naive forecast and the MASE need whole rows, so they take the period %s as %d.",
+                period, Math.round(period)));
+  }
+
   private Options asOptions() {
     return new Options(
         options.entrySet().stream()

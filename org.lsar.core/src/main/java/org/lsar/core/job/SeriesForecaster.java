@@ -130,6 +130,9 @@ record SeriesForecaster(
     GroupReport report =
         forecast(spec, group.key(), model, history, extended, past, monitor.part(0.8, 1))
             .warn(aboutTime);
+    if (adjustments.isEmpty()) {
+      report.warn(group.earlyEndWarnings(monitor.silent()));
+    }
     boolean fresh = steps == 0 && overlap == null && !group.startsWithTrainingDataOf(model);
     if (fresh && OneStep.remembersStart(fitted, end.row())) {
       report.warn(

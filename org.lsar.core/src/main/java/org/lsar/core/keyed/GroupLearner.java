@@ -168,13 +168,16 @@ public final class GroupLearner implements Serializable {
     }
   }
 
-  /** Returns the first time that occurs twice, if any does. */
+  /** Returns the first time that occurs twice with different numbers, if any does. */
   static @Nullable Object read(Iterator<DatedRow> rows, Input input, List<@Nullable Object> times) {
     Object last = null;
+    double[] numbers = {};
     Object repeated = null;
     while (rows.hasNext()) {
       DatedRow row = rows.next();
-      repeated = repeated == null && Objects.equals(last, row.time()) ? last : repeated;
+      boolean clash = Objects.equals(last, row.time()) && !Arrays.equals(numbers, row.numbers());
+      repeated = repeated == null && clash ? last : repeated;
+      numbers = row.numbers().clone();
       last = row.time();
       if (times.size() < NAMED_ROWS) {
         times.add(last);

@@ -6,6 +6,7 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -41,6 +42,10 @@ public final class AtomicFile {
     Path draft =
         target.resolveSibling(
             ".lsar-" + Long.toHexString(new SplittableRandom().nextLong()) + ".tmp");
+    if (draft.getFileSystem() == FileSystems.getDefault()) {
+      // A process that is stopped runs no finally block.
+      draft.toFile().deleteOnExit();
+    }
     FileChannel channel =
         FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
     try {

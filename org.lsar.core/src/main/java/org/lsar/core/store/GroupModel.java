@@ -77,8 +77,8 @@ public record GroupModel(StoredModel model, @Nullable SeriesEnd end, GroupKey ke
 
   /** The oldest version of the file format that can express this model. */
   int version() {
-    boolean pattern = end != null && end.clock() != null && end.clock().spacing().isPattern();
-    return Math.max(model.version(), pattern ? 2 : 1);
+    SeriesEnd.Clock clock = end == null ? null : end.clock();
+    return Math.max(model.version(), clock == null ? 1 : clock.spacing().formatVersion());
   }
 
   void write(JsonOut out) throws IOException {

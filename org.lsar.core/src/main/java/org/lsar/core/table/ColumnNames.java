@@ -27,6 +27,14 @@ public final class ColumnNames {
           "price rate ratio share percent pct discount mean avg average index score level stock"
               + " inventory balance temp temperature humidity pressure speed load voltage");
 
+  private static final Set<String> DATES = words("date dates datetime datum fecha day week month");
+
+  private static final Pattern COUNTED_TIME =
+      Pattern.compile(
+          "(?i)(d|day|w|wk|week|month|year|period)[ _.-]?\\d+|(19|20)\\d\\d([-/]\\d\\d){0,2}");
+
+  private static final int LEAST_TIMES = 12;
+
   private ColumnNames() {}
 
   private static Set<String> words(String spaced) {
@@ -62,5 +70,15 @@ public final class ColumnNames {
   /** Whether the name promises values whose sum means nothing, such as prices. */
   public static boolean namesReading(String name) {
     return !Collections.disjoint(wordsOf(name), READINGS);
+  }
+
+  /** Whether the name promises dates, and not just times of any kind. */
+  public static boolean namesDates(String name) {
+    return !Collections.disjoint(wordsOf(name), DATES);
+  }
+
+  /** Whether many of a table's names count days, weeks, months or years, as d_1 and d_2 do. */
+  public static boolean countTime(List<String> names) {
+    return names.stream().filter(COUNTED_TIME.asMatchPredicate()).count() >= LEAST_TIMES;
   }
 }

@@ -1,11 +1,21 @@
 package org.lsar.core.table;
 
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.lsar.core.BadInputException;
+import org.lsar.core.internal.runtime.Text;
 import org.lsar.core.time.DateOrder;
 import org.lsar.core.time.TimeParser;
 
@@ -51,6 +61,11 @@ public final class ColumnSample {
           "expir",
           "vintage",
           "realtime");
+
+  private static final Pattern QUARTER = Pattern.compile("[Qq][1-4]");
+
+  /** With fewer different cells, "May" and "Jan" may be people. */
+  private static final int LEAST_NAMES = 3;
 
   private static final int FIRST_YEAR = 1500;
   private static final int LAST_YEAR = 2200;
@@ -123,7 +138,7 @@ public final class ColumnSample {
         || (last.length() > 2 && TIME_NAMES.contains(last));
   }
 
-  private static String key(String name) {
+  static String key(String name) {
     StringBuilder key = new StringBuilder();
     for (char c : name.toLowerCase(Locale.ROOT).toCharArray()) {
       if (Character.isLetterOrDigit(c)) {
@@ -157,9 +172,80 @@ public final class ColumnSample {
     return OTHER_DATES.stream().anyMatch(key(column.name())::contains);
   }
 
-  /** The part of a time that the name promises, such as the month. */
+  /** The part of a time that the name promises, or that the cells name, as "March" and "Q3" do. */
   Optional<TimePart> namedPart() {
-    return TimePart.named(key(column.name()));
+    return TimePart.named(key(column.name())).or(this::partOfTexts);
+  }
+
+  private Optional<TimePart> partOfTexts() {
+    TimeParser parser = new TimeParser();
+    Predicate<String> isMonth =
+        text -> {
+          byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+          return parser.month(bytes, 0, bytes.length) > 0;
+        };
+    if (Set.copyOf(texts).size() < LEAST_NAMES) {
+      return Optional.empty();
+    }
+    return areMostly(isMonth)
+        ? Optional.of(TimePart.MONTH)
+        : Optional.of(TimePart.QUARTER).filter(part -> areMostly(QUARTER.asMatchPredicate()));
+  }
+
+  private boolean areMostly(Predicate<String> kind) {
+    return kind.test(texts.get(0))
+        && texts.stream().filter(kind).count() >= READABLE * texts.size();
+  }
+
+  /** Whether the numbers could be years, whatever the name. */
+  boolean holdsYears() {
+    return numbers > 0 && whole && least >= FIRST_YEAR && greatest <= LAST_YEAR;
+  }
+
+  /**
+   * Refuses a column that lists the same years in several steps, as statistics offices put the
+   * quarters below the years.
+   */
+  public void requireOneStep() {
+    if (mixesSteps()) {
+      throw new BadInputException(
+          Text.format(
+              "The column \"%s\" mixes steps: %s. They are several series of the same years. Keep the rows of one step, and remove the others.",
+              column.name(),
+              steps().entrySet().stream()
+                  .map(
+                      step ->
+                          step.getKey()
+                              + " such as \""
+                              + step.getValue().values().iterator().next()
+                              + "\"")
+                  .collect(Collectors.joining(", and "))));
+    }
+  }
+
+  boolean mixesSteps() {
+    List<Integer> years =
+        steps().values().stream().flatMap(each -> each.keySet().stream()).toList();
+    return Set.copyOf(years).size() < years.size();
+  }
+
+  /** For each step that spans several years, a cell from each of them. */
+  private Map<String, Map<Integer, String>> steps() {
+    Map<String, Map<Integer, String>> examples = new LinkedHashMap<>();
+    TimeParser parser = new TimeParser();
+    for (String text : texts) {
+      boolean year = text.length() == 4 && isDigits(text);
+      if (year || parser.isDate(text, DateOrder.YMD)) {
+        String step = year ? "years" : QUARTER.matcher(text).find() ? "quarters" : "shorter steps";
+        examples
+            .computeIfAbsent(step, key -> new TreeMap<>())
+            .putIfAbsent(
+                year ? Integer.parseInt(text) : LocalDate.ofEpochDay(parser.epochDay()).getYear(),
+                text);
+      }
+    }
+    examples.values().removeIf(years -> years.size() < 2);
+    return examples;
   }
 
   /** Whether the name is that of a part of a time, and the numbers suit it. */

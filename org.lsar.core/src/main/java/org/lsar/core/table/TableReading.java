@@ -100,7 +100,7 @@ public record TableReading(
       return TimeFinder.byNames(dates, taken)
           .obvious()
           .map(times -> dated(table, spec, times).doubting(table, taken, free))
-          .orElseGet(() -> undated(table, spec));
+          .orElseGet(() -> undated(table, spec).noticingTimeAcross(table));
     }
     if (!table.isReadable()) {
       return new TableReading(
@@ -112,7 +112,9 @@ public record TableReading(
             ? cells.timeOfUnknownGroups(taken)
             : cells.finder(taken, spec.groups()).likeliest(cells.isWhole());
     if (found.isEmpty()) {
-      return new TableReading(spec, null, Pending.NOTHING, unreadTimes(free, cells));
+      free.forEach(column -> cells.of(column).requireOneStep());
+      return new TableReading(spec, null, Pending.NOTHING, unreadTimes(free, cells))
+          .noticingTimeAcross(table);
     }
     List<String> sources = found.get().column().sources();
     List<String> values = spec.values().stream().filter(name -> !sources.contains(name)).toList();
@@ -142,7 +144,16 @@ public record TableReading(
     return new TableReading(spec, times, pending, Stream.concat(warnings.stream(), doubt).toList());
   }
 
+  private TableReading noticingTimeAcross(HostTable table) {
+    return ColumnNames.countTime(table.columns().stream().map(Column::name).toList())
+        ? warning(
+            spec,
+            "The columns are named by times, so time runs across them, but a series must run down one. Unpivot the table.")
+        : this;
+  }
+
   private static TableReading dated(HostTable table, InputSpec spec, TimeReader times) {
+    times.sources().forEach(ColumnSample::requireOneStep);
     List<String> warnings = settleDateOrder(table, times);
     InputSpec timed =
         new InputSpec(
@@ -265,8 +276,17 @@ public record TableReading(
 
   /**
    * Reads on until a date shows whether the day or the month comes first, and warns if none does.
+   * It also settles how weeks are counted.
    */
   private static List<String> settleDateOrder(HostTable table, TimeReader times) {
+    if (times.hasOpenWeeks()) {
+      table.scan(
+          times.sources().stream().map(ColumnSample::column).toList(),
+          row -> {
+            times.surveyWeeks(row);
+            return times.hasOpenWeeks();
+          });
+    }
     if (times.ambiguousDate() == null) {
       return List.of();
     }
@@ -309,7 +329,11 @@ public record TableReading(
     }
     List<@Nullable Object> known = new ArrayList<>(table.knownTexts(column));
     ColumnSample sample = new ColumnSample(column, known);
-    return known.isEmpty() || sample.isDates() || sample.isClocks();
+    return known.isEmpty()
+        || sample.isDates()
+        || sample.isClocks()
+        || sample.namedPart().isPresent()
+        || sample.mixesSteps();
   }
 
   private static boolean mayNameGroups(HostTable table, Column column) {

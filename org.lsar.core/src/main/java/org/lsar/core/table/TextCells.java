@@ -17,7 +17,15 @@ public final class TextCells {
   private static final Pattern SPELLED =
       Pattern.compile("[-+(\\p{Sc}\\h]*+[.,]?\\d[\\d.,'\\h]*+[)%\\p{Sc}\\h]*+");
 
+  private static final Set<String> TOTALS =
+      Set.of("total", "totals", "grandtotal", "sum", "summe", "gesamt", "average", "mean");
+
   private TextCells() {}
+
+  /** Whether a text labels a row that sums up the others, as "Grand total:" does. */
+  public static boolean isTotal(String text) {
+    return TOTALS.contains(ColumnSample.key(text));
+  }
 
   /** Whether a text stands for a missing number, as "NA" does. */
   public static boolean isMissing(String text) {

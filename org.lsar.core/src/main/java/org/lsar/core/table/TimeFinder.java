@@ -146,8 +146,21 @@ public final class TimeFinder {
         .map(each -> new TimeReader(each.sources(), true, order));
   }
 
-  private static boolean isYears(ColumnSample column) {
-    return column.isTimePart() && column.namedPart().equals(Optional.of(TimePart.YEAR));
+  /** Years are known by their name, or by the names of months or quarters beside them. */
+  private boolean isYears(ColumnSample column) {
+    if (column.namedPart().isPresent()) {
+      return column.isTimePart() && column.namedPart().get() == TimePart.YEAR;
+    }
+    return column.holdsYears()
+        && column.isSteady()
+        && free().stream()
+            .anyMatch(
+                each ->
+                    areNeighbours(column, each)
+                        && !each.isNumeric()
+                        && each.namedPart()
+                            .filter(part -> part == TimePart.MONTH || part == TimePart.QUARTER)
+                            .isPresent());
   }
 
   private static boolean isTime(Candidate candidate) {

@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import org.lsar.core.time.DateOrder;
 import org.lsar.core.time.Grid;
 import org.lsar.core.time.Time;
 import org.lsar.core.time.TimeParser;
+import org.lsar.core.time.YearWeeks;
 
 /**
  * Makes each row's {@link Time} from its cells: a date, a number or text, or parts such as year,
@@ -41,6 +43,9 @@ public final class TimeReader {
   private @Nullable String ambiguous;
   private Time.Type type;
   private boolean strict = true;
+
+  /** Whether a week 53 has shown that the weeks are a spreadsheet's, and not those of ISO 8601. */
+  private boolean yearWeeks;
 
   /** The date and the time of day of the row that is being read. */
   private long epochDay;
@@ -73,6 +78,13 @@ public final class TimeReader {
     }
     parser.settleCentury(texts(TimePart.DATE), order);
     type = findType();
+    for (int row = 0; hasOpenWeeks() && row < sources.get(0).cells().size(); row++) {
+      List<@Nullable Object> cells = new ArrayList<>();
+      for (ColumnSample source : sources) {
+        cells.add(source.cells().get(row));
+      }
+      surveyWeeks(cells);
+    }
   }
 
   private static TimePart[] parts(List<ColumnSample> sources) {
@@ -169,6 +181,16 @@ public final class TimeReader {
     return true;
   }
 
+  /** Whether the time has week numbers, which a later row may yet show to be a spreadsheet's. */
+  public boolean hasOpenWeeks() {
+    return !yearWeeks && parts.length == 2 && has(TimePart.YEAR) && has(TimePart.WEEK);
+  }
+
+  /** Looks at a row's cells, one for each source, for a week 53 that ISO 8601 does not have. */
+  public void surveyWeeks(List<@Nullable Object> cells) {
+    yearWeeks |= hasOpenWeeks() && takeAll(cells) && dateOfParts() == null;
+  }
+
   /** The order in which dates are read. */
   public DateOrder order() {
     return order;
@@ -222,16 +244,20 @@ public final class TimeReader {
    * The time in a row's cells, one for each source; null if one is missing or they make no time.
    */
   public @Nullable Time read(List<@Nullable Object> cells) {
+    if (parts[0] == TimePart.NUMBER) {
+      return cells.get(0) instanceof Number number ? Time.of(number, type) : null;
+    }
+    return takeAll(cells) ? time() : null;
+  }
+
+  private boolean takeAll(List<@Nullable Object> cells) {
     for (int source = 0; source < parts.length; source++) {
       Object cell = cells.get(source);
-      if (parts[source] == TimePart.NUMBER) {
-        return cell instanceof Number number ? Time.of(number, type) : null;
-      }
       if (cell == null || !take(source, cell)) {
-        return null;
+        return false;
       }
     }
-    return time();
+    return true;
   }
 
   private boolean take(int source, Object cell) {
@@ -356,6 +382,9 @@ public final class TimeReader {
     int year = part(TimePart.YEAR, 0);
     int day = part(TimePart.DAY, 1);
     int month = part(TimePart.MONTH, 3 * part(TimePart.QUARTER, 0) - 2);
+    if (yearWeeks) {
+      return YearWeeks.day(year, part(TimePart.WEEK, 0));
+    }
     if (month < 1 && part(TimePart.WEEK, 0) > 0) {
       LocalDate monday = TimeParser.monday(year, part(TimePart.WEEK, 0));
       return monday == null || day > 7 ? null : monday.plusDays(day - 1L);

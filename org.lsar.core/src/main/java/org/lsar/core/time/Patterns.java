@@ -34,6 +34,7 @@ final class Patterns {
   private long lastDay;
   private long rows;
   private boolean oneClock = true;
+  private boolean onYearWeeks = true;
   private boolean wholeSeconds = true;
 
   /** The greatest number of seconds that divides the day and every time of day. */
@@ -52,6 +53,7 @@ final class Patterns {
       oneClock &= time.hasTimeOfDayOf(first);
       if (oneClock) {
         months[time.date().getMonthValue() - 1]++;
+        onYearWeeks &= YearWeeks.has(time.date());
       }
       wholeSeconds &= time.nano() == 0;
       lastDay = time.epochDay();
@@ -71,6 +73,13 @@ final class Patterns {
 
   private List<Spacing> ofDays() {
     List<Spacing> found = new ArrayList<>();
+    FiscalMonths fiscal = FiscalMonths.of(times, usual);
+    if (fiscal != null) {
+      found.add(new Spacing(Unit.FISCAL_MONTHS, 1, fiscal.phase()));
+    }
+    if (onYearWeeks) {
+      found.add(new Spacing(Unit.WEEKS_OF_YEAR, 1));
+    }
     int open = mask(common(weekdays));
     if (rows >= DAYS_TO_SHOW_A_WEEK && Integer.bitCount(open) > 1) {
       found.add(

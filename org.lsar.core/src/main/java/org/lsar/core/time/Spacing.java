@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.temporal.ChronoField;
 import java.time.temporal.Temporal;
 import java.util.List;
@@ -38,7 +39,11 @@ public final class Spacing {
     /** Some months of each year. */
     MONTHS_OF_YEAR,
     /** Several times of each week. */
-    TIMETABLE
+    TIMETABLE,
+    /** Periods of 4, 4 and 5 weeks. */
+    FISCAL_MONTHS,
+    /** Weeks that start anew with each year. */
+    WEEKS_OF_YEAR
   }
 
   static final int MONTH_END = 31;
@@ -112,11 +117,30 @@ public final class Spacing {
   }
 
   /**
+   * The local time by which a model places a row in the calendar. A period of 4 or 5 weeks stands
+   * for the month whose start is nearest, since its own date moves across that start.
+   */
+  public LocalDateTime forModel(Time time) {
+    LocalDateTime local = meaning(time).local();
+    return unit == Unit.FISCAL_MONTHS ? local.plusDays(MONTH_END / 2).withDayOfMonth(1) : local;
+  }
+
+  /**
    * Whether the steps follow a pattern within each day, week, month or year, other than whole
    * weekdays.
    */
   public boolean isPattern() {
     return unit == Unit.TIMETABLE || unit == Unit.DAYS_OF_MONTH || unit == Unit.MONTHS_OF_YEAR;
+  }
+
+  /** The oldest version of the model file that can express this step. */
+  public int formatVersion() {
+    return unit == Unit.FISCAL_MONTHS || unit == Unit.WEEKS_OF_YEAR ? 3 : isPattern() ? 2 : 1;
+  }
+
+  /** The whole steps from one time of the column to a later one. */
+  public long wholeSteps(Time earlier, Time later) {
+    return (long) steps(earlier, later);
   }
 
   boolean isInNumbers() {
@@ -151,6 +175,11 @@ public final class Spacing {
               months().number(to.date()) - months().number(from.date()), months().has(to.date()));
       case TIMETABLE ->
           counted(timetable().number(to) - timetable().number(from), timetable().has(to));
+      case FISCAL_MONTHS -> FiscalMonths.steps(to.epochDay() - from.epochDay());
+      case WEEKS_OF_YEAR ->
+          counted(
+              YearWeeks.number(to.date()) - YearWeeks.number(from.date()),
+              YearWeeks.has(to.date()));
       // Months differ in length, and business days shift their edges.
       default ->
           snapped(
@@ -303,6 +332,9 @@ public final class Spacing {
       }
       case MONTHS_FIRST_BUSINESS_DAY -> BusinessDays.firstOfMonth(date.plusMonths(units));
       case MONTHS_LAST_BUSINESS_DAY -> BusinessDays.lastOfMonth(date.plusMonths(units));
+      case FISCAL_MONTHS ->
+          LocalDate.ofEpochDay(new FiscalMonths(day).after(date.toEpochDay(), units));
+      case WEEKS_OF_YEAR -> YearWeeks.withNumber(YearWeeks.number(date) + units);
       default -> date.plusDays(units);
     };
   }
@@ -331,6 +363,7 @@ public final class Spacing {
           case TIMETABLE -> weekly(timetable().perDay(), timetable().perWeek());
           case DAYS_OF_MONTH ->
               List.of((double) Integer.bitCount(day), 12.0 * Integer.bitCount(day));
+          case WEEKS_OF_YEAR -> List.of((double) YearWeeks.PER_YEAR);
           default -> List.of(12 / amount);
         };
     return all.stream().filter(period -> period >= 2).distinct().toList();
@@ -344,9 +377,7 @@ public final class Spacing {
   public Covariates ahead(Time time) {
     return meaning(time).isNumber()
         ? Covariates.NONE
-        : Covariates.NONE
-            .withPeriods(periods())
-            .withTimes(row -> meaning(after(time, row + 1)).local());
+        : Covariates.NONE.withPeriods(periods()).withTimes(row -> forModel(after(time, row + 1)));
   }
 
   /** This step as {@link Buckets#parse} reads it; null for a pattern that it cannot express. */
@@ -377,6 +408,8 @@ public final class Spacing {
       case DAYS_OF_MONTH -> "days " + new MonthDays(day).describe() + " of each month";
       case MONTHS_OF_YEAR -> "1 month (" + months().describe() + ")";
       case TIMETABLE -> timetable().describe();
+      case FISCAL_MONTHS -> "1 month (of 4 or 5 weeks)";
+      case WEEKS_OF_YEAR -> "1 week (counted from 1 January)";
     };
   }
 
@@ -449,6 +482,7 @@ public final class Spacing {
           case DAYS_OF_MONTH -> new MonthDays(day).isValid();
           case MONTHS_OF_YEAR -> months().isValid();
           case TIMETABLE -> timetable != null;
+          case FISCAL_MONTHS -> new FiscalMonths(day).isValid();
           default -> true;
         };
   }

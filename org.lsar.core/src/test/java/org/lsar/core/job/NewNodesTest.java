@@ -10,6 +10,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import org.junit.Test;
 import org.lsar.core.BadInputException;
@@ -114,5 +115,45 @@ public class NewNodesTest {
         NodeWording.of(
             "Set \"Period\" (--period) to 12 (a year), or use Resample (lsar resample --fill zero)."));
     assertEquals("\"Max order\" is \"--x\".", NodeWording.of("--max-order is \"--x\"."));
+  }
+
+  @Test
+  public void aTotalAndABlankRowAtTheEndCostNoDates() {
+    try (Input input = days(1)) {
+      input.add(null, null, new double[] {24_000});
+      input.add(null, null, new double[] {Double.NaN});
+      Result fit = FittingJob.of(Recipe.of(Method.AR)).run(input, Monitor.NONE);
+      assertTrue(fit.warnings().get(0), fit.warnings().get(0).contains("first row 241"));
+      Table forecast =
+          new ForecastJob(1, 0.95).run(fit.models(), null, Monitor.NONE).table(Output.FORECAST);
+      Cursor first = forecast.rows();
+      assertTrue(first.next());
+      assertEquals(LocalDate.of(2024, 1, 1).plusDays(240), first.get(forecast.indexOf("day")));
+      assertEquals(100, first.number(forecast.indexOf("Forecast")), 5);
+
+      Table scored =
+          AnomalyOption.job(new Options(Map.of())).run(input, Monitor.NONE).table(Output.APPENDED);
+      assertEquals(242, rows(scored));
+    }
+  }
+
+  @Test
+  public void aRowWithoutATimeAmongTheDataIsNoFooter() {
+    try (Input input = days(1)) {
+      input.add(null, null, new double[] {100});
+      input.add(null, LocalDate.of(2025, 1, 1), new double[] {100});
+      assertEquals(242, input.size());
+      assertEquals(List.of(), input.warnings());
+    }
+  }
+
+  @Test
+  public void aNamedTimeColumnMayEndWithTheWordTotal() {
+    try (Input input = new Input(InputSpec.of("y").withTime(new Column("day", ColumnType.DATE)))) {
+      input.add(null, LocalDate.of(2024, 1, 1), new double[] {1});
+      input.add(null, "Grand Total", new double[] {1});
+      assertEquals(1, input.size());
+      assertTrue(input.warnings().get(0).contains("first row 2"));
+    }
   }
 }

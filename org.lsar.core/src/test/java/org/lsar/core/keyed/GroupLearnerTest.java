@@ -140,6 +140,8 @@ public class GroupLearnerTest {
 
     List<DatedRow> repeated = sales(60);
     repeated.add(5, repeated.get(5));
+    assertEquals(fit(Map.of(), sales(60)).get("forecast"), fit(Map.of(), repeated).get("forecast"));
+    repeated.set(5, new DatedRow(repeated.get(5).time(), repeated.get(7).numbers()));
     assertTrue(error(fit(Map.of(), repeated)).contains("has 2024-01-06 twice"));
     List<DatedRow> undated = sales(60);
     undated.add(0, new DatedRow(null, new double[2]));

@@ -5,6 +5,7 @@ import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
 import java.time.LocalDate;
+import java.time.Month;
 import java.time.format.DateTimeFormatter;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -318,5 +319,34 @@ public class TableReadingTest {
     List<Column> unknown =
         List.of(Column.integer("Guests"), Column.number("Discount"), Column.integer("Shop"));
     assertEquals("Guests", ValueFinder.byName(unknown).orElseThrow().name());
+  }
+
+  @Test
+  public void typedRowsAreReadAsAFileIs() {
+    Sheet months =
+        Sheet.of(36).whole("a", row -> 2020 + row / 12).text("b", row -> Month.of(row % 12 + 1));
+    assertEquals(List.of("a", "b"), automatic(months).spec().timeColumn().sources());
+    assertEquals(List.of(), groups(months));
+
+    Sheet weeks =
+        Sheet.of(1060)
+            .whole("year", row -> 2021 + row / 530)
+            .whole("week", row -> row / 10 % 53 + 1)
+            .text("shop", row -> row % 10);
+    assertEquals(
+        LocalDate.of(2021, 12, 31), automatic(weeks).times().read(List.of(2021, 53)).cell());
+
+    Sheet mixed =
+        Sheet.of(25)
+            .text(
+                "a",
+                row -> row < 5 ? 2005 + row : 2005 + (row - 5) / 4 + " Q" + ((row - 5) % 4 + 1));
+    assertThrows(BadInputException.class, () -> automatic(mixed));
+
+    Sheet across = Sheet.of(30);
+    for (int day = 1; day <= 20; day++) {
+      across = across.whole("d_" + day, row -> row % 5);
+    }
+    assertTrue(automatic(across).warnings().get(0).contains("Unpivot"));
   }
 }

@@ -18,6 +18,8 @@ import org.lsar.core.table.TableRows;
 
 /** What Auto Forecast found and chose, and its test on the held-back rows. */
 public final class AutoReport implements FitReport<AutoFit> {
+  /** A group's detail: what must be said before its summary, for that to be read rightly. */
+  public record Caveat(String text) {}
 
   @Override
   public void describe(TableLayout layout) {
@@ -38,9 +40,10 @@ public final class AutoReport implements FitReport<AutoFit> {
   public Supplier<List<@Nullable Object>> report(AutoFit fit, GroupReport report) {
     report.detail(fit);
     Optional<HeldBack> check = fit.heldBack();
+    String caveat = report.find(Caveat.class).map(each -> each.text() + " ").orElse("");
     return () ->
         TableRows.cells(
-            fit.summary(),
+            caveat + fit.summary(),
             periods(fit),
             String.join(", ", fit.members()),
             check.map(HeldBack::rows).orElse(0),

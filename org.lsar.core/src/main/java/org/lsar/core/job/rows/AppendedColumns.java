@@ -27,7 +27,7 @@ public final class AppendedColumns {
 
   /** Adds the columns of a group, whose rows have these indices in the table. */
   public void add(Values rows, List<Values> values, Monitor monitor) {
-    if (rows.size() == table.size()) {
+    if (rows.size() == table.hostRows()) {
       // The only group needs no copy.
       whole = new Part(rows, values);
       return;
@@ -40,6 +40,9 @@ public final class AppendedColumns {
 
   /** The columns, with a row for each row of the table. */
   public List<Values> inTableOrder(Monitor monitor) {
+    if (whole == null && origin.size() < table.hostRows()) {
+      addSkippedRows(monitor);
+    }
     Part all = whole != null ? whole : new Part(origin, List.copyOf(columns));
     Direction direction = new Direction(List.of(all.origin), monitor);
     if (direction.reversals().count > 0) {
@@ -48,5 +51,29 @@ public final class AppendedColumns {
     return direction.mostlyFalls()
         ? all.columns.stream().map(Views::reversed).toList()
         : all.columns;
+  }
+
+  /** Gives missing cells to the rows that no series has: repeated ones, and those of a footer. */
+  private void addSkippedRows(Monitor monitor) {
+    Values taken = origin.slice(0, origin.size());
+    ColumnReader sorted =
+        new ColumnReader(RowSort.by(taken, List.of(taken), table.spool(), monitor).get(0));
+    SteppedColumn skipped = new SteppedColumn(table.spool());
+    long row = 0;
+    for (long each = 0; each <= taken.size(); each++, row++) {
+      for (long next = each < taken.size() ? (long) sorted.next() : table.hostRows();
+          row < next;
+          row++) {
+        skipped.add((double) row);
+      }
+    }
+    Scan.forEach(
+        skipped,
+        0,
+        monitor.silent(),
+        index -> {
+          origin.add(index);
+          columns.forEach(column -> column.add(Double.NaN));
+        });
   }
 }

@@ -167,7 +167,7 @@ public final class Group {
       known =
           known
               .withPeriods(grid.periods(gaps != null))
-              .withTimes(row -> times.spacing().meaning(times.get(row)).local());
+              .withTimes(row -> times.spacing().forModel(times.get(row)));
     }
     for (int each = 0; each < spec.regressors().size(); each++) {
       String name = spec.regressors().get(each);
@@ -229,6 +229,29 @@ public final class Group {
     List<String> warnings = new ArrayList<>(timeline.warnings());
     warnings.add(column.subject() + " " + finding);
     return warnings;
+  }
+
+  /** The warnings on times that could not be used, and without which a forecast may mean little. */
+  public List<String> unusedTimeWarnings() {
+    return grid == null ? timeline.warnings() : List.of();
+  }
+
+  /** Warns if the dates end before those of another group, so that a forecast is of the past. */
+  public List<String> earlyEndWarnings(Monitor monitor) {
+    if (grid == null || table.groups() == 1 || grid.spacing().meaning(newest()).isNumber()) {
+      return List.of();
+    }
+    Time end = table.newest(monitor);
+    long early =
+        end == null || grid.spacing().meaning(end).isNumber() || grid.rows() == 1
+            ? 0
+            : grid.spacing().wholeSteps(newest(), end);
+    return early < 1
+        ? List.of()
+        : List.of(
+            Text.format(
+                "The series ends %s early: at %s, and the table at %s. If absent rows mean zero, fill them in with Resample (lsar resample --fill zero --extend).",
+                Text.count(early, "row"), newest(), end));
   }
 
   /** Sees the rows as a model's training data were seen, as far as they allow; returns warnings. */

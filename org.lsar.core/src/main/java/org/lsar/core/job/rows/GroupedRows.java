@@ -1,5 +1,6 @@
 package org.lsar.core.job.rows;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -22,6 +23,7 @@ import org.lsar.core.internal.runtime.Limits;
 import org.lsar.core.internal.runtime.Memory;
 import org.lsar.core.internal.runtime.Text;
 import org.lsar.core.series.Values;
+import org.lsar.core.table.ColumnNames;
 import org.lsar.core.table.GroupKey;
 import org.lsar.core.table.InputSpec;
 import org.lsar.core.table.TextCells;
@@ -37,6 +39,12 @@ import org.lsar.core.time.Time;
 public final class GroupedRows implements AutoCloseable {
   /** So many of the first groups stand for the whole table. */
   public static final int SAMPLED_GROUPS = 50;
+
+  /** Spreadsheets count days from here. The range is that of the years 1954 to 2064. */
+  private static final LocalDate SERIAL_ORIGIN = LocalDate.of(1899, 12, 30);
+
+  private static final int FIRST_SERIAL = 20_000;
+  private static final int LAST_SERIAL = 60_000;
 
   private static final int GROUPS_PER_CHECK = 1 << 12;
 
@@ -54,6 +62,7 @@ public final class GroupedRows implements AutoCloseable {
   private final @Nullable Categories[] categories;
 
   private final SteppedColumn groupOfRow;
+  private final Footer footer = new Footer();
 
   /** Each group's cell, or its list of cells. */
   private final List<@Nullable Object> keys = new ArrayList<>();
@@ -70,6 +79,11 @@ public final class GroupedRows implements AutoCloseable {
   private int lastGroup;
   private boolean interleaved;
   private boolean refusesRepeats;
+
+  /** Whether the latest row of {@link #addUnlessFooter} that was taken had a time. */
+  private boolean lastDated;
+
+  private @Nullable Time newest;
   private long size;
 
   /** The rows in the order of their groups, and where each group starts; null until needed. */
@@ -174,7 +188,7 @@ public final class GroupedRows implements AutoCloseable {
       throw new BadInputException(
           Text.format(
               "The column \"%s\" holds \"%s\" in %s, where it needs a plain number, yes or no. Correct that cell, or convert the column with String to Number.",
-              spec.numbers().get(column), text, rowName(size)));
+              spec.numbers().get(column), text, rowName(hostRows())));
     }
     return number;
   }
@@ -194,6 +208,25 @@ public final class GroupedRows implements AutoCloseable {
       times.add(time);
     }
     countRows(group, 1);
+  }
+
+  /** Adds a row to the group with a key, unless it turns out to be part of the table's footer. */
+  public void addUnlessFooter(
+      @Nullable Object key, @Nullable Time time, boolean labelledTotal, double[] values) {
+    boolean mayBeTotal = labelledTotal || (timeColumn != null && timeColumn.found());
+    if (time == null && lastDated && footer.hold(key, values, spec.values().size(), mayBeTotal)) {
+      return;
+    }
+    if (footer.size() > 0) {
+      footer.release((held, numbers) -> add(group(held), null, numbers));
+    }
+    lastDated = time != null && spec.timeColumn() != null;
+    add(group(key), time, values);
+  }
+
+  /** The rows of the host's table, with those of its footer. */
+  long hostRows() {
+    return size + footer.size();
   }
 
   /** Adds so many rows, column by column. */
@@ -242,18 +275,14 @@ public final class GroupedRows implements AutoCloseable {
       starts[group + 1] = starts[group] + counts[group];
     }
     timelines.clear();
+    newest = null;
     gathered = new Gathered(interleaved ? all.sortedBy(groupOfRow, spool, monitor) : all, starts);
   }
 
   /** The newest time of all groups, if any. */
-  public @Nullable Time newest(Monitor monitor) {
-    TimeIndex all = Objects.requireNonNull(times).build();
-    Time newest = null;
-    for (long from = 0; from < size; from += Spool.FEW_ROWS) {
-      monitor.checkCancelled();
-      for (Time time : all.read(from, (int) Math.min(Spool.FEW_ROWS, size - from))) {
-        newest = time != null && (newest == null || newest.until(time) > 0) ? time : newest;
-      }
+  public synchronized @Nullable Time newest(Monitor monitor) {
+    if (newest == null) {
+      newest = Objects.requireNonNull(times).build().newest(monitor);
     }
     return newest;
   }
@@ -273,9 +302,19 @@ public final class GroupedRows implements AutoCloseable {
     return counts[group];
   }
 
-  /** One of the numeric columns, in the table's order. */
+  /** One of the numeric columns, in the table's order. The rows of a footer are missing. */
   public Values numbers(int column) {
-    return numbers[column];
+    if (footer.size() == 0) {
+      return numbers[column];
+    }
+    return Views.of(
+        hostRows(),
+        (from, into, offset, count) -> {
+          Arrays.fill(into, offset, offset + count, Double.NaN);
+          if (from < size) {
+            numbers[column].read(from, into, offset, (int) Math.min(count, size - from));
+          }
+        });
   }
 
   /** The key of a group. */
@@ -354,14 +393,36 @@ public final class GroupedRows implements AutoCloseable {
   /** What the user should know about the table as a whole. */
   public List<String> warnings() {
     List<String> names = spec.numbers();
-    return IntStream.range(0, codes.length)
-        .mapToObj(
-            column -> {
-              Categories own = categories[column];
-              return own == null ? codes[column].warnings(names.get(column)) : own.warnings(size);
-            })
+    Stream<List<String>> ofNumbers =
+        IntStream.range(0, codes.length)
+            .mapToObj(
+                column -> {
+                  Categories own = categories[column];
+                  return own == null
+                      ? codes[column].warnings(names.get(column))
+                      : own.warnings(size);
+                });
+    List<String> ofFooter = footer.size() == 0 ? List.of() : footer.warnings(rowName(size));
+    return Stream.concat(Stream.of(ofFooter, serialNumbers()), ofNumbers)
         .flatMap(List::stream)
         .toList();
+  }
+
+  /** Warns of a column of dates that a spreadsheet has written as its counts of days. */
+  private List<String> serialNumbers() {
+    TimeColumn column = spec.timeColumn();
+    Time first = column == null || times == null || size == 0 ? null : times.build().read(0, 1)[0];
+    if (column == null
+        || first == null
+        || !first.isNumber()
+        || !(first.position() >= FIRST_SERIAL && first.position() <= LAST_SERIAL)
+        || !ColumnNames.namesDates(column.column().name())) {
+      return List.of();
+    }
+    return List.of(
+        Text.format(
+            "%s holds numbers such as %s, which in a spreadsheet means %s. They are taken as plain numbers, so weekdays and holidays are unknown. Format the column as dates, and export it again.",
+            column.subject(), first, SERIAL_ORIGIN.plusDays((long) first.position())));
   }
 
   /** The columns. */

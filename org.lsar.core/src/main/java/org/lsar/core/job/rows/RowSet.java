@@ -3,6 +3,7 @@ package org.lsar.core.job.rows;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.Monitor;
 import org.lsar.core.internal.prepare.Views;
@@ -49,6 +50,38 @@ record RowSet(Values origin, List<Values> numbers, @Nullable TimeIndex times) {
       rows = rows.sortedBy(rows.index().columns().get(key), spool, monitor);
     }
     return rows;
+  }
+
+  /**
+   * These sorted rows without those that repeat the row before; null if two rows of one time
+   * differ, or if all have the same value, as events do that are only counted.
+   */
+  @Nullable RowSet withoutCopies(Spool spool, Monitor monitor) {
+    List<Values> times = index().columns().subList(0, index().keys().size());
+    List<ColumnReader> readers =
+        Stream.concat(times.stream(), numbers.stream()).map(ColumnReader::new).toList();
+    double[] last = new double[readers.size()];
+    SpooledColumn isCopy = spool.forRows(size()).newColumn();
+    long kept = 0;
+    boolean varies = false;
+    for (long row = 0; row < size(); row++) {
+      boolean sameTime = row > 0;
+      boolean sameNumbers = true;
+      for (int column = 0; column < last.length; column++) {
+        double cell = readers.get(column).next();
+        boolean same = Double.compare(cell, last[column]) == 0;
+        sameTime &= same || column >= times.size();
+        sameNumbers &= same || column < times.size();
+        last[column] = cell;
+      }
+      if (sameTime && !sameNumbers) {
+        return null;
+      }
+      varies |= row > 0 && !sameNumbers;
+      isCopy.add(sameTime ? 1 : 0);
+      kept += sameTime ? 0 : 1;
+    }
+    return varies ? sortedBy(isCopy, spool, monitor).slice(0, kept) : null;
   }
 
   /** The times, which the table must have. */

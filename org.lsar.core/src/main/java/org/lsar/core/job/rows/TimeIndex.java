@@ -132,6 +132,28 @@ record TimeIndex(Time.Type type, List<Values> columns, List<ZoneId> zones) {
     return columns.size() > 1 ? List.of(1, 0) : List.of(0);
   }
 
+  /** The newest time, if any row has one. */
+  @Nullable Time newest(Monitor monitor) {
+    Time newest = null;
+    double greatest = Double.NEGATIVE_INFINITY;
+    for (long from = 0; from < size(); from += BLOCK) {
+      monitor.checkCancelled();
+      int count = (int) Math.min(BLOCK, size() - from);
+      double before = greatest;
+      boolean tied = false;
+      for (double coarse : columns.get(0).copy(from, count)) {
+        tied |= coarse == before && columns.size() > 1;
+        greatest = coarse > greatest ? coarse : greatest;
+      }
+      if (greatest > before || tied) {
+        for (Time time : read(from, count)) {
+          newest = time != null && (newest == null || newest.until(time) > 0) ? time : newest;
+        }
+      }
+    }
+    return newest;
+  }
+
   /** The time of a row that has one. */
   Time get(long row) {
     return Objects.requireNonNull(read(row, 1)[0]);

@@ -90,7 +90,7 @@ final class TimeOrder {
       rows = rows.sortedByTime(spool, monitor);
     }
     if (reversals > 0 || direction.repeats.count > 0) {
-      rows = acrossClockChanges(rows);
+      rows = withSingleTimes(rows);
       Timeline undated = checkRepeats(rows, reversals > 0);
       if (undated != null) {
         return undated;
@@ -172,6 +172,21 @@ final class TimeOrder {
           lastAndSum[0] = Double.isNaN(value) ? lastAndSum[0] : value;
         });
     return lastAndSum[1];
+  }
+
+  /** Explains repeated times by a clock change, or else by rows that were copied. */
+  private RowSet withSingleTimes(RowSet sorted) {
+    RowSet elapsed = acrossClockChanges(sorted);
+    Direction.Tally repeats = directionOf(elapsed).repeats;
+    RowSet single = repeats.count == 0 ? null : sorted.withoutCopies(spool, monitor);
+    if (single == null || !Grid.of(single.index().all(monitor)).isRegular()) {
+      return elapsed;
+    }
+    warnings.add(
+        Text.format(
+            "Skipped %s with the time and the values of another, first %s. If such rows are events, add them up with Resample (lsar resample FILE --aggregate sum).",
+            Text.count(sorted.size() - single.size(), "row"), name(elapsed, repeats.firstRow)));
+    return single;
   }
 
   private RowSet acrossClockChanges(RowSet sorted) {
