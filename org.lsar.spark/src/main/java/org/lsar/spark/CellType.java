@@ -9,10 +9,12 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.Optional;
 import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.DecimalType;
@@ -117,11 +119,16 @@ enum CellType {
     return cell;
   }
 
-  /** The cell for what a row holds. A timestamp is seen in the given zone. */
+  /**
+   * The cell for what a row holds. A timestamp is seen in the given zone, unless it has an offset.
+   */
   Object toCell(Object packed, ZoneId zone) {
     return switch (this) {
       case DATE -> LocalDate.ofEpochDay((Integer) packed);
       case ZONED -> {
+        if (packed instanceof Row written) {
+          yield toCell(written.get(0), ZoneOffset.of(written.getString(1)));
+        }
         long micros = (Long) packed;
         yield Instant.ofEpochSecond(
                 micros / MICROS_PER_SECOND, micros % MICROS_PER_SECOND * NANOS_PER_MICRO)

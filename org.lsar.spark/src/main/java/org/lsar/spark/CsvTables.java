@@ -1,11 +1,17 @@
 package org.lsar.spark;
 
 import static org.apache.spark.sql.functions.coalesce;
+import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.concat;
+import static org.apache.spark.sql.functions.expr;
+import static org.apache.spark.sql.functions.length;
 import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.lower;
 import static org.apache.spark.sql.functions.not;
 import static org.apache.spark.sql.functions.raise_error;
+import static org.apache.spark.sql.functions.regexp_extract;
+import static org.apache.spark.sql.functions.struct;
+import static org.apache.spark.sql.functions.translate;
 import static org.apache.spark.sql.functions.trim;
 import static org.apache.spark.sql.functions.when;
 
@@ -32,11 +38,14 @@ final class CsvTables {
   private static final int SAMPLED_TIMES = 1000;
 
   private static final List<String> MISSING =
-      List.of("", ".", "..", "?", "-", "na", "n/a", "#n/a", "nan", "null", "none", "\\n");
+      List.of(
+          "", ".", "..", "...", "?", "-", "--", "\u2013", "\u2014", "na", "n/a", "n.a.", "#n/a",
+          "#na", "<na>", "nan", "-nan", "nat", "null", "none", "\\n");
 
   private static final String DAY = "\\d{4}-\\d\\d-\\d\\d";
   private static final String CLOCK = DAY + "[T ]\\d\\d:\\d\\d(:\\d\\d(\\.\\d+)?)?";
   private static final String NUMBER = "[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?";
+  private static final String OFFSET = "(Z|[-+]\\d\\d(:?\\d\\d)?)";
   private static final String CLOCK_FORMAT = "yyyy-MM-dd'T'HH:mm:ss.SSSSSS";
 
   /** The start of what a spreadsheet would run. A signed number is harmless. */
@@ -45,15 +54,16 @@ final class CsvTables {
   /** How a column's times may be written, and their type. */
   private record Spelling(String pattern, DataType type) {}
 
+  private static final Spelling DECIMALS = new Spelling(NUMBER, DataTypes.DoubleType);
+
   private static final List<Spelling> SPELLINGS =
       List.of(
           new Spelling("-?\\d+", DataTypes.LongType),
-          new Spelling(NUMBER, DataTypes.DoubleType),
+          DECIMALS,
           new Spelling(DAY + "|\\d{4}-\\d\\d", DataTypes.DateType),
           new Spelling(CLOCK, DataTypes.TimestampNTZType),
           new Spelling(
-              DAY + "[T ]\\d\\d:\\d\\d:\\d\\d(\\.\\d+)?(Z|[-+]\\d\\d(:?\\d\\d)?)",
-              DataTypes.TimestampType));
+              DAY + "[T ]\\d\\d:\\d\\d:\\d\\d(\\.\\d+)?" + OFFSET, DataTypes.TimestampType));
 
   private CsvTables() {}
 
@@ -77,6 +87,7 @@ final class CsvTables {
             .option("header", true)
             .option("sep", separator)
             .option("escape", "\"")
+            .option("multiLine", hasOpenQuote(spark, path))
             .option("enforceSchema", false)
             .option("mode", "FAILFAST")
             .csv(path);
@@ -84,14 +95,19 @@ final class CsvTables {
     missing.add(marker.toLowerCase(Locale.ROOT));
     StructField time = SeriesFrame.single(table.schema(), options, "time");
     Spelling spelling = spelling(table, time.name(), missing);
-    Column times = trim(SeriesFrame.column(time.name()));
-    Column spelt = when(times.rlike("^(" + spelling.pattern() + ")$"), times);
-    table =
-        typed(table, time.name(), spelt.cast(spelling.type()), missing, "a time like its first");
+    Column times = parsed(time.name(), spelling);
+    if (spelling.type().equals(DataTypes.TimestampType)) {
+      Column offset = regexp_extract(trim(SeriesFrame.column(time.name())), OFFSET + "$", 1);
+      times =
+          when(
+              times.isNotNull(),
+              struct(times.as(SeriesFrame.INSTANT), offset.as(SeriesFrame.OFFSET)));
+    }
+    table = typed(table, time.name(), times, missing, "a time like its first");
     for (String option : List.of("column", "regressors")) {
       for (StructField number : SeriesFrame.named(table.schema(), options, option)) {
         Column text = SeriesFrame.column(number.name());
-        Column value = when(text.notEqual(marker), text).cast(DataTypes.DoubleType);
+        Column value = when(text.notEqual(marker), parsed(number.name(), DECIMALS));
         if (number.dataType().equals(DataTypes.StringType)) {
           table = typed(table, number.name(), value, missing, "a number with a decimal point");
         }
@@ -104,6 +120,22 @@ final class CsvTables {
       }
     }
     return table;
+  }
+
+  /** Whether a cell may span lines. Spark then cannot share one file among its tasks. */
+  private static boolean hasOpenQuote(SparkSession spark, String path) {
+    Column quotes = length(col("value")).minus(length(translate(col("value"), "\"", "")));
+    return !spark.read().text(path).where(quotes.mod(2).equalTo(1)).isEmpty();
+  }
+
+  /**
+   * The cells that have a spelling, and null for others. A plain cast would take 40F for a number,
+   * and throw in ANSI mode.
+   */
+  private static Column parsed(String name, Spelling spelling) {
+    return when(
+        trim(SeriesFrame.column(name)).rlike("^(" + spelling.pattern() + ")$"),
+        expr("try_cast(trim(" + SeriesFrame.quoted(name) + ") AS " + spelling.type().sql() + ")"));
   }
 
   private static Column isPresent(Column text, List<String> missing) {

@@ -63,7 +63,7 @@ final class LongSeries {
     Column number =
         timeType == CellType.LOCAL
             ? time.minus(LocalDateTime.of(1970, 1, 1, 0, 0)).cast(DataTypes.LongType)
-            : time;
+            : input.instant();
     position = number.cast(DataTypes.DoubleType);
     Column dated = when(abs(position).lt(Double.POSITIVE_INFINITY), 1);
     Row all =

@@ -1,6 +1,8 @@
 package org.lsar.spark;
 
 import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.struct;
+import static org.apache.spark.sql.functions.when;
 
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -33,6 +35,13 @@ record SeriesFrame(Dataset<Row> rows, SeriesColumns columns, List<DataType> keyT
   /** The options that name columns. */
   static final Set<String> OPTIONS = Set.of("column", "time", "group", "regressors");
 
+  /**
+   * The fields of a time that keeps the offset with which a file wrote it, as a timestamp cannot.
+   */
+  static final String INSTANT = "instant";
+
+  static final String OFFSET = "offset";
+
   static SeriesFrame of(Dataset<Row> data, Map<String, String> options) {
     List<Column> selected = new ArrayList<>();
     List<Field> keys = new ArrayList<>();
@@ -47,11 +56,20 @@ record SeriesFrame(Dataset<Row> rows, SeriesColumns columns, List<DataType> keyT
       keys.add(type.field(key.name()));
     }
     StructField time = single(data.schema(), options, "time");
+    boolean offsets = hasOffsets(time);
     CellType timeType =
-        CellType.of(time.dataType())
+        CellType.of(offsets ? DataTypes.TimestampType : time.dataType())
             .filter(type -> type != CellType.TEXT && type != CellType.BOOLEAN)
             .orElseThrow(() -> unsuited(time, "dates, timestamps or numbers, as to_date does"));
-    selected.add(timeType.pack(column(time.name())).as("time"));
+    Column times = column(time.name());
+    Column packed = timeType.pack(offsets ? times.getField(INSTANT) : times);
+    selected.add(
+        (offsets
+                ? when(
+                    times.isNotNull(),
+                    struct(packed.as(INSTANT), times.getField(OFFSET).as(OFFSET)))
+                : packed)
+            .as("time"));
 
     List<StructField> numbers = new ArrayList<>(named(data.schema(), options, "regressors"));
     numbers.add(0, single(data.schema(), options, "column"));
@@ -70,12 +88,28 @@ record SeriesFrame(Dataset<Row> rows, SeriesColumns columns, List<DataType> keyT
         new SeriesColumns(
             keys, timeType.field(time.name()), names.get(0), names.subList(1, names.size())),
         groups.stream().map(StructField::dataType).toList(),
-        ZoneId.of(data.sparkSession().conf().get("spark.sql.session.timeZone"), ZoneId.SHORT_IDS));
+        zone(data.sparkSession().conf().get("spark.sql.session.timeZone")));
+  }
+
+  private static boolean hasOffsets(StructField time) {
+    return time.dataType() instanceof StructType parts
+        && List.of(parts.fieldNames()).equals(List.of(INSTANT, OFFSET));
+  }
+
+  /** Spark also takes hours and minutes of one digit, as in GMT+8:00. */
+  static ZoneId zone(String name) {
+    return ZoneId.of(
+        name.replaceFirst("(?<=[-+])(?=\\d:)", "0").replaceFirst("(?<=[-+]\\d\\d:)(?=\\d$)", "0"),
+        ZoneId.SHORT_IDS);
   }
 
   /** The column of exactly this name, whatever dots it has. */
   static Column column(String name) {
-    return col("`" + name.replace("`", "``") + "`");
+    return col(quoted(name));
+  }
+
+  static String quoted(String name) {
+    return "`" + name.replace("`", "``") + "`";
   }
 
   /** The columns that an option lists, as A,B. Case counts only where it tells two apart. */
@@ -133,6 +167,11 @@ record SeriesFrame(Dataset<Row> rows, SeriesColumns columns, List<DataType> keyT
 
   Column time() {
     return col("time");
+  }
+
+  /** The time without any offset of its own. */
+  Column instant() {
+    return hasOffsets(rows.schema().apply("time")) ? time().getField(INSTANT) : time();
   }
 
   Column value() {

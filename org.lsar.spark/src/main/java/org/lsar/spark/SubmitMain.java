@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.SparkException;
+import org.apache.spark.SparkThrowable;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -127,7 +128,8 @@ public final class SubmitMain {
       return 0;
     } catch (Exception e) {
       // Scala throws checked exceptions without declaring them.
-      if (e instanceof RuntimeException bug && !(e instanceof BadInputException)) {
+      if (e instanceof RuntimeException bug
+          && !(e instanceof BadInputException || e instanceof SparkThrowable)) {
         throw bug;
       }
       Throwable cause = e;

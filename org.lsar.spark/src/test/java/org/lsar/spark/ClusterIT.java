@@ -15,8 +15,13 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -90,6 +95,7 @@ public class ClusterIT {
               .config("spark.executor.extraJavaOptions", EXECUTOR_OPTIONS)
               .config("spark.sql.session.timeZone", "Europe/Berlin")
               .config("spark.sql.datetime.java8API.enabled", true)
+              .config("spark.sql.ansi.enabled", true)
               .getOrCreate();
     }
     spark.conf().set("spark.sql.shuffle.partitions", 3);
@@ -490,6 +496,71 @@ public class ClusterIT {
     lines.add("21,-5,1O");
     String message = program(2, "fit", Files.write(newFile(".csv"), lines), flags, newFile(""));
     assertTrue(message, message.contains("\"y\" holds \"1O\""));
+  }
+
+  /** Hours with a peak at 08:00 on the wall clock, across a change of the offset. */
+  @Test
+  public void programKeepsTheOffsetsOfAFileInAnyZone() throws Exception {
+    Random random = new Random(3);
+    List<String> lines = new ArrayList<>(List.of("at,y"));
+    ZonedDateTime start = ZonedDateTime.of(2024, 3, 1, 0, 0, 0, 0, ZoneId.of("Europe/Berlin"));
+    for (int hour = 0; hour < 32 * 24 + 6; hour++) {
+      ZonedDateTime time = start.plusHours(hour);
+      lines.add(
+          time.format(DateTimeFormatter.ISO_OFFSET_DATE_TIME)
+              + ","
+              + ((time.getHour() == 8 ? 100 : 20) + random.nextGaussian()));
+    }
+    Path file = Files.write(newFile(".csv"), lines);
+    spark().conf().set("spark.sql.session.timeZone", "GMT+8:00");
+    try {
+      Path output = newFile("");
+      program(0, "fit", file, "--column y --time at --method auto --horizon 2", output);
+      List<List<String>> rows = SameRows.sorted(readCsv(output.resolve("forecast")), 1);
+      List<String> peak =
+          rows.stream().filter(row -> row.get(0).equals("2")).findFirst().orElseThrow();
+      assertEquals(
+          Instant.parse("2024-04-02T06:00:00Z"), OffsetDateTime.parse(peak.get(1)).toInstant());
+      assertEquals(100, Double.parseDouble(peak.get(2)), 5);
+      program(
+          0, "fit-long", file, "--column y --time at --max-order 3 --table forecast", newFile(""));
+    } finally {
+      spark().conf().set("spark.sql.session.timeZone", "Europe/Berlin");
+    }
+  }
+
+  @Test
+  public void programReadsMissingCellsLineBreaksAndCopiesAsTheCommandLineDoes() throws Exception {
+    List<String> lines = new ArrayList<>(List.of("day,shop,y,note"));
+    for (int row = 0; row < 76; row++) {
+      String value = row == 5 ? "NA" : Integer.toString(row * row % 11);
+      lines.add(
+          LocalDate.of(2020, 1, 1).plusMonths(row % 40)
+              + ","
+              + row / 40
+              + ","
+              + value
+              + ","
+              + (row == 7 ? "\"two\nlines\"" : ""));
+    }
+    lines.add(lines.get(20));
+    String flags = "--column y --time day --group shop --order 2 --horizon 3";
+    Path file = Files.write(newFile(".csv"), lines);
+    Path output = newFile("");
+    assertTrue(
+        program(0, "fit", file, flags + " --table forecast", output).contains("ends 4 rows early"));
+    assertAgree(
+        commandLine("fit", file, flags, "forecast").get("forecast"),
+        readCsv(output.resolve("forecast")),
+        2,
+        0);
+    for (String row : List.of("2023-05-01,0,40F,", "2023-13-01,0,4,")) {
+      Path bad =
+          Files.write(newFile(".csv"), Stream.concat(lines.stream(), Stream.of(row)).toList());
+      String message = program(2, "fit", bad, flags, newFile(""));
+      assertTrue(
+          message, message.contains(row.contains("F") ? "holds \"40F\"" : "holds \"2023-13-01\""));
+    }
   }
 
   @Test

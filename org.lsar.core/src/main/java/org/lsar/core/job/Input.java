@@ -52,6 +52,11 @@ public final class Input implements AutoCloseable {
     rows.refuseRepeatedTimes();
   }
 
+  /** Gives the newest time of a larger table, of which these rows are one group. */
+  public void setTableEnd(Object time) {
+    rows.setTableEnd(typed(time));
+  }
+
   /** Whether, once all rows are added, one of the first groups may have a time twice. */
   public boolean mayRepeatTimes(Monitor monitor) {
     return rows.mayRepeatTimes(monitor);

@@ -153,8 +153,24 @@ public final class GroupLearner implements Serializable {
    */
   public Map<String, List<List<@Nullable Object>>> fit(
       List<@Nullable Object> key, Iterator<DatedRow> rows, Monitor monitor) {
+    return fit(key, rows, null, monitor);
+  }
+
+  /**
+   * The same, with a warning if the group ends before the table does.
+   *
+   * @param tableEnd the newest time of all groups; null if it is unknown
+   */
+  public Map<String, List<List<@Nullable Object>>> fit(
+      List<@Nullable Object> key,
+      Iterator<DatedRow> rows,
+      @Nullable Object tableEnd,
+      Monitor monitor) {
     List<@Nullable Object> times = new ArrayList<>();
     try (Input input = new Input(plan().series(), row -> rowName(row, times))) {
+      if (tableEnd != null) {
+        input.setTableEnd(tableEnd);
+      }
       Object repeated = read(rows, input, times);
       if (repeated != null) {
         return failure(key, columns.repeats(repeated));

@@ -238,14 +238,14 @@ public final class Group {
 
   /** Warns if the dates end before those of another group, so that a forecast is of the past. */
   public List<String> earlyEndWarnings(Monitor monitor) {
-    if (grid == null || table.groups() == 1 || grid.spacing().meaning(newest()).isNumber()) {
+    if (grid == null || grid.spacing().meaning(newest()).isNumber()) {
       return List.of();
     }
-    Time end = table.newest(monitor);
-    long early =
-        end == null || grid.spacing().meaning(end).isNumber() || grid.rows() == 1
-            ? 0
-            : grid.spacing().wholeSteps(newest(), end);
+    Time end = table.tableEnd(monitor);
+    if (end == null || grid.spacing().meaning(end).isNumber() || grid.rows() == 1) {
+      return List.of();
+    }
+    long early = grid.spacing().wholeSteps(newest(), end);
     return early < 1
         ? List.of()
         : List.of(

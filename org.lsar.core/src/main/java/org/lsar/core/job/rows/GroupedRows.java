@@ -84,6 +84,7 @@ public final class GroupedRows implements AutoCloseable {
   private boolean lastDated;
 
   private @Nullable Time newest;
+  private @Nullable Time tableEnd;
   private long size;
 
   /** The rows in the order of their groups, and where each group starts; null until needed. */
@@ -285,6 +286,16 @@ public final class GroupedRows implements AutoCloseable {
       newest = Objects.requireNonNull(times).build().newest(monitor);
     }
     return newest;
+  }
+
+  /** Sets the newest time of a larger table, of which these rows are one group. */
+  public void setTableEnd(@Nullable Time time) {
+    tableEnd = time;
+  }
+
+  /** The newest time of a table that has several groups. */
+  @Nullable Time tableEnd(Monitor monitor) {
+    return groups() == 1 ? tableEnd : newest(monitor);
   }
 
   /** Whether the rows of different groups are mixed. */
