@@ -73,7 +73,10 @@ export function useBrowser() {
   };
 }
 
-/** Runs in the page: keeps the text that each canvas shows, as axis labels have no elements. */
+/**
+ * Runs in the page: keeps the text that each canvas shows, as axis labels have no elements.
+ * A label that is cut off is an error.
+ */
 function recordCanvasText() {
   const pen = CanvasRenderingContext2D.prototype;
   const { fillText, clearRect } = pen;
@@ -83,6 +86,10 @@ function recordCanvasText() {
   };
   pen.fillText = function (text, ...place) {
     this.canvas.dataset.text += `${text}|`;
+    const right = place[0] + this.measureText(text).width / 2;
+    if (this.textAlign === "center" && right > this.canvas.width) {
+      reportError(new Error(`The label ${text} is cut off.`));
+    }
     fillText.call(this, text, ...place);
   };
 }

@@ -18,6 +18,8 @@ test("Auto Forecast opens on its worst group, with the summary in words", () =>
       worst?.group,
     );
     assert.match(await page.locator(".paragraph").innerText(), /repeats every year/);
+    const mase = page.locator(".facts div", { hasText: "Held-back MASE" }).locator("dd");
+    assert.equal(await mase.innerText(), scores[0]?.toFixed(2));
   }));
 
 test("the user picks a part of Auto Forecast's forecast", () =>

@@ -82,7 +82,7 @@ export class PlotView {
     return {
       width: 600,
       height: 300,
-      padding: [8, plot.alongRows ? 40 : 20, 0, 0],
+      padding: [8, plot.alongRows || ["date", "time"].includes(plot.x.kind) ? 40 : 20, 0, 0],
       legend: { show: false },
       series: [{}, {}],
       scales: { x: { ...given }, y: { ...given } },
