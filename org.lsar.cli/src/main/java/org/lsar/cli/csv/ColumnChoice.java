@@ -161,6 +161,11 @@ final class ColumnChoice {
           column -> column.sample().isWhole() && ColumnNames.namesIdentifier(column.name()));
       return plain;
     }
+    return orFallback(plain, empty, counters, request);
+  }
+
+  private List<CsvColumn> orFallback(
+      List<CsvColumn> plain, List<CsvColumn> empty, List<CsvColumn> counters, Request request) {
     List<CsvColumn> found =
         !plain.isEmpty() ? plain : !empty.isEmpty() ? empty : lastResort(counters);
     if (found.isEmpty()) {

@@ -99,7 +99,7 @@ final class KnownAhead {
               labels != null
                   ? "Its values are categories, which cannot be forecast (--forecast-regressors)."
                   : history == null
-                      ? "It can also be forecast from its own history (--forecast-regressors)."
+                      ? "It can also be forecast from its own history, by \"Forecast regressors that lack a future\" (--forecast-regressors)."
                       : "To forecast it, supply a history too: the model does not store its past."));
     }
     try {

@@ -1,6 +1,7 @@
 package org.lsar.core.table;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -53,13 +54,25 @@ public final class GroupFinder {
   private record Split(int keys, int places) {}
 
   private final List<Column> candidates;
-  private final NavigableMap<Long, List<List<@Nullable Object>>> rowsByHash = new TreeMap<>();
+  private final NavigableMap<Long, Collection<List<@Nullable Object>>> rowsByHash = new TreeMap<>();
+  private final boolean skipsCopies;
   private long largestHash = Long.MAX_VALUE;
   private int rows;
   private boolean overflowed;
 
   /** A search among these columns. */
   public GroupFinder(List<Column> candidates) {
+    this(candidates, false);
+  }
+
+  /**
+   * The same.
+   *
+   * @param skipsCopies whether equal rows of one time count once. Their values then follow the
+   *     cells of the candidates
+   */
+  GroupFinder(List<Column> candidates, boolean skipsCopies) {
+    this.skipsCopies = skipsCopies;
     this.candidates = List.copyOf(candidates);
   }
 
@@ -69,11 +82,10 @@ public final class GroupFinder {
     if (hash > largestHash) {
       return;
     }
-    List<List<@Nullable Object>> together =
-        rowsByHash.computeIfAbsent(hash, key -> new ArrayList<>());
+    Collection<List<@Nullable Object>> together =
+        rowsByHash.computeIfAbsent(hash, key -> skipsCopies ? new HashSet<>() : new ArrayList<>());
     if (together.size() < MAX_ROWS) {
-      together.add(cells);
-      rows++;
+      rows += together.add(cells) ? 1 : 0;
     } else {
       overflowed = true;
     }
@@ -211,7 +223,7 @@ public final class GroupFinder {
     int[] places = columns.stream().mapToInt(candidates::indexOf).toArray();
     Set<List<@Nullable Object>> keys = new HashSet<>();
     int distinct = 0;
-    for (List<List<@Nullable Object>> together : rowsByHash.values()) {
+    for (Collection<List<@Nullable Object>> together : rowsByHash.values()) {
       Set<List<@Nullable Object>> atOneTime = new HashSet<>();
       for (List<@Nullable Object> row : together) {
         List<@Nullable Object> key = new ArrayList<>(places.length);

@@ -169,7 +169,9 @@ public record TableReading(
    */
   public TableReading grouped(HostTable table, boolean events) {
     return grouped(
-        table, finder -> events ? finder.find().or(() -> Optional.of(List.of())) : finder.find());
+        table,
+        events,
+        finder -> events ? finder.find().or(() -> Optional.of(List.of())) : finder.find());
   }
 
   /**
@@ -177,7 +179,7 @@ public record TableReading(
    * also keeps apart the stores in a table of orders.
    */
   public TableReading groupedEvents(HostTable table) {
-    TableReading found = grouped(table, finder -> Optional.of(finder.findAmongEvents()));
+    TableReading found = grouped(table, true, finder -> Optional.of(finder.findAmongEvents()));
     // The summary of Resample names the groups.
     return new TableReading(found.spec, times, found.pending, warnings);
   }
@@ -193,7 +195,7 @@ public record TableReading(
         && spec.timeColumn() != null
         && !spec.groups().isEmpty()
         && !free.isEmpty()) {
-      findGroups(table, times, Stream.concat(spec.groups().stream(), free.stream()).toList())
+      findGroups(table, times, Stream.concat(spec.groups().stream(), free.stream()).toList(), false)
           .requireEnough(spec.groups());
     }
     return this;
@@ -207,7 +209,7 @@ public record TableReading(
   }
 
   private TableReading grouped(
-      HostTable table, Function<GroupFinder, Optional<List<Column>>> search) {
+      HostTable table, boolean events, Function<GroupFinder, Optional<List<Column>>> search) {
     List<Column> candidates = groupCandidates(table);
     TimeColumn time = spec.timeColumn();
     if (pending != Pending.NOTHING || (time != null && !table.isReadable())) {
@@ -228,7 +230,7 @@ public record TableReading(
                           column.name())))
           .orElse(this);
     }
-    GroupFinder finder = findGroups(table, times, candidates);
+    GroupFinder finder = findGroups(table, times, candidates, events);
     Optional<List<Column>> groups = search.apply(finder);
     if (groups.isEmpty()) {
       throw new BadInputException(
@@ -247,15 +249,18 @@ public record TableReading(
   }
 
   /** With no candidates, the first rows are enough to show a table of events. */
-  private static GroupFinder findGroups(
-      HostTable table, TimeReader times, List<Column> candidates) {
+  private GroupFinder findGroups(
+      HostTable table, TimeReader times, List<Column> candidates, boolean events) {
     // A reader of times of day counts the midnights that it passes, so this one is its own.
     TimeReader reader = new TimeReader(times.sources(), true, times.order());
     List<Column> read =
         new ArrayList<>(times.sources().stream().map(ColumnSample::column).toList());
     int parts = read.size();
     read.addAll(candidates);
-    GroupFinder finder = new GroupFinder(candidates);
+    table.columns().stream()
+        .filter(column -> !events && spec.numbers().contains(column.name()))
+        .forEach(read::add);
+    GroupFinder finder = new GroupFinder(candidates, !events);
     long[] rows = {0};
     table.scan(
         read,

@@ -349,4 +349,9 @@ public class TableReadingTest {
     }
     assertTrue(automatic(across).warnings().get(0).contains("Unpivot"));
   }
+
+  @Test
+  public void aTableThatWasAppendedToItselfIsNoTableOfEvents() {
+    assertEquals(List.of(), groups(Sheet.of(68).days(row -> row % 34)));
+  }
 }
