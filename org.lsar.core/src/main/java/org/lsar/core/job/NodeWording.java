@@ -12,13 +12,16 @@ import org.lsar.core.table.Table;
 /**
  * Puts the core's messages into the words of a host that has dialogs and no flags. A message names
  * a setting as the dialog does, and adds the command line's spelling in parentheses, as in {@code
- * "Period" (--period)} or {@code Resample (lsar resample)}. Such a host passes every error,
- * warning, summary table and chart through here.
+ * "Period" (--period)} or {@code Resample (lsar resample)}. It may also end a sentence with {@code
+ * , on the command line with --na=999}. Such a host passes every error, warning, summary table and
+ * chart through here.
  */
 public final class NodeWording {
   /** It holds no quotation mark and no backslash, so it is also found within a string of JSON. */
   private static final Pattern ASIDE =
-      Pattern.compile(" \\((?:--[a-z]|lsar [a-z]|fit --)(?:[^()\"\\\\]|\\([^()\"\\\\]*+\\))*+\\)");
+      Pattern.compile(
+          " \\((?:--[a-z]|lsar [a-z]|fit --)(?:[^()\"\\\\]|\\([^()\"\\\\]*+\\))*+\\)"
+              + "|, on the command line with --[^\\s\"\\\\]+(?=\\.)");
 
   private static final Pattern FLAG = Pattern.compile("(?<!\\S)--([a-z])([a-z-]*)");
   private static final Set<String> SENTENCES = Set.of("Warnings", "Error", "Summary");

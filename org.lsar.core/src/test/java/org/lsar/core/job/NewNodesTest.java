@@ -111,6 +111,8 @@ public class NewNodesTest {
   @Test
   public void messagesLoseTheirFlags() {
     assertEquals(
+        "Mark it. Go on.", NodeWording.of("Mark it, on the command line with --na=-99.9. Go on."));
+    assertEquals(
         "Set \"Period\" to 12 (a year), or use Resample.",
         NodeWording.of(
             "Set \"Period\" (--period) to 12 (a year), or use Resample (lsar resample --fill zero)."));

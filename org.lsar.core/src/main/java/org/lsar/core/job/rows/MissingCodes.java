@@ -61,7 +61,7 @@ final class MissingCodes {
   private static String warning(String column, double value, String side) {
     String code = value == Math.rint(value) ? Long.toString((long) value) : Double.toString(value);
     return Text.format(
-        "The column \"%s\" holds %s, far %s its other values. If that marks a missing value, make it one as the table is read (--na=%s).",
+        "The column \"%s\" holds %s, far %s its other values. If that marks a missing value, make it one as the table is read, on the command line with --na=%s.",
         column, code, side, code);
   }
 }
