@@ -311,7 +311,10 @@ public class ClusterIT {
 
   @Test
   public void groupsThatAllFailAreRowsWithTheirReasons() throws IOException {
-    Dataset<Row> twice = sales().union(sales()).withColumnRenamed("item", "error");
+    Dataset<Row> twice =
+        sales()
+            .union(sales().withColumn("sales", col("sales").plus(1)))
+            .withColumnRenamed("item", "error");
     try (FitTables fit = with("--column sales --time day --group store,error").fit(twice)) {
       List<Row> rows = fit.summaries().select("error (#1)", "Error").collectAsList();
       assertEquals(GROUPS, rows.size());
@@ -547,8 +550,8 @@ public class ClusterIT {
     String flags = "--column y --time day --group shop --order 2 --horizon 3";
     Path file = Files.write(newFile(".csv"), lines);
     Path output = newFile("");
-    assertTrue(
-        program(0, "fit", file, flags + " --table forecast", output).contains("ends 4 rows early"));
+    program(0, "fit", file, flags, output);
+    assertTrue(readCsv(output.resolve("summary")).toString().contains("ends 4 rows early"));
     assertAgree(
         commandLine("fit", file, flags, "forecast").get("forecast"),
         readCsv(output.resolve("forecast")),
