@@ -271,4 +271,10 @@ public class ResampleTest {
     Run.piped(OrdinaryTablesTest.file("two_rows"), "resample - --step 1ms")
         .refuses("2 rows", "longer step");
   }
+
+  @Test
+  public void fiscalMonthsAreNotCutIntoThoseOfTheCalendar() {
+    Run.piped(OrdinaryTablesTest.file("fiscal_445"), "resample -")
+        .refuses("4 or 5 weeks", "--step");
+  }
 }

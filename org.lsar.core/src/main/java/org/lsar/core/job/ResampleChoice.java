@@ -14,6 +14,7 @@ import org.lsar.core.job.rows.GroupedRows;
 import org.lsar.core.series.Values;
 import org.lsar.core.table.ColumnNames;
 import org.lsar.core.time.Buckets;
+import org.lsar.core.time.Spacing;
 import org.lsar.core.time.Time;
 
 /** Chooses how to resample a whole table, from the first rows of its first groups. */
@@ -89,7 +90,14 @@ final class ResampleChoice {
    */
   Buckets step(boolean sums) {
     Events longest = groups.stream().max(Comparator.comparingLong(Events::size)).orElseThrow();
-    String own = longest.grid().spacing().asBuckets();
+    Spacing spacing = longest.grid().spacing();
+    if (spacing.isOffCalendar()) {
+      throw new BadInputException(
+          "The rows have a step of "
+              + spacing.describe()
+              + ", which the calendar's steps would split unevenly. Use them as they are, or choose a step (--step).");
+    }
+    String own = spacing.asBuckets();
     if (own != null && areSeries()) {
       return Buckets.parse(own);
     }

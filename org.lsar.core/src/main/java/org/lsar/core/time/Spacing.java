@@ -135,7 +135,12 @@ public final class Spacing {
 
   /** The oldest version of the model file that can express this step. */
   public int formatVersion() {
-    return unit == Unit.FISCAL_MONTHS || unit == Unit.WEEKS_OF_YEAR ? 3 : isPattern() ? 2 : 1;
+    return isOffCalendar() ? 3 : isPattern() ? 2 : 1;
+  }
+
+  /** Whether the steps are weeks or months that cut across those of the calendar. */
+  public boolean isOffCalendar() {
+    return unit == Unit.FISCAL_MONTHS || unit == Unit.WEEKS_OF_YEAR;
   }
 
   /** The whole steps from one time of the column to a later one. */
