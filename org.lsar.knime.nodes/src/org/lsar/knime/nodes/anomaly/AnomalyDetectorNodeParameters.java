@@ -6,7 +6,6 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
 import org.lsar.knime.nodes.shared.dialog.Bounds;
-import org.lsar.knime.nodes.shared.dialog.Choices;
 import org.lsar.knime.nodes.shared.dialog.Sections;
 import org.lsar.knime.nodes.shared.dialog.ValueParameters;
 
@@ -21,7 +20,7 @@ final class AnomalyDetectorNodeParameters extends ValueParameters {
   boolean pastOnly;
 
   @Widget(
-      title = "False events to bear in a series",
+      title = "False events per series",
       description =
           "The number of events to expect in a series that has no anomaly. 0.02 is one in fifty such series. Raise it to see weaker events, and lower it if you have very many series.")
   @NumberInputWidget(minValidation = Bounds.Positive.class, maxValidation = Bounds.UpTo100.class)
@@ -36,8 +35,4 @@ final class AnomalyDetectorNodeParameters extends ValueParameters {
   @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
   @Layout(Sections.Outcome.class)
   int latestRows = 1;
-
-  AnomalyDetectorNodeParameters() {
-    super(Choices.AUTOMATIC);
-  }
 }

@@ -36,7 +36,7 @@ final class AutoForecastNodeModel extends JobNodeModel<AutoForecastNodeParameter
             .withIf(settings.allowNegative, LearnerOption.ALLOW_NEGATIVE, "")
             .withIf(!limit.isEmpty(), LearnerOption.MAX, limit);
     ForecastJob forecast =
-        ForecastJobs.of(settings.horizon, settings.level, settings.planning, inputs);
+        ForecastJobs.of(settings.horizon, false, settings.level, settings.planning, inputs);
     Plan plan = settings.plan(new AutoForecastJob(recipe, forecast), inputs);
     InputSpec series = Objects.requireNonNull(plan.data()).reading().spec();
     return plan.runBy(

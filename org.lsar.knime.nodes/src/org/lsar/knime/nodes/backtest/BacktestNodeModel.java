@@ -21,8 +21,14 @@ final class BacktestNodeModel extends JobNodeModel<BacktestNodeParameters> {
 
   @Override
   protected Plan plan(BacktestNodeParameters settings, Inputs inputs) {
-    Backtest backtest =
-        Backtest.withHorizon(settings.horizon).withLevel(Level.fraction(settings.level));
+    return Plan.of(
+        BacktestJob.ofModelsAtSuitedHorizon(
+            suited -> backtest(settings, settings.horizon == 0 ? suited : settings.horizon)),
+        inputs);
+  }
+
+  private static Backtest backtest(BacktestNodeParameters settings, int horizon) {
+    Backtest backtest = Backtest.withHorizon(horizon).withLevel(Level.fraction(settings.level));
     if (settings.origins != 0) {
       backtest = backtest.withOrigins(settings.origins);
     }
@@ -32,7 +38,6 @@ final class BacktestNodeModel extends JobNodeModel<BacktestNodeParameters> {
     if (settings.period != 0) {
       backtest = backtest.withSeason(settings.period);
     }
-    return Plan.of(
-        BacktestJob.ofModels(settings.refit ? backtest : backtest.withFixedCoefficients()), inputs);
+    return settings.refit ? backtest : backtest.withFixedCoefficients();
   }
 }

@@ -5,7 +5,6 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
 import org.lsar.knime.nodes.shared.dialog.Bounds;
 import org.lsar.knime.nodes.shared.dialog.Level;
 
@@ -13,13 +12,13 @@ import org.lsar.knime.nodes.shared.dialog.Level;
 @LoadDefaultsForAbsentFields
 final class BacktestNodeParameters implements NodeParameters {
   @Widget(
-      title = "Horizon",
+      title = "Horizon (0 = automatic)",
       description =
-          "The number of steps that each trial forecasts. Use as many as you will forecast for real.")
+          "The number of steps that each trial forecasts. Use as many as you will forecast for real. The automatic value is that of Auto Forecast and the Forecaster.")
   @NumberInputWidget(
-      minValidation = IsPositiveIntegerValidation.class,
+      minValidation = IsNonNegativeValidation.class,
       maxValidation = Bounds.UpToMillion.class)
-  int horizon = 12;
+  int horizon;
 
   @Widget(
       title = "Origins (0 = automatic)",

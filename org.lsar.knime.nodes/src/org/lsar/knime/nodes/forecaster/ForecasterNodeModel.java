@@ -25,7 +25,9 @@ final class ForecasterNodeModel extends JobNodeModel<ForecasterNodeParameters> {
 
   @Override
   protected Plan plan(ForecasterNodeParameters settings, Inputs inputs) {
-    ForecastJob job = ForecastJobs.of(settings.horizon, settings.level, settings.planning, inputs);
+    ForecastJob job =
+        ForecastJobs.of(
+            settings.horizon, settings.suitedHorizon, settings.level, settings.planning, inputs);
     InputSpec trained = inputs.model().input();
     if (inputs.hasTable(1) && ModelColumns.isFuture(trained, inputs.table(1))) {
       return Plan.of(job, inputs, null)

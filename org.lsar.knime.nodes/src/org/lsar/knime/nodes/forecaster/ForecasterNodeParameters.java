@@ -3,12 +3,14 @@ package org.lsar.knime.nodes.forecaster;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 import org.lsar.knime.nodes.shared.dialog.Bounds;
 import org.lsar.knime.nodes.shared.dialog.Level;
 import org.lsar.knime.nodes.shared.dialog.PlanningParameters;
+import org.lsar.knime.nodes.shared.dialog.Saved;
 
 /** The dialog of the Forecaster. Field names are the settings keys. */
 @LoadDefaultsForAbsentFields
@@ -31,7 +33,7 @@ final class ForecasterNodeParameters implements NodeParameters {
   @Widget(
       title = "Horizon (0 = automatic)",
       description =
-          "The number of steps to forecast. The automatic value is 24, or with regressors as far as their future is known.")
+          "The number of steps to forecast. The automatic value is that of Auto Forecast: one season, or two short ones. With regressors it goes as far as their future is known.")
   @NumberInputWidget(
       minValidation = IsNonNegativeValidation.class,
       maxValidation = Bounds.UpToMillion.class)
@@ -49,6 +51,13 @@ final class ForecasterNodeParameters implements NodeParameters {
           "What to do about gaps in the optional table. The choices are those of the learners.",
       advanced = true)
   Missing missing = Missing.AS_TRAINED;
+
+  @Widget(
+      title = "Automatic horizon as in Auto Forecast",
+      description = "Otherwise the automatic horizon is 24 steps, whatever the seasons.",
+      advanced = true)
+  @Migration(Saved.Off.class)
+  boolean suitedHorizon = true;
 
   PlanningParameters planning = new PlanningParameters();
 }

@@ -85,11 +85,21 @@ final class RegressionLearnerNodeParameters extends GroupedParameters {
   @Widget(
       title = "Group column",
       description =
-          "Fits a regression to the rows of each value of this column. A group that fails is reported in the summary and stops no other.")
+          "Only in nodes saved by earlier releases. Fits a regression to the rows of each value of this column. Choose <i>none</i> to get the list of group columns instead.")
+  @Effect(predicate = UsesList.class, type = EffectType.HIDE)
   @ChoicesProvider(Choices.Groups.class)
   @ValueReference(Choices.GroupSetting.class)
   @Layout(Sections.Data.Groups.First.class)
   String groupColumn = Choices.NONE;
+
+  @Widget(
+      title = "Group columns",
+      description =
+          "Fits a regression to the rows of each combination of these columns. A group that fails is reported in the summary and stops no other.")
+  @ChoicesProvider(Choices.GroupList.class)
+  @Effect(predicate = UsesList.class, type = EffectType.SHOW)
+  @Layout(Sections.Data.GroupList.class)
+  String[] groupColumns = {};
 
   @Widget(
       title = "Feature columns",
@@ -150,6 +160,11 @@ final class RegressionLearnerNodeParameters extends GroupedParameters {
   @Override
   protected String firstGroup() {
     return groupColumn;
+  }
+
+  @Override
+  protected String[] groupList() {
+    return groupColumns;
   }
 
   /** The features and then the target. If no target is chosen yet, one is picked and kept. */

@@ -12,9 +12,8 @@ public final class ResampleNodeFactory extends DefaultNodeFactory {
       <p>A forecast needs one row for each step of time. Use this node to turn single orders into daily
       sums, uneven readings into hourly means, or days into months. The rows may come in any order,
       and times may repeat.</p>
-      <p>It also adds the steps that have no row. If a day without a row is a day without a sale, make
-      those steps zero. Rows of different stores or sensors are merged unless you choose their group
-      column.</p>
+      <p>It needs no setting. It keeps stores and items apart, chooses a step at which most have rows, adds up
+      amounts and averages readings. It also adds the steps that have no row. The view and the summary say what was done.</p>
       """;
 
   public ResampleNodeFactory() {
@@ -31,7 +30,8 @@ public final class ResampleNodeFactory extends DefaultNodeFactory {
                             "Series",
                             "One row for each group and step, with the time and the values.")
                         .addOutputTable(
-                            "Summary", "The number of rows, steps and empty steps of each group."))
+                            "Summary",
+                            "The number of rows, steps and empty steps of each group, and what the node chose."))
             .model(new ResampleNodeModel()::declare)
             .addView(ChartView.showing("The new series."))
             .nodeType(NodeType.Manipulator)

@@ -16,9 +16,12 @@ final class ResampleNodeModel extends JobNodeModel<ResampleNodeParameters> {
   @Override
   protected Plan plan(ResampleNodeParameters settings, Inputs inputs) {
     String step =
-        settings.unit == ResampleNodeParameters.Unit.NUMBERS
-            ? BigDecimal.valueOf(settings.numericStep).stripTrailingZeros().toPlainString()
-            : settings.step + settings.unit.symbol;
+        switch (settings.unit) {
+          case AUTO -> ResampleJob.AUTO_STEP;
+          case NUMBERS ->
+              BigDecimal.valueOf(settings.numericStep).stripTrailingZeros().toPlainString();
+          default -> settings.step + settings.unit.symbol;
+        };
     ResampleJob job =
         new ResampleJob(
             step,

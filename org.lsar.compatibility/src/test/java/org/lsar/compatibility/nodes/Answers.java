@@ -8,6 +8,7 @@ import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DataType;
 import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.NodeModel;
 import org.knime.core.node.port.PortType;
 import org.knime.core.node.port.PortTypeRegistry;
 import org.knime.core.node.workflow.NativeNodeContainer;
@@ -42,7 +43,9 @@ public final class Answers {
           made(new PortType(), ((Class<?>) arguments[0]).getName());
       case "NodeContext.getContext" -> new NodeContext();
       case "NodeContext.getNodeContainer" -> new NativeNodeContainer();
-      case "NativeNodeContainer.getNodeModel", "Node.invokePushFlowVariable" -> null;
+      case "NativeNodeContainer.getNodeModel" -> new NodeModel() {};
+      case "NodeModel.getAvailableInputFlowVariables" -> Map.of();
+      case "Node.invokePushFlowVariable" -> null;
       case "DataType.isCompatible" ->
           ((Class<?>) arguments[0]).getSimpleName().equals(part(self, 0) + "Value");
       case "DataColumnSpecCreator.createSpec" ->

@@ -36,6 +36,8 @@ import org.lsar.core.table.ColumnType;
 import org.lsar.core.table.GroupKey;
 import org.lsar.core.table.InputSpec;
 import org.lsar.core.table.TimeColumn;
+import org.lsar.core.time.DateOrder;
+import org.lsar.core.time.Spelling;
 
 /** Reads a model file, a model at a time, and says what is wrong with one that it cannot read. */
 final class ModelReader {
@@ -273,8 +275,13 @@ final class ModelReader {
   }
 
   private static TimeColumn time(JsonFields time) {
-    return time.has("sources")
-        ? new TimeColumn(column(time), time.texts("sources"), time.flag("found"))
-        : TimeColumn.of(column(time));
+    TimeColumn column =
+        time.has("sources")
+            ? new TimeColumn(column(time), time.texts("sources"), time.flag("found"))
+            : TimeColumn.of(column(time));
+    return time.has("examples")
+        ? column.spelled(
+            new Spelling(time.texts("examples"), time.constant("order", DateOrder.class)))
+        : column;
   }
 }

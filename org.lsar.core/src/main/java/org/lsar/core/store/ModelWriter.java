@@ -16,6 +16,7 @@ import org.lsar.core.table.Column;
 import org.lsar.core.table.GroupKey;
 import org.lsar.core.table.InputSpec;
 import org.lsar.core.table.TimeColumn;
+import org.lsar.core.time.Spelling;
 
 /** Writes the format that docs/model-file.md describes. */
 final class ModelWriter {
@@ -72,6 +73,10 @@ final class ModelWriter {
             && input.groups().size() <= 1
             && !spec.isByColumn()
             && !hasDetails(input.timeColumn());
+    TimeColumn time = input.timeColumn();
+    if (time != null && time.spelling() != null) {
+      return 3;
+    }
     return plain ? 1 : input.categories().isEmpty() ? 2 : 3;
   }
 
@@ -101,6 +106,11 @@ final class ModelWriter {
             if (hasDetails(time)) {
               out.put("sources", time.sources());
               out.put("found", time.found());
+            }
+            Spelling spelling = time.spelling();
+            if (spelling != null) {
+              out.put("examples", spelling.examples());
+              out.put("order", spelling.order());
             }
           });
     }

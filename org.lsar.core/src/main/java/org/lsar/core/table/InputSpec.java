@@ -116,6 +116,16 @@ public record InputSpec(
 
   /** These columns, with a time column that the user named. */
   public InputSpec withTime(Column column) {
-    return new InputSpec(values, regressors, groups, TimeColumn.of(column), categories);
+    return withTimeColumn(TimeColumn.of(column));
+  }
+
+  /** These columns, dated by that one. */
+  public InputSpec withTimeColumn(TimeColumn time) {
+    return new InputSpec(values, regressors, groups, time, categories);
+  }
+
+  /** These columns, with other group columns. */
+  public InputSpec withGroups(List<Column> columns) {
+    return new InputSpec(values, regressors, columns, timeColumn, categories);
   }
 }

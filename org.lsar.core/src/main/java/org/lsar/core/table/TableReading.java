@@ -39,6 +39,11 @@ public record TableReading(
     return new TableReading(spec, null, Pending.NOTHING, List.of());
   }
 
+  /** The same reading of other columns. */
+  public TableReading with(InputSpec columns) {
+    return new TableReading(columns, times, pending, warnings);
+  }
+
   /** Takes the rows as they stand, and watches an obvious time in case it disagrees. */
   public static TableReading undated(HostTable table, InputSpec spec) {
     if (!table.isReadable()) {
@@ -63,7 +68,8 @@ public record TableReading(
     if (sources.size() == 1 && first.type() != ColumnType.TEXT) {
       return dated(table, spec, new TimeReader(List.of(byName(first)), found, null));
     }
-    if (!table.isReadable()) {
+    // The names of numeric parts settle the type of their time.
+    if (!table.isReadable() && !sources.stream().allMatch(each -> byName(each).isTimePart())) {
       return new TableReading(spec, null, Pending.TIME, List.of());
     }
     FirstCells cells = new FirstCells(table);

@@ -1,7 +1,9 @@
 package org.lsar.core.table;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lsar.core.BadInputException;
+import org.lsar.core.time.Spelling;
 import org.lsar.core.time.Time;
 
 /**
@@ -10,8 +12,10 @@ import org.lsar.core.time.Time;
  * @param column the name and the type of the times in results
  * @param sources the table's columns that hold them: one, or parts such as year and month
  * @param found whether nobody named them, so that a fault in them must not stop a job
+ * @param spelling how the source writes them as text, if {@link SpelledTimes} is to do the same
  */
-public record TimeColumn(Column column, List<String> sources, boolean found) {
+public record TimeColumn(
+    Column column, List<String> sources, boolean found, @Nullable Spelling spelling) {
   /** Refuses a type that holds no time. */
   public TimeColumn {
     sources = List.copyOf(sources);
@@ -21,6 +25,16 @@ public record TimeColumn(Column column, List<String> sources, boolean found) {
               + column.name()
               + "\" holds neither dates nor numbers. Convert it first.");
     }
+  }
+
+  /** Times that results give in their own type. */
+  public TimeColumn(Column column, List<String> sources, boolean found) {
+    this(column, sources, found, null);
+  }
+
+  /** These times, which results give as text in this spelling. */
+  public TimeColumn spelled(Spelling text) {
+    return new TimeColumn(column, sources, found, text);
   }
 
   /** The type of its times. */

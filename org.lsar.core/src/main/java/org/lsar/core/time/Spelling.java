@@ -48,7 +48,8 @@ public record Spelling(List<String> examples, DateOrder order) {
     public void add(String cell) {
       String text = cell.strip();
       if (examples.size() < MAX_EXAMPLES
-          && shown.addAll(TimeForm.of(text, order, parser).map(TimeForm::traits).orElse(Set.of()))) {
+          && shown.addAll(
+              TimeForm.of(text, order, parser).map(TimeForm::traits).orElse(Set.of()))) {
         examples.add(text);
       }
     }

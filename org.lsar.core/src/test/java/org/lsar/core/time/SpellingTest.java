@@ -124,8 +124,7 @@ public class SpellingTest {
     return finder.spelling().writer();
   }
 
-  private static void check(
-      String pattern, Locale locale, IntFunction<Temporal> times) {
+  private static void check(String pattern, Locale locale, IntFunction<Temporal> times) {
     check(
         DateTimeFormatter.ofPattern(pattern, locale)::format,
         pattern.startsWith("M") ? DateOrder.MDY : DateOrder.DMY,
@@ -133,9 +132,7 @@ public class SpellingTest {
   }
 
   private static void check(
-      Function<Temporal, String> format,
-      DateOrder order,
-      IntFunction<Temporal> times) {
+      Function<Temporal, String> format, DateOrder order, IntFunction<Temporal> times) {
     Spelling.Finder finder = new Spelling.Finder(order);
     for (int row = 0; row < SEEN; row++) {
       finder.add(format.apply(times.apply(row)));

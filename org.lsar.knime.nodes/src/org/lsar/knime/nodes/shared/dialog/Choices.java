@@ -31,8 +31,14 @@ public final class Choices {
   /** Marks the first group column. */
   public interface GroupSetting extends ParameterReference<String> {}
 
+  /** Marks the list of group columns. */
+  public interface GroupListSetting extends ParameterReference<String[]> {}
+
   /** Marks the first time column. */
   public interface TimeSetting extends ParameterReference<String> {}
+
+  /** Marks the further time columns. */
+  public interface MoreTimesSetting extends ParameterReference<String[]> {}
 
   /** The column that a setting names, if any. A flow variable can leave it empty. */
   static Stream<String> named(@Nullable String setting) {
@@ -74,8 +80,14 @@ public final class Choices {
       return input.getInTableSpec(0).stream()
           .flatMap(table -> role.candidates(new KnimeTable(table)).stream())
           .filter(
-              column -> omitted.stream().noneMatch(other -> column.getName().equals(other.get())))
+              column -> omitted.stream().noneMatch(other -> holds(other.get(), column.getName())))
           .toList();
+    }
+
+    private static boolean holds(@Nullable Object setting, String name) {
+      return setting instanceof String[] names
+          ? List.of(names).contains(name)
+          : name.equals(setting);
     }
 
     @Override
@@ -120,6 +132,7 @@ public final class Choices {
       super.init(dialog);
       omit(dialog, TimeSetting.class);
       omit(dialog, GroupSetting.class);
+      omit(dialog, GroupListSetting.class);
     }
   }
 
@@ -154,6 +167,20 @@ public final class Choices {
   public static final class SeriesGroups extends Offer {
     public SeriesGroups() {
       super(Role.GROUP, AUTOMATIC, NONE);
+    }
+  }
+
+  /** For the list of group columns of a node that reads no time. */
+  public static final class GroupList extends Offer {
+    public GroupList() {
+      super(Role.GROUP);
+    }
+  }
+
+  /** For the list of group columns of series. */
+  public static final class SeriesGroupList extends Offer {
+    public SeriesGroupList() {
+      super(Role.GROUP, AUTOMATIC);
     }
   }
 

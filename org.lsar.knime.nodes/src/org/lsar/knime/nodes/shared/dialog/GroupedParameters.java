@@ -2,6 +2,7 @@ package org.lsar.knime.nodes.shared.dialog;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
@@ -19,9 +20,21 @@ import org.lsar.core.table.InputSpec;
 import org.lsar.knime.nodes.shared.execute.Inputs;
 import org.lsar.knime.nodes.shared.table.KnimeTable;
 import org.lsar.knime.nodes.shared.table.Role;
+import org.lsar.core.table.ColumnNames;
 
-/** The settings of every node that can treat groups of rows apart. */
+/**
+ * The settings of every node that can treat groups of rows apart. A new node has one list of group
+ * columns. A saved one may have a first column and further ones, and keeps their two fields.
+ */
 public abstract class GroupedParameters implements NodeParameters {
+  /** Holds while the dialog has the list in place of the two fields. */
+  public static final class UsesList implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return dialog.getString(Choices.GroupSetting.class).isEqualTo(Choices.NONE);
+    }
+  }
+
   static final class HasNoGroup implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer dialog) {
@@ -41,19 +54,32 @@ public abstract class GroupedParameters implements NodeParameters {
   /** The setting of the first group column. */
   protected abstract String firstGroup();
 
+  /** The setting of the list of group columns. */
+  protected abstract String[] groupList();
+
+  protected final boolean usesList() {
+    return Choices.NONE.equals(firstGroup());
+  }
+
+  final List<String> groupNames() {
+    return usesList()
+        ? Stream.of(groupList()).flatMap(Choices::named).distinct().toList()
+        : Choices.named(firstGroup(), moreGroupColumns);
+  }
+
   /** The columns that have a role other than holding values. */
   public List<String> taken() {
-    return Choices.named(firstGroup(), moreGroupColumns);
+    return groupNames();
   }
 
   /** These values and regressors, with the group columns that are named. */
   public final InputSpec grouped(KnimeTable table, List<String> values, List<String> regressors) {
-    List<Column> groups = Role.GROUP.require(table, Choices.named(firstGroup(), moreGroupColumns));
+    List<Column> groups = Role.GROUP.require(table, groupNames());
     return CategoryFinder.settle(table, new InputSpec(values, regressors, groups, null));
   }
 
   /** The columns among which that of the values is picked. */
-  List<Column> valueCandidates(KnimeTable table) {
+  protected List<Column> valueCandidates(KnimeTable table) {
     return table.numeric(taken());
   }
 
@@ -75,15 +101,24 @@ public abstract class GroupedParameters implements NodeParameters {
                     new BadInputException(
                         "The table has no numeric column to use. Convert one, for example with String to Number."))
             .name();
-    // A column such as "response time" is no candidate, but may be the one that was meant.
-    if (candidates.size() > 1
-        || table.numeric(taken()).stream()
-            .anyMatch(other -> other.type() == ColumnType.NUMBER && !other.name().equals(name))) {
+    if (table.numeric(taken()).stream()
+        .filter(other -> !other.name().equals(name))
+        .anyMatch(other -> mayBeMeant(other, name, candidates))) {
       inputs.warn("The column \"" + name + "\" was picked. Open the dialog to choose another.");
     }
     if (table.isReadable()) {
       keep.accept(name);
     }
     return name;
+  }
+
+  /** Beside "sales", neither a price nor an order's number leaves a doubt. */
+  private static boolean mayBeMeant(Column other, String picked, List<Column> candidates) {
+    if (ColumnNames.namesAmount(picked) && !ColumnNames.namesAmount(other.name())) {
+      return false;
+    }
+    // A column such as "response time" is no candidate, but may be the one that was meant.
+    return other.type() == ColumnType.NUMBER
+        || (candidates.contains(other) && !ColumnNames.namesIdentifier(other.name()));
   }
 }

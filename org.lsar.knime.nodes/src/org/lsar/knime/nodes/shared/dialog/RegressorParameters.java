@@ -9,7 +9,7 @@ import org.lsar.core.table.Column;
 import org.lsar.knime.nodes.shared.table.KnimeTable;
 import org.lsar.knime.nodes.shared.table.Role;
 
-/** The settings of the nodes whose models take regressors. They find the groups by default. */
+/** The settings of the nodes whose models take regressors. */
 public abstract class RegressorParameters extends ValueParameters {
   @Widget(
       title = "Regressors",
@@ -18,10 +18,6 @@ public abstract class RegressorParameters extends ValueParameters {
   @ChoicesProvider(Choices.Explaining.class)
   @Layout(Sections.Data.Explaining.class)
   String[] regressors = {};
-
-  protected RegressorParameters() {
-    super(Choices.AUTOMATIC);
-  }
 
   @Override
   public final List<String> taken() {

@@ -41,13 +41,21 @@ public final class Sections {
       interface Others {}
     }
 
-    /** The columns that explain the values. */
+    /** The list that a new node has in their place. */
     @After(Groups.class)
+    interface GroupList {}
+
+    /** The columns that explain the values. */
+    @After(GroupList.class)
     interface Explaining {}
 
     /** Further columns of times and of values. */
     @After(Explaining.class)
     interface More {}
+
+    /** How times and groups are treated. */
+    @After(More.class)
+    interface Rules {}
   }
 
   /** What Auto Forecast is to give. */

@@ -9,7 +9,7 @@ import org.lsar.core.series.MissingPolicy;
 import org.lsar.core.series.Preparation;
 
 /** The settings of the nodes that prepare a series as the user says: gaps and transformation. */
-public abstract class SeriesParameters extends TimedParameters {
+public abstract class SeriesParameters extends RegularParameters {
   enum Missing {
     @Label(
         value = "Automatic",
@@ -69,10 +69,6 @@ public abstract class SeriesParameters extends TimedParameters {
       advanced = true)
   @Layout(Sections.Preparing.More.class)
   boolean drift;
-
-  protected SeriesParameters() {
-    super(Choices.NONE);
-  }
 
   public final Preparation preparation() {
     Preparation plain =

@@ -2,8 +2,10 @@ package org.lsar.knime.nodes.shared.dialog;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.knime.core.data.DataColumnSpec;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.EffectPredicate;
@@ -14,8 +16,11 @@ import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.lsar.core.job.Job;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.InputSpec;
+import org.lsar.core.table.SpelledTimes;
 import org.lsar.core.table.TableReading;
+import org.lsar.core.table.TimeColumn;
 import org.lsar.core.table.ValueFinder;
+import org.lsar.knime.nodes.shared.execute.FlowVariables;
 import org.lsar.knime.nodes.shared.execute.Plan;
 import org.lsar.knime.nodes.shared.table.KnimeTable;
 import org.lsar.knime.nodes.shared.table.Role;
@@ -42,11 +47,12 @@ public abstract class TimedParameters extends GroupedParameters {
   @Widget(
       title = "Group column",
       description =
-          "Makes a series of each store, product or sensor in this column. A group that fails is reported in the summary and stops no other. <i>Automatic</i> takes the columns that explain why times repeat, and names them in a warning.")
+          "Only in nodes saved by earlier releases. Makes a series of each store, product or sensor in this column. Choose <i>none</i> to get the list of group columns instead.")
+  @Effect(predicate = UsesList.class, type = EffectType.HIDE)
   @ChoicesProvider(Choices.SeriesGroups.class)
   @ValueReference(Choices.GroupSetting.class)
   @Layout(Sections.Data.Groups.First.class)
-  String groupColumn;
+  String groupColumn = Choices.NONE;
 
   @Widget(
       title = "More time columns",
@@ -55,12 +61,27 @@ public abstract class TimedParameters extends GroupedParameters {
       advanced = true)
   @ChoicesProvider(Choices.MoreTimes.class)
   @Effect(predicate = HasNoTime.class, type = EffectType.HIDE)
+  @ValueReference(Choices.MoreTimesSetting.class)
   @Layout(Sections.Data.More.class)
   String[] moreTimeColumns = {};
 
-  TimedParameters(String defaultGroup) {
-    groupColumn = defaultGroup;
-  }
+  @Widget(
+      title = "Keep times as text",
+      description =
+          "If the time column is text, the results give their times as text in the same spelling, so that the Joiner matches them with the input. The model passes that on to the next nodes. Turn it off to get KNIME's dates, as for a Line Plot.",
+      advanced = true)
+  @Migration(Saved.Off.class)
+  @Layout(Sections.Data.Rules.class)
+  boolean keepTextTimes = true;
+
+  @Widget(
+      title = "Keep the columns of a Group Loop",
+      description =
+          "Within a Group Loop, its columns also count as group columns, so that each result says which group it is of.",
+      advanced = true)
+  @Migration(Saved.Off.class)
+  @Layout(Sections.Data.Rules.class)
+  boolean keepLoopColumns = true;
 
   @Override
   protected final String firstGroup() {
@@ -73,33 +94,74 @@ public abstract class TimedParameters extends GroupedParameters {
   }
 
   @Override
-  final List<Column> valueCandidates(KnimeTable table) {
+  protected final List<Column> valueCandidates(KnimeTable table) {
     List<Column> all = super.valueCandidates(table);
     return Choices.AUTOMATIC.equals(timeColumn) ? ValueFinder.withoutTimes(all) : all;
   }
 
-  /** Whether the rows of one group may share a time. */
-  protected boolean readsEvents() {
+  /** Adds the groups that the rows show. */
+  protected abstract TableReading findGroups(TableReading reading, KnimeTable table);
+
+  /** Puts the groups that were found into the list. */
+  protected abstract void keepGroups(String[] names);
+
+  protected boolean refusesRepeats() {
     return false;
+  }
+
+  protected boolean spellsTimes() {
+    return keepTextTimes;
   }
 
   private List<String> timeNames() {
     return Choices.named(timeColumn, moreTimeColumns);
   }
 
-  /** Reads these columns as series. */
+  /** Reads these columns as series. Found groups are kept by executing, as a picked value is. */
   public final TableReader series(KnimeTable table, List<String> values, List<String> regressors) {
-    InputSpec spec = grouped(table, values, regressors);
-    boolean findsGroups = Choices.AUTOMATIC.equals(groupColumn);
-    TableReading reading;
-    if (Choices.AUTOMATIC.equals(timeColumn)) {
-      reading = TableReading.dated(table, spec, findsGroups);
-    } else if (timeNames().isEmpty()) {
-      reading = TableReading.undated(table, spec);
-    } else {
-      reading = TableReading.datedBy(table, spec, Role.TIME.require(table, timeNames()), false);
+    boolean finds =
+        usesList()
+            ? groupNames().isEmpty() && List.of(groupList()).contains(Choices.AUTOMATIC)
+            : Choices.AUTOMATIC.equals(groupColumn);
+    TableReading reading = dated(table, grouped(table, values, regressors), finds);
+    if (finds) {
+      reading = findGroups(reading, table);
+      List<Column> found = reading.spec().groups();
+      if (usesList() && !found.isEmpty()) {
+        keepGroups(found.stream().map(Column::name).toArray(String[]::new));
+      }
     }
-    return new TableReader(table, findsGroups ? reading.grouped(table, readsEvents()) : reading);
+    TableReader reader =
+        new TableReader(table, keepLoopColumns ? withLoopColumns(reading, table) : reading);
+    return refusesRepeats() ? reader.refusingRepeats() : reader;
+  }
+
+  private TableReading dated(KnimeTable table, InputSpec spec, boolean groupsUnknown) {
+    if (Choices.AUTOMATIC.equals(timeColumn)) {
+      TableReading found = TableReading.dated(table, spec, groupsUnknown);
+      return spellsTimes() ? SpelledTimes.learn(table, found) : found;
+    }
+    if (timeNames().isEmpty()) {
+      return TableReading.undated(table, spec);
+    }
+    List<Column> sources = Role.TIME.require(table, timeNames());
+    return spellsTimes()
+        ? SpelledTimes.datedBy(table, spec, sources, false)
+        : TableReading.datedBy(table, spec, sources, false);
+  }
+
+  private TableReading withLoopColumns(TableReading reading, KnimeTable table) {
+    InputSpec spec = reading.spec();
+    TimeColumn time = spec.timeColumn();
+    List<String> times = time == null ? timeNames() : time.sources();
+    Stream<Column> looped =
+        Role.GROUP.candidates(table).stream()
+            .map(DataColumnSpec::getName)
+            .filter(name -> !spec.numbers().contains(name) && !times.contains(name))
+            .filter(FlowVariables::loopsOver)
+            .map(name -> Role.GROUP.require(table, name))
+            .filter(column -> !spec.groups().contains(column));
+    return reading.with(spec.withGroups(Stream.concat(looped, spec.groups().stream()).toList()));
   }
 
   /** Reads these columns as features, which need no time unless one is named. */

@@ -13,8 +13,8 @@ import org.lsar.knime.nodes.shared.execute.Inputs;
 import org.lsar.knime.nodes.shared.execute.Plan;
 import org.lsar.knime.nodes.shared.table.KnimeTable;
 
-/** The settings of the nodes that read columns of values as they are, with no preparation. */
-public abstract class ValueParameters extends TimedParameters {
+/** The settings of the nodes that read values as they are, and find the groups by default. */
+public abstract class ValueParameters extends RegularParameters {
   @Widget(title = "Value column", description = Help.VALUE_COLUMN)
   @ChoicesProvider(Choices.Numeric.class)
   @ValueReference(Choices.ValueSetting.class)
@@ -27,8 +27,8 @@ public abstract class ValueParameters extends TimedParameters {
   @Layout(Sections.Data.More.class)
   ColumnFilter moreColumns = new ColumnFilter();
 
-  protected ValueParameters(String defaultGroup) {
-    super(defaultGroup);
+  protected ValueParameters() {
+    super(Choices.AUTOMATIC);
   }
 
   List<String> regressorNames(KnimeTable table) {

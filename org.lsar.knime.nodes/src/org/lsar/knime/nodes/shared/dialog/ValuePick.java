@@ -6,6 +6,8 @@ import java.util.function.Supplier;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.updates.StateProvider;
 import org.lsar.core.table.Column;
+import org.lsar.core.table.ColumnNames;
+import org.lsar.core.table.ColumnType;
 import org.lsar.core.table.ValueFinder;
 import org.lsar.knime.nodes.shared.table.KnimeTable;
 
@@ -26,6 +28,21 @@ public abstract class ValuePick implements StateProvider<String> {
     @Override
     Optional<Column> among(List<Column> candidates) {
       return ValueFinder.byName(ValueFinder.withoutTimes(candidates));
+    }
+  }
+
+  /** The same among events, which may have nothing but numbers that identify them. */
+  public static final class OfEvents extends ValuePick {
+    @Override
+    public Optional<Column> among(List<Column> candidates) {
+      return new ByName()
+          .among(
+              candidates.stream()
+                  .filter(
+                      each ->
+                          each.type() == ColumnType.NUMBER
+                              || !ColumnNames.namesIdentifier(each.name()))
+                  .toList());
     }
   }
 

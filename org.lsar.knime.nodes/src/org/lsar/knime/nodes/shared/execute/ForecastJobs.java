@@ -36,13 +36,19 @@ public final class ForecastJobs {
     };
   }
 
-  /** A horizon of 0 is automatic. The level is as a dialog holds it. */
+  /**
+   * A horizon of 0 is automatic. The level is as a dialog holds it.
+   *
+   * @param suited whether an automatic horizon is that of each stored model
+   */
   public static ForecastJob of(
-      int horizon, double level, PlanningParameters settings, Inputs inputs) {
+      int horizon, boolean suited, double level, PlanningParameters settings, Inputs inputs) {
     double fraction = Level.fraction(level);
     ForecastJob job =
         horizon == 0
-            ? ForecastJob.withDefaultHorizon(fraction)
+            ? (suited
+                ? ForecastJob.withSuitedHorizon(fraction)
+                : ForecastJob.withDefaultHorizon(fraction))
             : new ForecastJob(horizon, fraction);
     if (settings.hasTotals() && !inputs.hasOutput(Output.TOTALS)) {
       inputs.warn(

@@ -14,6 +14,7 @@ import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
+import org.lsar.core.job.NodeWording;
 import org.lsar.core.store.ModelSet;
 import org.lsar.core.store.ModelSpec;
 import org.lsar.core.table.Output;
@@ -84,7 +85,7 @@ public final class Inputs {
   }
 
   public void warn(String warning) {
-    warnings.add(warning);
+    warnings.add(NodeWording.of(warning));
   }
 
   /** A node has one message, so each warning gets a line of it. */

@@ -10,10 +10,6 @@ import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.KNIMEException;
-import org.knime.core.node.Node;
-import org.knime.core.node.workflow.FlowVariable;
-import org.knime.core.node.workflow.NativeNodeContainer;
-import org.knime.core.node.workflow.NodeContext;
 import org.knime.node.DefaultModel;
 import org.knime.node.DefaultModel.ConfigureInput;
 import org.knime.node.DefaultModel.ConfigureOutput;
@@ -24,6 +20,7 @@ import org.knime.node.parameters.NodeParameters;
 import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
 import org.lsar.core.job.Input;
+import org.lsar.core.job.NodeWording;
 import org.lsar.core.job.Result;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.Output;
@@ -101,7 +98,7 @@ public abstract class JobNodeModel<P extends NodeParameters> {
     try {
       plan = plan(in.<P>getParameters(), inputs);
     } catch (BadInputException e) {
-      throw new InvalidSettingsException(e.getMessage(), e);
+      throw new InvalidSettingsException(NodeWording.of(String.valueOf(e.getMessage())), e);
     }
     if (plan.model() != null) {
       out.setOutSpec(modelPort, ModelPortObjectSpec.of(plan.model()));
@@ -116,7 +113,7 @@ public abstract class JobNodeModel<P extends NodeParameters> {
                 : TableWriter.spec(columns));
       }
     }
-    variables(null).forEach(JobNodeModel::push);
+    variables(null).forEach(FlowVariables::push);
     plan.warnings().forEach(inputs::warn);
     inputs.showWarnings(out::setWarningMessage);
   }
@@ -129,7 +126,7 @@ public abstract class JobNodeModel<P extends NodeParameters> {
       // Cancel also interrupts the thread, so it can surface as any failure.
       in.getExecutionContext().checkCanceled();
       if (e instanceof BadInputException || e instanceof UncheckedIOException) {
-        throw new KNIMEException(e.getMessage(), e);
+        throw new KNIMEException(NodeWording.of(String.valueOf(e.getMessage())), e);
       }
       throw e;
     }
@@ -163,18 +160,13 @@ public abstract class JobNodeModel<P extends NodeParameters> {
                 ? TableWriter.append(dataTable(plan).rows(), result.table(table), writing)
                 : TableWriter.write(plan.table(result, table), expectedRows(parameters), writing));
       }
-      out.setInternalData(ChartView.store(result.chart(stages.drawing()), execution));
-      variables(result).forEach(JobNodeModel::push);
+      out.setInternalData(
+          ChartView.store(NodeWording.ofChart(result.chart(stages.drawing())), execution));
+      variables(result).forEach(FlowVariables::push);
       advise(result, inputs);
       result.warnings().forEach(inputs::warn);
     }
     inputs.showWarnings(out::setWarningMessage);
-  }
-
-  /** KNIME's way to declare a node offers no flow variables, so they go through the node itself. */
-  private static void push(String name, int value) {
-    NativeNodeContainer node = (NativeNodeContainer) NodeContext.getContext().getNodeContainer();
-    Node.invokePushFlowVariable(node.getNodeModel(), new FlowVariable(name, value));
   }
 
   /** The tables of the current node, which has so many output ports. */

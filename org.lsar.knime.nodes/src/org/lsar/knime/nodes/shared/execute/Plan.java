@@ -1,5 +1,6 @@
 package org.lsar.knime.nodes.shared.execute;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import org.lsar.core.job.FittingJob;
 import org.lsar.core.job.Input;
 import org.lsar.core.job.Job;
 import org.lsar.core.job.ModelJob;
+import org.lsar.core.job.NodeWording;
 import org.lsar.core.job.ResampleJob;
 import org.lsar.core.job.Result;
 import org.lsar.core.job.SimulationJob;
@@ -22,6 +24,7 @@ import org.lsar.core.table.ColumnType;
 import org.lsar.core.table.Cursor;
 import org.lsar.core.table.InputSpec;
 import org.lsar.core.table.Output;
+import org.lsar.core.table.SpelledTimes;
 import org.lsar.core.table.Table;
 import org.lsar.core.table.TableReading;
 import org.lsar.knime.nodes.shared.table.ModelColumns;
@@ -34,6 +37,7 @@ import org.lsar.knime.nodes.shared.table.TableReader;
  *
  * @param data the table that the job reads, if any
  * @param future the table of future regressors, if any
+ * @param source the columns that the results come from, if there is an input
  * @param model the models that the node fits, if it does and their columns are known
  * @param columns the columns of the tables that the job can give, as far as they are known
  * @param subject the column of values for the summary to name, if any
@@ -42,11 +46,13 @@ import org.lsar.knime.nodes.shared.table.TableReader;
 public record Plan(
     @Nullable TableReader data,
     @Nullable TableReader future,
+    @Nullable InputSpec source,
     @Nullable ModelSpec model,
     Map<Output, List<Column>> columns,
     @Nullable String subject,
     Runner runner) {
   private static final Column SUBJECT = Column.text("Value column");
+  private static final Column ERROR = Column.text("Error");
 
   /** Runs a job on the rows that were read. */
   @FunctionalInterface
@@ -61,6 +67,7 @@ public record Plan(
     return new Plan(
         data,
         null,
+        input,
         settled && job instanceof FittingJob fitting ? fitting.modelSpec(input) : null,
         !settled && job instanceof ResampleJob ? Map.of() : known(job::columns, data),
         null,
@@ -82,6 +89,7 @@ public record Plan(
     return new Plan(
         data,
         null,
+        data == null ? inputs.model().input() : data.reading().spec(),
         null,
         data == null
             ? job.columns(inputs.model(), null)
@@ -93,35 +101,51 @@ public record Plan(
   /** Makes a series from no input. */
   public static Plan of(SimulationJob job) {
     return new Plan(
-        null, null, null, job.columns(), null, (rows, future, monitor) -> job.run(monitor));
+        null, null, null, null, job.columns(), null, (rows, future, monitor) -> job.run(monitor));
   }
 
   /** The same outputs from another runner, which may also read a table of future regressors. */
   public Plan runBy(@Nullable TableReader regressors, Runner other) {
-    return new Plan(data, regressors, model, columns, subject, other);
+    return new Plan(data, regressors, source, model, columns, subject, other);
   }
 
-  /** Ends the summary with the name of the column of values, which the node may have picked. */
+  /** Lets the summary name the column of values, which the node may have picked. */
   public Plan naming(String column) {
-    return new Plan(data, future, model, columns, column, runner);
+    return new Plan(data, future, source, model, columns, column, runner);
   }
 
   /** The columns of an output table, or null while they are unknown. */
   @Nullable List<Column> columns(Output output) {
     List<Column> own = columns.get(output);
-    return own == null || output != Output.SUMMARY || subject == null
-        ? own
-        : Stream.concat(own.stream(), Stream.of(SUBJECT)).toList();
-  }
-
-  /** An output table. */
-  Table table(Result result, Output output) {
-    Table own = result.table(output);
-    if (output != Output.SUMMARY || subject == null) {
+    if (own == null || source == null || output == Output.APPENDED) {
       return own;
     }
+    List<Column> spelled = SpelledTimes.columns(own, source);
+    return output == Output.SUMMARY && subject != null ? withSubject(spelled) : spelled;
+  }
+
+  /** An output table other than the appended columns. */
+  Table table(Result result, Output output) {
+    Table own = result.table(output);
+    Table spelled = source == null ? own : SpelledTimes.table(own, source);
+    if (output != Output.SUMMARY) {
+      return spelled;
+    }
+    return NodeWording.of(subject == null ? spelled : withSubject(spelled));
+  }
+
+  /** It was released as the column after the error, and newer ones follow it. */
+  private static List<Column> withSubject(List<Column> summary) {
+    List<Column> all = new ArrayList<>(summary);
+    all.add(summary.lastIndexOf(ERROR) + 1, SUBJECT);
+    return all;
+  }
+
+  private Table withSubject(Table own) {
+    List<Column> all = withSubject(own.columns());
+    int place = all.lastIndexOf(SUBJECT);
     return new Table(
-        Objects.requireNonNull(columns(output)),
+        all,
         () -> {
           Cursor rows = own.rows();
           return new Cursor() {
@@ -132,7 +156,7 @@ public record Plan(
 
             @Override
             public @Nullable Object get(int column) {
-              return column < own.columns().size() ? rows.get(column) : subject;
+              return column == place ? subject : rows.get(column < place ? column : column - 1);
             }
           };
         });

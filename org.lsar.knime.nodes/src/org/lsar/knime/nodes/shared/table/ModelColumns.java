@@ -8,6 +8,7 @@ import org.lsar.core.store.ModelKind;
 import org.lsar.core.store.ModelSpec;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.InputSpec;
+import org.lsar.core.table.SpelledTimes;
 import org.lsar.core.table.TableReading;
 import org.lsar.core.table.TimeColumn;
 
@@ -92,7 +93,10 @@ public final class ModelColumns {
         return TableReading.of(spec);
       }
     }
-    return TableReading.datedBy(table, spec, Role.TIME.require(table, time.sources()), found);
+    List<Column> sources = Role.TIME.require(table, time.sources());
+    return time.spelling() == null
+        ? TableReading.datedBy(table, spec, sources, found)
+        : SpelledTimes.datedBy(table, spec, sources, found);
   }
 
   private static List<Column> groups(InputSpec trained, KnimeTable table, String subject) {

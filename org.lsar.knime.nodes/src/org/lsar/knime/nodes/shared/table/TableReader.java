@@ -6,7 +6,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataCell;
-import org.knime.core.data.DataType;
 import org.knime.core.data.DoubleValue;
 import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
@@ -17,13 +16,40 @@ import org.lsar.core.table.ColumnType;
 import org.lsar.core.table.TableReading;
 import org.lsar.core.table.TimeReader;
 
-/** Feeds the columns that a job needs from a KNIME table to the core, in one pass. */
-public record TableReader(KnimeTable table, TableReading reading) {
+/**
+ * Feeds the columns that a job needs from a KNIME table to the core, in one pass.
+ *
+ * @param refusesRepeats whether a series may not have a time twice
+ * @param absent the value of a numeric column that the table lacks
+ */
+public record TableReader(
+    KnimeTable table, TableReading reading, boolean refusesRepeats, double absent) {
+  /** A reader that takes an absent column as blank. */
+  public TableReader(KnimeTable table, TableReading reading) {
+    this(table, reading, false, Double.NaN);
+  }
+
+  /** This reader for a job that needs one row for each time. */
+  public TableReader refusingRepeats() {
+    return new TableReader(table, reading, reading.spec().timeColumn() != null, absent);
+  }
+
+  /** This reader with 1 in each row of an absent column, so that sums count the rows. */
+  public TableReader countingRows() {
+    return new TableReader(table, reading, refusesRepeats, 1);
+  }
+
   /** The rows, which the caller must close. */
   public Input read(Monitor monitor) {
     Input input = new Input(reading.spec());
     try {
+      if (refusesRepeats) {
+        input.refuseRepeatedTimes();
+      }
       fill(input, monitor);
+      if (refusesRepeats && input.size() > 0 && input.mayRepeatTimes(monitor.silent())) {
+        reading.requireAllGroups(table);
+      }
       return input;
     } catch (RuntimeException e) {
       input.close();
@@ -53,10 +79,12 @@ public record TableReader(KnimeTable table, TableReading reading) {
             .toArray(),
         row -> {
           for (int i = 0; i < numbers.length; i++) {
-            DataCell cell = places[i] < 0 ? DataType.getMissingCell() : row.getCell(places[i]);
-            if (words[i] != null) {
-              numbers[i] = input.number(i, words[i].read(cell));
+            if (places[i] < 0) {
+              numbers[i] = absent;
+            } else if (words[i] != null) {
+              numbers[i] = input.number(i, words[i].read(row.getCell(places[i])));
             } else {
+              DataCell cell = row.getCell(places[i]);
               numbers[i] = cell.isMissing() ? Double.NaN : ((DoubleValue) cell).getDoubleValue();
             }
           }

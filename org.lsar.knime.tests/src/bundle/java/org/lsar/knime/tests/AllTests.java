@@ -26,6 +26,7 @@ import org.junit.runners.Suite;
   PlanningTest.class,
   ResampleTest.class,
   ScorerChainTest.class,
+  WorkflowChainTest.class,
   ModelPortTest.class,
   CommandLineTest.class,
   FixtureTest.class,

@@ -5,7 +5,6 @@ import static org.junit.Assert.assertTrue;
 
 import java.util.List;
 import org.junit.Test;
-import org.knime.core.data.time.localdatetime.LocalDateTimeCellFactory;
 
 /** The Anomaly Detector needs no setting, and tells a scheduled workflow of new alarms. */
 public class AnomalyTest extends OpenWorkflow {
@@ -25,12 +24,12 @@ public class AnomalyTest extends OpenWorkflow {
 
   @Test
   public void aFileOfReadingsGivesDatedEventsForEachPump() throws Exception {
-    Node node = detector().execute().assertSays("split into series by \"Pump\"");
+    Node node = detector().execute();
+    assertEquals("", node.message());
     Table events = node.table("Events").where("Pump", "A");
     assertEquals("spike", events.texts("Kind").get(0));
     assertEquals(
-        LocalDateTimeCellFactory.create(PumpData.time(PumpData.SPIKE)),
-        events.cells("Peak").get(0));
+        node.table("Rows").cells("Time").get(3 * PumpData.SPIKE), events.cells("Peak").get(0));
     int row = 3 * PumpData.SPIKE;
     assertEquals(row + 1, events.numbers("Peak row")[0], 0);
     Table rows = node.table("Rows");

@@ -44,7 +44,12 @@ final class Archive {
 
   private static byte[] content(Path file) throws IOException {
     return switch (file.getFileName().toString()) {
-      case "workflow.knime" -> bytes(withEntry(withEntry(Files.readString(file), "\\w+-by", AUTHOR), "created_by", OLDEST_KNIME));
+      case "workflow.knime" ->
+          bytes(
+              withEntry(
+                  withEntry(Files.readString(file), "\\w+-by", AUTHOR),
+                  "created_by",
+                  OLDEST_KNIME));
       case "settings.xml" -> bytes(withFeature(Files.readString(file)));
       case ".savedWithData" -> new byte[0];
       default -> Files.readAllBytes(file);

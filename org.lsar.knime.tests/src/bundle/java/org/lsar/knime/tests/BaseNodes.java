@@ -72,11 +72,43 @@ final class BaseNodes {
 
   /** Scores the predictions of a column. */
   static Node numericScorer(Node.Output table, String column) throws Exception {
+    return numericScorer(table, column, "Prediction (" + column + ")");
+  }
+
+  static Node numericScorer(Node.Output table, String actual, String predicted) throws Exception {
     return table
         .node()
         .workflow()
         .add("org.knime.base.node.mine.scorer.numeric2.NumericScorer2NodeFactory", table)
-        .set("reference/columnName", column, "predicted/columnName", "Prediction (" + column + ")");
+        .set("reference/columnName", actual, "predicted/columnName", predicted);
+  }
+
+  /** The rows that agree in these columns. The keys are the older ones, which KNIME converts. */
+  static Node joiner(Node.Output left, Node.Output right, String... columns) throws Exception {
+    Node node =
+        left.node()
+            .workflow()
+            .add("org.knime.base.node.preproc.joiner3.Joiner3NodeFactory", left, right);
+    NodeSettings all = node.settings();
+    all.getNodeSettings("model").addStringArray("leftTableJoinPredicate", columns);
+    all.getNodeSettings("model").addStringArray("rightTableJoinPredicate", columns);
+    return node.load(all);
+  }
+
+  static Node groupLoopStart(Node.Output table, String... columns) throws Exception {
+    return table
+        .node()
+        .workflow()
+        .add("org.knime.base.node.meta.looper.group.GroupLoopStartNodeFactory", table)
+        .set("categoryColumns/manualFilter/manuallySelected", columns)
+        .set("categoryColumns/manualFilter/includeUnknownColumns", false);
+  }
+
+  static Node loopEnd(Node.Output table) throws Exception {
+    return table
+        .node()
+        .workflow()
+        .add("org.knime.base.node.meta.looper.LoopEndDynamicNodeFactory", table);
   }
 
   static Node concatenate(Node.Output top, Node.Output bottom) throws Exception {

@@ -36,7 +36,12 @@ final class DialogReplies {
     return new DialogReplies(node).openAndChoose();
   }
 
-  private ArrayNode openAndChoose() throws IOException {
+  /** The settings that a dialog shows once it has filled in what it found. */
+  static JsonNode afterOpening(Node node) throws IOException {
+    return new DialogReplies(node).open();
+  }
+
+  private JsonNode open() throws IOException {
     JsonNode opened = dialog.get("data").deepCopy();
     apply(dialog.path("initialUpdates"), opened);
     for (JsonNode update : dialog.path("globalUpdates")) {
@@ -44,6 +49,11 @@ final class DialogReplies {
         apply(ask(update, opened), opened);
       }
     }
+    return opened;
+  }
+
+  private ArrayNode openAndChoose() throws IOException {
+    JsonNode opened = open();
     for (JsonNode update : dialog.path("globalUpdates")) {
       String scope = update.at("/trigger/scope").asText();
       for (JsonNode choice : choices(scope)) {

@@ -10,7 +10,8 @@ import org.junit.Test;
 
 /** The browser tests in {@code dialogs} draw stored data, which must be what KNIME sends. */
 public class DialogSnapshotTest extends OpenWorkflow {
-  private static final String REMEDY = "Renew checks/dialogs/stored with -Dknime.run=DialogSnapshots.";
+  private static final String REMEDY =
+      "Renew checks/dialogs/stored with -Dknime.run=DialogSnapshots.";
 
   @Test
   public void theStoredDialogsAreCurrent() throws Exception {

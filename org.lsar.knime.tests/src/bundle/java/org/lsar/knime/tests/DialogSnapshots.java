@@ -17,7 +17,9 @@ import org.knime.core.data.time.localdate.LocalDateCellFactory;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.webui.node.dialog.NodeDialogManager;
 
-/** Writes what KNIME sends to the dialog of each registered node into {@code checks/dialogs/stored}. */
+/**
+ * Writes what KNIME sends to the dialog of each registered node into {@code checks/dialogs/stored}.
+ */
 public final class DialogSnapshots implements Callable<Void> {
   static final Path FOLDER = Project.ROOT.resolve("checks/dialogs/stored");
 

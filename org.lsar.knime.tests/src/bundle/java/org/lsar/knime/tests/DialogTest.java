@@ -6,16 +6,12 @@ import static org.junit.Assert.assertNotEquals;
 import static org.junit.Assert.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.Test;
 import org.knime.core.data.def.IntCell;
 import org.knime.core.node.NodeSettings;
-import org.knime.core.webui.node.NodeWrapper;
-import org.knime.core.webui.node.dialog.NodeDialogManager;
 
 /** What the dialogs pick, offer and accept. */
 public class DialogTest extends OpenWorkflow {
@@ -109,9 +105,7 @@ public class DialogTest extends OpenWorkflow {
     Node node = workflow.add(Kind.AR, workflow.source(mixedColumns()));
     assertEquals("y", columnAfterOpening(node, ""));
     assertEquals("x", columnAfterOpening(node, "x"));
-    JsonNode filled = node.assertSays("picked").dialogData().get("data");
-    ((ObjectNode) filled.get("model")).put("column", "y");
-    node.applyDialog(filled);
+    node.applyDialog(DialogReplies.afterOpening(node.set("column", "").assertSays("picked")));
     assertEquals("", node.execute().message());
   }
 
@@ -132,10 +126,12 @@ public class DialogTest extends OpenWorkflow {
           offered(dialog, kind == Kind.AMVAR ? "columns" : kind.columnKey()));
       if (kind == Kind.REGRESSION) {
         assertEquals(List.of("<none>", "label", "id"), offered(dialog, "groupColumn"));
+        assertEquals(List.of("label", "id"), offered(dialog, "groupColumns"));
         assertEquals(List.of("x", "id"), offered(dialog, "features"));
         continue;
       }
       assertEquals(List.of("<automatic>", "<none>", "label", "id"), offered(dialog, "groupColumn"));
+      assertEquals(List.of("<automatic>", "label", "id"), offered(dialog, "groupColumns"));
       assertEquals(
           kind == Kind.AMVAR
               ? List.of("<automatic>", "<none>", "x", "y", "id")
@@ -193,19 +189,7 @@ public class DialogTest extends OpenWorkflow {
     return names;
   }
 
-  /** Makes the call that the dialog's page makes once it is open. */
   private static String columnAfterOpening(Node node, String setting) throws Exception {
-    node.dialogData();
-    String request =
-        """
-        {"jsonrpc": "2.0", "id": 1, "method": "settings.update2", "params": [null,
-          {"id": "after-open-dialog"}, {"%scolumn": [{"indices": [], "value": "%s"}]}]}
-        """
-            .formatted(SCOPE, setting);
-    String reply =
-        NodeDialogManager.getInstance()
-            .getDataServiceManager()
-            .callRpcDataService(NodeWrapper.of(node.container()), request);
-    return new ObjectMapper().readTree(reply).at("/result/result/0/values/0/value").asText(reply);
+    return DialogReplies.afterOpening(node.set("column", setting)).at("/model/column").asText();
   }
 }

@@ -79,14 +79,7 @@ public final class Fixture implements Callable<Void> {
     Node events = BaseNodes.embeddedCsvReader(workflow, ShopData.writeEvents());
     Node recent = BaseNodes.splitInTime(sales.output(0), 80);
     Object[] roles = {
-      "column",
-      "Sales",
-      "timeColumn",
-      "Date",
-      "groupColumn",
-      "Store",
-      "moreGroupColumns",
-      new String[] {"Item"}
+      "column", "Sales", "timeColumn", "Date", "groupColumns", new String[] {"Store", "Item"}
     };
     Object[] planning = {
       "horizon",
@@ -116,7 +109,7 @@ public final class Fixture implements Callable<Void> {
     if (kind == Kind.REGRESSION) {
       return node.set("target", "Temperature");
     }
-    node.set("groupColumn", "Sensor", "timeColumn", "Time");
+    node.set("groupColumns", new String[] {"Sensor"}, "timeColumn", "Time");
     return kind == Kind.AMVAR ? node : node.set("column", "Temperature");
   }
 }

@@ -44,7 +44,8 @@ public class FixtureTest {
   public void everyNodeOpensExecutedWithItsDialogAndView() throws Exception {
     List<Kind> kinds =
         Stream.of(Kind.values()).filter(kind -> !workflow.nodes(kind).isEmpty()).toList();
-    assertEquals(name.equals("format-1") ? 14 : 18, kinds.size());
+    assertEquals(
+        Map.of("format-1", 14, "format-2", 18, "format-3", 19).get(name).intValue(), kinds.size());
     for (Kind kind : kinds) {
       Node node = workflow.nodes(kind).get(0);
       assertTrue(kind.name(), node.isExecuted());

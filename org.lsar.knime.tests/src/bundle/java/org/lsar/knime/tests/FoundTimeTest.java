@@ -4,10 +4,12 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Objects;
 import org.junit.Test;
 import org.knime.core.data.def.IntCell;
+import org.knime.core.data.def.StringCell;
 
 /** A new node finds the time. A saved one without a time column keeps its results. */
 public class FoundTimeTest extends OpenWorkflow {
@@ -39,7 +41,7 @@ public class FoundTimeTest extends OpenWorkflow {
         List.of(
             newestFirst().withTexts("Date", row -> month(row).toString()),
             inParts("year", "month"))) {
-      Node learner = learner(rows);
+      Node learner = learner(rows).without("keepTextTimes");
       assertEquals(expected, forecast(learner));
       learner.assertSays("newest first");
       assertEquals(
@@ -78,6 +80,52 @@ public class FoundTimeTest extends OpenWorkflow {
     Node learner = learner(newestFirst().withTexts("Date", row -> month(row).toString()));
     assertEquals(
         List.of(false, true, true, true), learner.specs().stream().map(Objects::nonNull).toList());
+  }
+
+  @Test
+  public void chosenTextOrPartsGiveAllColumnsBeforeExecution() throws Exception {
+    Node.Output text = workflow.source(newestFirst().withTexts("Date", FoundTimeTest::german));
+    for (Kind kind : List.of(Kind.AUTO, Kind.AR, Kind.ANOMALY, Kind.RESAMPLE)) {
+      Node node = workflow.add(kind, text).set("timeColumn", "Date");
+      assertFalse(kind.name(), node.specs().contains(null));
+      if (Kind.MODEL_LEARNERS.contains(kind)) {
+        for (Kind user : Kind.MODEL_USERS) {
+          node.reset();
+          Node next = workflow.add(user, kind.model(node), text);
+          assertFalse(user.name(), next.specs().contains(null));
+          next.execute();
+        }
+      }
+      node.execute();
+    }
+    Node parts =
+        learner(inParts("year", "month"))
+            .set("timeColumn", "year", "moreTimeColumns", new String[] {"month"});
+    Node forecaster = workflow.add(Kind.FORECASTER, parts.output(0));
+    assertFalse(forecaster.specs().contains(null));
+    forecaster.execute();
+  }
+
+  @Test
+  public void aModelKeepsTheSpellingOfItsTimes() throws Exception {
+    Node learner = learner(newestFirst().withTexts("Date", FoundTimeTest::german)).execute();
+    workflow.reload();
+    assertEquals(new StringCell("1.1.2020"), forecast(learner).cells("Date").get(0));
+    Node.Output other =
+        workflow.source(
+            newestFirst().withTexts("Date", row -> YearMonth.from(month(row)).toString()));
+    assertEquals(
+        "2020-01",
+        workflow
+            .add(Kind.FORECASTER, learner.output(0), other)
+            .execute()
+            .table(0)
+            .texts("Date")
+            .get(0));
+  }
+
+  private static String german(int row) {
+    return "1." + month(row).getMonthValue() + "." + month(row).getYear();
   }
 
   @Test

@@ -15,6 +15,7 @@ import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettings;
+import org.knime.core.node.NodeSettingsWO;
 import org.knime.core.node.config.base.AbstractConfigEntry;
 import org.knime.core.node.context.ModifiableNodeCreationConfiguration;
 import org.knime.core.node.context.ports.ModifiablePortsConfiguration;
@@ -24,11 +25,11 @@ import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.NodeContext;
 import org.knime.core.node.workflow.NodeOutPort;
 import org.knime.core.node.workflow.WorkflowTableBackendSettings;
-import org.lsar.knime.harness.Backend;
 import org.knime.core.webui.node.DataServiceManager;
 import org.knime.core.webui.node.NodeWrapper;
 import org.knime.core.webui.node.dialog.NodeDialogManager;
 import org.knime.core.webui.node.view.NodeViewManager;
+import org.lsar.knime.harness.Backend;
 
 /** A node of a workflow. Ports count from 0, without KNIME's flow variable ports. */
 record Node(Workflow workflow, int index) {
@@ -111,6 +112,20 @@ record Node(Workflow workflow, int index) {
     NodeSettings all = settings();
     for (int i = 0; i < pathsAndValues.length; i += 2) {
       Settings.replace(all, "model/" + pathsAndValues[i], pathsAndValues[i + 1]);
+    }
+    return load(all);
+  }
+
+  /** Makes it a node that was saved before these settings existed. */
+  Node without(String... keys) throws InvalidSettingsException {
+    NodeSettings all = settings();
+    NodeSettings model = all.getNodeSettings("model");
+    assertTrue(model.keySet().containsAll(List.of(keys)));
+    NodeSettingsWO older = all.addNodeSettings("model");
+    for (String key : model.keySet()) {
+      if (!List.of(keys).contains(key)) {
+        ((NodeSettings) older).addEntry(model.getEntry(key));
+      }
     }
     return load(all);
   }

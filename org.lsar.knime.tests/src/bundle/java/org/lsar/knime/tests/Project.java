@@ -39,6 +39,11 @@ final class Project {
     return ROOT.resolve("examples").resolve(name);
   }
 
+  /** A table that the command line's tests also read. */
+  static Path ordinaryTable(String name) {
+    return ROOT.resolve("org.lsar.cli/src/test/resources/org/lsar/cli/cases/" + name + ".csv");
+  }
+
   /** Runs the command line with {@code --json}. */
   static JsonNode commandLine(String... arguments) throws Exception {
     List<String> command = new ArrayList<>();

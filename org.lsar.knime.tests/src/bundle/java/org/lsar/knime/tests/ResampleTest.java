@@ -4,10 +4,13 @@ import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 
 import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.Test;
+import org.knime.core.data.def.IntCell;
 import org.knime.core.data.time.localdatetime.LocalDateTimeCellFactory;
 
 /** Orders become series. */
@@ -27,7 +30,7 @@ public class ResampleTest extends OpenWorkflow {
 
   @Test
   public void mergesEachDayAndFillsTheOthers() throws Exception {
-    Node node = resample();
+    Node node = resample().set("unit", "DAYS", "aggregate", "MEAN", "fill", "MISSING");
     Table days = node.execute().table(0);
     assertEquals(List.of("shop", "placed", "amount"), days.columns());
     assertEquals(
@@ -36,9 +39,50 @@ public class ResampleTest extends OpenWorkflow {
     node.set("aggregate", "LAST");
     assertArrayEquals(
         new double[] {4, Double.NaN, 8, 16}, node.execute().table(0).numbers("amount"), 0);
+    for (Map.Entry<String, double[]> each :
+        Map.of(
+                "MIN", new double[] {1, Double.NaN, 8, 16},
+                "MAX", new double[] {4, Double.NaN, 8, 16},
+                "COUNT", new double[] {3, 0, 1, 1})
+            .entrySet()) {
+      node.set("aggregate", each.getKey());
+      assertArrayEquals(each.getValue(), node.execute().table(0).numbers("amount"), 0);
+    }
     node.set("aggregate", "SUM", "fill", "ZERO", "extend", true);
     assertArrayEquals(
         new double[] {7, 0, 8, 16, 0, 0}, node.execute().table(0).numbers("amount"), 0);
+  }
+
+  @Test
+  public void monthlySalesStayAsTheyAreUnlessTheGroupsAreMerged() throws Exception {
+    Node reader = BaseNodes.csvReader(workflow, Project.example("store_sales.csv")).execute();
+    Node node = workflow.add(Kind.RESAMPLE, reader.output(0));
+    assertEquals(
+        "[\"store\",\"item\"]",
+        DialogReplies.afterOpening(node).at("/model/groupColumns").toString());
+    assertEquals("", node.execute().message());
+    Table before = reader.table(0).where("store", "North").where("item", "Coffee");
+    Table after = node.table(0).where("store", "North").where("item", "Coffee");
+    assertEquals(before.cells("date"), after.cells("date"));
+    assertArrayEquals(before.numbers("sales"), after.numbers("sales"), 0);
+    double[] merged = node.set("groupColumns", new String[0]).execute().table(0).numbers("sales");
+    assertEquals(60, merged.length);
+    assertEquals(
+        Arrays.stream(reader.table(0).numbers("sales")).sum(), Arrays.stream(merged).sum(), 0);
+  }
+
+  @Test
+  public void eventsWithoutNumbersAreCounted() throws Exception {
+    Node reader = BaseNodes.csvReader(workflow, Project.ordinaryTable("count_events"));
+    Node node = workflow.add(Kind.RESAMPLE, reader.output(0));
+    assertEquals(1500, Arrays.stream(node.execute().table(0).numbers("Count")).sum(), 0);
+    Rows numbered =
+        Rows.of(300)
+            .withDays("day", row -> START.toLocalDate().plusDays(row / 3))
+            .with("order_id", IntCell.TYPE, IntCell::new);
+    node = workflow.add(Kind.RESAMPLE, workflow.source(numbered));
+    node.applyDialog(DialogReplies.afterOpening(node));
+    assertEquals(Collections.nCopies(100, "3.0"), node.execute().table(0).texts("Count"));
   }
 
   @Test

@@ -178,8 +178,8 @@ public final class Templates implements Callable<Void> {
             .set(
                 "column",
                 "Temperature",
-                "groupColumn",
-                "Sensor",
+                "groupColumns",
+                new String[] {"Sensor"},
                 "timeColumn",
                 "Time",
                 "season",
@@ -193,7 +193,7 @@ public final class Templates implements Callable<Void> {
             2,
             "Both columns together",
             flow.add(Kind.AMVAR, data)
-                .set("groupColumn", "Sensor", "timeColumn", "Time", "season", 24));
+                .set("groupColumns", new String[] {"Sensor"}, "timeColumn", "Time", "season", 24));
     place(
         4, 2, "Both columns ahead", flow.add(Kind.FORECASTER, joint.output(0)).set("horizon", 48));
     return flow;
@@ -263,10 +263,8 @@ public final class Templates implements Callable<Void> {
                 "sales",
                 "timeColumn",
                 "date",
-                "groupColumn",
-                "store",
-                "moreGroupColumns",
-                new String[] {"item"},
+                "groupColumns",
+                new String[] {"store", "item"},
                 "horizon",
                 12);
     place(2, 0, "The next 12 months", auto);
@@ -278,8 +276,8 @@ public final class Templates implements Callable<Void> {
                 "Forecast",
                 "timeColumn",
                 "date",
-                "groupColumn",
-                "item",
+                "groupColumns",
+                new String[] {"item"},
                 "unit",
                 "QUARTERS",
                 "aggregate",
@@ -360,8 +358,8 @@ public final class Templates implements Callable<Void> {
             .addOutput("Totals")
             .addOutput("History")
             .connect(2, events.output(0))
-            .set("column", "Sales", "timeColumn", "Date", "groupColumn", "Store")
-            .set("moreGroupColumns", new String[] {"Item"}, "horizon", 90)
+            .set("column", "Sales", "timeColumn", "Date", "horizon", 90)
+            .set("groupColumns", new String[] {"Store", "Item"})
             .set("planning/sumBy", "MONTH", "planning/groupTotals", true);
     place(2, 0, "Totals by month", auto);
     Node leadTime =
@@ -394,7 +392,9 @@ public final class Templates implements Callable<Void> {
     Node.Output data =
         place(0, 0, "Hourly pressures", BaseNodes.embeddedCsvReader(flow, PumpData.write()))
             .output(0);
-    Object[] roles = {"column", "Pressure", "timeColumn", "Time", "groupColumn", "Pump"};
+    Object[] roles = {
+      "column", "Pressure", "timeColumn", "Time", "groupColumns", new String[] {"Pump"}
+    };
     place(2, 0, "What happened?", flow.add(Kind.ANOMALY, data).set(roles));
     Node daily = flow.add(Kind.ANOMALY, data).set(roles).set("pastOnly", true, "latestRows", 24);
     place(2, 1, "Any alarm today?", daily);

@@ -73,7 +73,8 @@ public final class Checks {
         "The plug-in links: %d KNIME types, %d members%n", result.types(), result.members());
   }
 
-  private void runInKnime(List<String> classes, Backend backend) throws IOException, InterruptedException {
+  private void runInKnime(List<String> classes, Backend backend)
+      throws IOException, InterruptedException {
     List<Path> bundles = new ArrayList<>(shipped);
     bundles.add(buildTestBundle());
     // With assertions on, KNIME checks what nodes do, at a cost that benchmarks must not pay.

@@ -52,6 +52,16 @@ public class SavedWorkflowsTest {
     }
   }
 
+  /** KNIME refuses a workflow from a later build than its own. */
+  @Test
+  public void templatesOpenInTheOldestKnimeAndOnItsDefaultBackend() throws IOException {
+    for (Path template : archives(TEMPLATES)) {
+      String content = content(template);
+      assertEquals(Set.of("5.8.0"), values("created_by", content));
+      assertFalse(content.contains("tableBackend"));
+    }
+  }
+
   @Test
   public void noneNamesTheFoldersOrTheUserOfItsMaker() throws IOException {
     for (Path folder : List.of(TEMPLATES, FIXTURES)) {

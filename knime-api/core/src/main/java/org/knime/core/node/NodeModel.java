@@ -1,3 +1,10 @@
 package org.knime.core.node;
 
-public abstract class NodeModel {}
+import java.util.Map;
+import org.knime.core.node.workflow.FlowVariable;
+import org.knime.core.node.workflow.VariableType;
+
+public abstract class NodeModel {
+  public final native Map<String, FlowVariable> getAvailableInputFlowVariables(
+      VariableType<?>[] types);
+}
