@@ -98,7 +98,7 @@ final class RegressionLearnerNodeParameters extends GroupedParameters {
           "Fits a regression to the rows of each combination of these columns. A group that fails is reported in the summary and stops no other.")
   @ChoicesProvider(Choices.GroupList.class)
   @Effect(predicate = UsesList.class, type = EffectType.SHOW)
-  @Layout(Sections.Data.GroupList.class)
+  @Layout(Sections.Data.Groups.First.class)
   String[] groupColumns = {};
 
   @Widget(

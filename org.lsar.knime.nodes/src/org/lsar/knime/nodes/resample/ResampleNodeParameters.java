@@ -152,7 +152,7 @@ final class ResampleNodeParameters extends TimedParameters {
   @ValueProvider(GroupPick.OfEvents.class)
   @Effect(predicate = UsesList.class, type = EffectType.SHOW)
   @Migration(Saved.NoColumns.class)
-  @Layout(Sections.Data.GroupList.class)
+  @Layout(Sections.Data.Groups.First.class)
   String[] groupColumns = {Choices.AUTOMATIC};
 
   @Widget(title = "More value columns", description = Help.MORE_COLUMNS, advanced = true)

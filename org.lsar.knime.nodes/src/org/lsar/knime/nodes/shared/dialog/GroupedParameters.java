@@ -15,12 +15,12 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.lsar.core.BadInputException;
 import org.lsar.core.table.CategoryFinder;
 import org.lsar.core.table.Column;
+import org.lsar.core.table.ColumnNames;
 import org.lsar.core.table.ColumnType;
 import org.lsar.core.table.InputSpec;
 import org.lsar.knime.nodes.shared.execute.Inputs;
 import org.lsar.knime.nodes.shared.table.KnimeTable;
 import org.lsar.knime.nodes.shared.table.Role;
-import org.lsar.core.table.ColumnNames;
 
 /**
  * The settings of every node that can treat groups of rows apart. A new node has one list of group

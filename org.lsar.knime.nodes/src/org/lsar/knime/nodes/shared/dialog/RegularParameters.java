@@ -22,7 +22,7 @@ public abstract class RegularParameters extends TimedParameters {
   @ValueProvider(GroupPick.OfSeries.class)
   @Effect(predicate = UsesList.class, type = EffectType.SHOW)
   @Migration(Saved.NoColumns.class)
-  @Layout(Sections.Data.GroupList.class)
+  @Layout(Sections.Data.Groups.First.class)
   String[] groupColumns;
 
   @Widget(

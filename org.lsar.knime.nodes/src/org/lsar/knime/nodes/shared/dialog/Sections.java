@@ -29,7 +29,7 @@ public final class Sections {
       interface Time {}
     }
 
-    /** The first group column beside the others. */
+    /** The list of group columns, or in a saved node the first beside the others. */
     @HorizontalLayout
     @After(ValueAndTime.class)
     interface Groups {
@@ -41,12 +41,8 @@ public final class Sections {
       interface Others {}
     }
 
-    /** The list that a new node has in their place. */
-    @After(Groups.class)
-    interface GroupList {}
-
     /** The columns that explain the values. */
-    @After(GroupList.class)
+    @After(Groups.class)
     interface Explaining {}
 
     /** Further columns of times and of values. */

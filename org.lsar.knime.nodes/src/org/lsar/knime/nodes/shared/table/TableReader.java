@@ -14,6 +14,7 @@ import org.lsar.core.table.Column;
 import org.lsar.core.table.ColumnSample;
 import org.lsar.core.table.ColumnType;
 import org.lsar.core.table.TableReading;
+import org.lsar.core.table.TextCells;
 import org.lsar.core.table.TimeReader;
 
 /**
@@ -106,10 +107,13 @@ public record TableReader(
         : null;
   }
 
-  /** The core warns of a fault in times that nobody named. */
+  /** The core skips a last row of totals, and warns of a fault in times that nobody named. */
   private static @Nullable Object parse(
       TimeReader times, List<@Nullable Object> cells, Input input) {
     Object time = times.read(cells);
+    if (time == null && cells.get(0) instanceof String text && TextCells.isTotal(text)) {
+      return text;
+    }
     if (time == null && !cells.contains(null) && !times.column().found()) {
       throw new BadInputException(
           times.column().subject()

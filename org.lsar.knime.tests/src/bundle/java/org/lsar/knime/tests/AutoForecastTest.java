@@ -77,9 +77,15 @@ public class AutoForecastTest extends OpenWorkflow {
     for (String last : List.of("Total,12345", ",")) {
       lines.set(lines.size() - 1, last);
       Path file = Files.write(Project.newFolder().resolve("sales.csv"), lines);
-      Table forecast = read(file).execute().table(0);
-      assertEquals(last, "2025-02-04", forecast.texts("date").get(0));
-      assertEquals(last, 60, forecast.numbers("Forecast")[0], 30);
+      for (String time : List.of("<automatic>", "date")) {
+        Table forecast = read(file).set("timeColumn", time).execute().table(0);
+        assertEquals(last, "2025-02-04", forecast.texts("date").get(0));
+        assertEquals(last, 60, forecast.numbers("Forecast")[0], 30);
+        Node detector = workflow.add(Kind.ANOMALY, BaseNodes.csvReader(workflow, file).output(0));
+        Table rows = detector.set("timeColumn", time).execute().table("Rows");
+        assertEquals(detector.input(0).node().data(0).size(), rows.rows().size());
+        assertFalse(last, detector.table("Events").texts("Peak value").contains("12345.0"));
+      }
     }
   }
 
@@ -114,8 +120,7 @@ public class AutoForecastTest extends OpenWorkflow {
                 IntCell.TYPE,
                 row -> new IntCell((int) (100 * (1 + row / 400) + 3 * noise[row])))
             .withNumbers("price", row -> 2.5);
-    Node node =
-        workflow.add(Kind.AUTO, workflow.source(rows)).execute();
+    Node node = workflow.add(Kind.AUTO, workflow.source(rows)).execute();
     assertEquals("", node.message());
     assertEquals(Set.of("units"), Set.copyOf(node.table("Summary").texts("Value column")));
     for (int store = 0; store < 3; store++) {

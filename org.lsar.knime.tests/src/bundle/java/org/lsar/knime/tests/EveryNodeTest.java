@@ -145,6 +145,10 @@ public class EveryNodeTest extends OpenWorkflow {
 
   @Test
   public void absentSettingsTakeTheirDefaults() throws Exception {
+    if (kind == Kind.FORECASTER) {
+      // A node that was saved without this setting keeps its 24 steps.
+      node.set("suitedHorizon", false);
+    }
     List<Table> tables = node.execute().tables();
     NodeSettings all = node.settings();
     all.addNodeSettings("model");
@@ -156,7 +160,10 @@ public class EveryNodeTest extends OpenWorkflow {
   }
 
   private static JsonNode withTime(JsonNode dialog) {
-    ((ObjectNode) dialog.get("model")).put("timeColumn", "x").put("unit", "NUMBERS");
+    ((ObjectNode) dialog.get("model"))
+        .put("timeColumn", "x")
+        .put("unit", "NUMBERS")
+        .put("aggregate", "MEAN");
     return dialog;
   }
 }

@@ -24,7 +24,10 @@ public final class Fixture implements Callable<Void> {
       Node.Output data = Templates.sensors(workflow, 2, 100);
       List<Node> nodes = new ArrayList<>();
       for (Kind kind : Kind.values()) {
-        if (!kind.takesModel()) {
+        if (kind == Kind.ANOMALY) {
+          Node pumps = BaseNodes.embeddedCsvReader(workflow, PumpData.write());
+          nodes.addAll(List.of(pumps, workflow.add(kind, pumps.output(0))));
+        } else if (!kind.takesModel()) {
           nodes.add(add(kind, data));
         }
       }

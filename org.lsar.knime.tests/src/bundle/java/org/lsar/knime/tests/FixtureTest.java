@@ -13,6 +13,9 @@ import org.junit.Before;
 import org.junit.Test;
 import org.junit.runner.RunWith;
 import org.junit.runners.Parameterized;
+import org.knime.core.data.DataCell;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.def.StringCell;
 import org.knime.core.node.config.base.AbstractConfigEntry;
 
 /** Workflows saved in each format version still open, show their results and run. */
@@ -73,10 +76,15 @@ public class FixtureTest {
       for (Node node : kind.takesModel() ? workflow.nodes(kind) : List.<Node>of()) {
         Table stored = node.table(0);
         node.reset();
+        boolean lackedError =
+            name.equals("format-2")
+                && node.input(0).node().factoryClass().equals(Kind.AUTO.factoryClass());
         // Release 1.0.0 scaled the MASE by other rows than its definition asks for.
         List<String> kept =
             stored.columns().stream()
                 .filter(column -> !(name.equals("format-1") && column.equals("MASE")))
+                // Release 1.1.0 left it missing for Auto Forecast's models.
+                .filter(column -> !(lackedError && column.equals("Standard error")))
                 .toList();
         List<String> columns = new ArrayList<>(stored.columns());
         if (kind == Kind.FORECASTER && !columns.contains("Median")) {
@@ -89,9 +97,24 @@ public class FixtureTest {
           }
         }
         assertEquals(columns, node.execute().table(0).columns());
-        stored.only(kept).assertSameAs(node.table(0).only(kept));
+        withoutFlags(stored.only(kept)).assertSameAs(node.table(0).only(kept));
       }
     }
+  }
+
+  /** Messages in earlier releases named the command line's flags in parentheses. */
+  private static Table withoutFlags(Table table) {
+    return new Table(
+        table.columns(),
+        table.rows().stream()
+            .map(row -> row.stream().map(FixtureTest::withoutFlags).toList())
+            .toList());
+  }
+
+  private static DataCell withoutFlags(DataCell cell) {
+    return cell instanceof StringCell text
+        ? new StringCell(text.getStringValue().replaceAll(" \\(--[^)]*\\)", ""))
+        : cell;
   }
 
   @Test
@@ -118,8 +141,12 @@ public class FixtureTest {
 
   private List<List<String>> columns() {
     return workflow.nodes().stream()
-        .flatMap(node -> node.tables().stream())
-        .map(Table::columns)
+        .flatMap(node -> node.specs().stream())
+        .filter(DataTableSpec.class::isInstance)
+        .map(DataTableSpec.class::cast)
+        .map(
+            spec ->
+                spec.stream().map(column -> column.getName() + ": " + column.getType()).toList())
         .toList();
   }
 }

@@ -71,7 +71,7 @@ enum Kind {
     }
     Node node = workflow.add(this, data);
     if (this == RESAMPLE) {
-      node.set("timeColumn", "x", "unit", "NUMBERS");
+      node.set("timeColumn", "x", "unit", "NUMBERS", "aggregate", "MEAN");
     }
     return this == AMVAR ? node : node.set(columnKey(), lastNumericColumn(data));
   }

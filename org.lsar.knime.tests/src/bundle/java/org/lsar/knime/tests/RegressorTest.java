@@ -83,7 +83,7 @@ public class RegressorTest extends OpenWorkflow {
         .assertRefuses("no column \"offer\"");
     forecaster
         .set("horizon", 1)
-        .connect(1, workflow.source(future("day", "offer")))
+        .connect(1, workflow.source(future("day").withNumbers("offer", row -> row % 2)))
         .assertRefuses("twice");
   }
 

@@ -104,8 +104,8 @@ public final class Templates implements Callable<Void> {
     Node sampled =
         learner(Kind.LSAR, data).set("maxOrder", 40, "sampleSizeMode", "COUNT", "sampleSize", 2000);
     place(2, 1, "2,000 rows per lag", sampled);
-    place(4, 0, "Exact forecast", flow.add(Kind.FORECASTER, exact.output(0)));
-    place(4, 1, "LSAR forecast", flow.add(Kind.FORECASTER, sampled.output(0)));
+    place(4, 0, "Exact forecast", flow.add(Kind.FORECASTER, exact.output(0)).set("horizon", 24));
+    place(4, 1, "LSAR forecast", flow.add(Kind.FORECASTER, sampled.output(0)).set("horizon", 24));
     place(4, 2, "Both summaries", BaseNodes.concatenate(exact.output(2), sampled.output(2)));
     return flow;
   }
@@ -130,7 +130,7 @@ public final class Templates implements Callable<Void> {
             .set("rows", 200_000, "process", "GIVEN", "ar", "0.5, -0.3", "ma", "0.8");
     Node.Output data = place(0, 2, "ARMA(2,1), 200k rows", arma).output(0);
     Node.Output model = place(2, 1, "Orders by BIC", learner(Kind.ARMA, data)).output(0);
-    place(4, 1, "24 steps", flow.add(Kind.FORECASTER, model));
+    place(4, 1, "24 steps", flow.add(Kind.FORECASTER, model).set("horizon", 24));
     place(4, 2, "White residuals?", flow.add(Kind.DIAGNOSTICS, model, data));
     return flow;
   }

@@ -55,7 +55,7 @@ public class WarningTest extends OpenWorkflow {
     Node forecaster = Kind.FORECASTER.addTo(workflow.source(withGaps(0)), gaps);
     forecaster.set("missing", "FAIL").assertRefuses("90");
     assertWarns(forecaster.set("missing", "INTERPOLATE").execute(), "90 missing");
-    assertEquals(24, forecaster.data(0).size());
+    assertEquals(10, forecaster.data(0).size());
   }
 
   @Test

@@ -87,7 +87,7 @@ public class WorkflowChainTest extends OpenWorkflow {
     String done = resample.table("Summary").texts("Summary").get(0);
     assertTrue(done, done.contains("sum of \"amount\"") && done.contains("by \"store\""));
     Table north = auto.table(0).where("store", "North");
-    assertEquals("2024-10-07", north.texts("placed").get(0));
+    assertEquals("2024-10-07 00:00:00", north.texts("placed").get(0));
     assertArrayEquals(
         new double[] {400, 400, 400, 400, 400, 800, 400},
         Arrays.copyOf(north.numbers("Forecast"), 7),
