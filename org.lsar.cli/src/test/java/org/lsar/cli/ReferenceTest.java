@@ -45,7 +45,8 @@ public class ReferenceTest {
 
   @Test
   public void theExamples() throws IOException {
-    assertEveryValue(Path.of("..", "checks", "reference", "values.json"), Path.of("..", "examples"));
+    assertEveryValue(
+        Path.of("..", "checks", "reference", "values.json"), Path.of("..", "examples"));
   }
 
   @Test
