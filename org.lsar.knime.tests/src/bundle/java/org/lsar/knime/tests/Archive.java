@@ -24,9 +24,14 @@ final class Archive {
 
   private Archive() {}
 
-  static void write(Workflow workflow, Path file) throws Exception {
+  /** Writes a file of the project, which must open in every KNIME that the nodes support. */
+  static void publish(Workflow workflow, Path file) throws Exception {
     assertEquals("A saved workflow keeps its backend", Backend.ROW, Backend.chosen());
     assertTrue("Use KNIME 5.8", KNIMEConstants.VERSION.startsWith("5.8."));
+    write(workflow, file);
+  }
+
+  static void write(Workflow workflow, Path file) throws Exception {
     workflow.save();
     Path folder = workflow.folder();
     Files.createDirectories(file.getParent());

@@ -33,7 +33,7 @@ public class CommandLineTest extends OpenWorkflow {
     Path output = Project.newFolder().resolve("forecast.csv");
     Node reader = BaseNodes.csvReader(workflow, input);
     Node learner = workflow.add(Kind.LSAR, reader.output(0));
-    Node forecaster = workflow.add(Kind.FORECASTER, learner.output(0));
+    Node forecaster = workflow.add(Kind.FORECASTER, learner.output(0)).set("horizon", 24);
     BaseNodes.csvWriter(forecaster.output(0), output).execute();
     assertEquals(650_000, reader.data(0).size());
     assertForecast(expected, Table.read(output));
@@ -57,7 +57,9 @@ public class CommandLineTest extends OpenWorkflow {
       String method = kind == Kind.AR ? "exact" : kind.name().toLowerCase(Locale.ROOT);
       JsonNode expected = onSunspots("fit", "--method=" + method, "--horizon=24");
       Node learner = workflow.add(kind, data).set("column", ACTIVITY);
-      assertForecast(expected, workflow.add(Kind.FORECASTER, learner.output(0)).execute().table(0));
+      assertForecast(
+          expected,
+          workflow.add(Kind.FORECASTER, learner.output(0)).set("horizon", 24).execute().table(0));
       assertEquals(
           expected.get("sigma2").asDouble(),
           learner.table("Summary").numbers("Residual variance")[0],
@@ -136,7 +138,7 @@ public class CommandLineTest extends OpenWorkflow {
     Node learner = sunspotsInto(kind).set("column", ACTIVITY).set(settings);
     assertForecast(
         onSunspots("fit", (flags + " --horizon=24").split(" ", -1)),
-        workflow.add(Kind.FORECASTER, learner.output(0)).execute().table(0));
+        workflow.add(Kind.FORECASTER, learner.output(0)).set("horizon", 24).execute().table(0));
   }
 
   @Test

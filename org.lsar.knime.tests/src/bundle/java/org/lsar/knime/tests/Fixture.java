@@ -49,7 +49,7 @@ public final class Fixture implements Callable<Void> {
         Canvas.place(2 + i / 5, i % 5, "", nodes.get(i));
       }
       workflow.executeAll();
-      Archive.write(workflow, file);
+      Archive.publish(workflow, file);
     }
     return null;
   }

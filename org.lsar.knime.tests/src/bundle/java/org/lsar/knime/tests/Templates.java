@@ -44,7 +44,7 @@ public final class Templates implements Callable<Void> {
   private static void write(String name, Workflow workflow) throws Exception {
     try (workflow) {
       workflow.manager().resetAndConfigureAll();
-      Archive.write(workflow, file(name));
+      Archive.publish(workflow, file(name));
     }
   }
 
