@@ -34,7 +34,7 @@ public final class AnomalyBenchmark {
   private static final AnomalyDetector PAST_ONLY = DEFAULTS.withPastOnly(true);
 
   /** NAB's scoreboard gives each detector its best threshold, one for all files. */
-  private static final List<Integer> FALSE_EVENTS = List.of(1, 3, 10, 30);
+  private static final List<Integer> FALSE_EVENTS = List.of(1, 3, 10, 30, 100);
 
   private static final int[] LENGTHS = {60, 200, 1000, 10_000};
   private static final int HUGE_ROWS = 10_000_000;

@@ -86,6 +86,17 @@ record Channel(Sense sense, int block, int window, UnaryOperator<double[]> score
         values -> Neighbours.distances(Samples.means(values, block), window, monitor));
   }
 
+  /** Novelty against earlier windows. The first third of the fitted ones has too few of those. */
+  static Channel unprecedented(int fitted, int block, int window) {
+    return new Channel(
+        Sense.NOVELTY,
+        block,
+        window,
+        values ->
+            Neighbours.fromEarlier(
+                Samples.means(values, block), window, Math.min(fitted, values.length) / block / 3));
+  }
+
   /** The square of the mean size of the errors in 8 blocks. */
   static Channel noise(UnaryOperator<double[]> errors, int block) {
     return new Channel(
@@ -187,7 +198,10 @@ record Channel(Sense sense, int block, int window, UnaryOperator<double[]> score
         .toArray();
   }
 
-  /** The tail of the peaks, for a series around this centre that has this grain. */
+  /**
+   * The tail of the peaks. Its scale is at least the score that a rounding of one grain brings to a
+   * calm series at this centre.
+   */
   Optional<Tail> tail(double[] scores, int[] peaks, double centre, double grain, Tail.Prior prior) {
     double[] calm = new double[Math.max(2 * Autoregression.MAX_ORDER + 2, 4 * span())];
     Arrays.fill(calm, centre);
@@ -198,21 +212,23 @@ record Channel(Sense sense, int block, int window, UnaryOperator<double[]> score
     double[] down = scorer.apply(calm);
     double floor = 0;
     for (int i = 0; i < before.length; i++) {
-      floor = Math.max(floor, Math.abs((up[i] + down[i]) / 2 - before[i]));
+      double change = Math.abs((up[i] + down[i]) / 2 - before[i]);
+      floor = change > floor ? change : floor;
     }
+    double lone = Math.max(floor, 1e-60);
+    // The scores are squares, so a grain adds more to a high one.
     return Tail.of(
         examples(scores, peaks).mapToDouble(i -> scores[i]).toArray(),
-        Math.max(floor, 1e-60),
+        score -> lone + Math.sqrt(lone * score),
         prior);
   }
 
-  /** The windows that tell the tail. One incident should not bring many. */
+  /** The windows to which the tail is fitted, with few from any one incident. */
   private IntStream examples(double[] scores, int[] peaks) {
     if (sense == Sense.STEP) {
-      // A short series has too few peaks, so it is spaced windows but the highest one's flanks.
+      // A short series has too few peaks. Every other window serves, but for the highest's flanks.
       int top = Samples.highest(scores);
-      int stride = span() < LONG ? 2 : 4;
-      return IntStream.iterate(top % stride, i -> i < scores.length, i -> i + stride)
+      return IntStream.iterate(top % 2, i -> i < scores.length, i -> i + 2)
           .filter(i -> (i == top || Math.abs(i - top) >= window / 2) && !Double.isNaN(scores[i]));
     }
     double high = sense == Sense.POINT ? ECHOING * Samples.median(scores) : Double.NaN;

@@ -18,6 +18,9 @@ final class Hindsight {
   /** The share of the false events that single rows get. The other tests share the rest. */
   private static final double POINT_SHARE = 0.6;
 
+  /** Most improbable steps fail the later checks, so they get this many shares. Tuned. */
+  private static final double STEP_FACTOR = 3;
+
   /** In a longer series without dates, the windows learn the pattern themselves. */
   private static final int MAX_UNDATED_ROWS = 2000;
 
@@ -58,7 +61,7 @@ final class Hindsight {
     return new Hindsight(rows, falseEvents, monitor.part(0.3, 1)).verdict();
   }
 
-  /** Those that the series is long enough for, the shortest first. */
+  /** The channels that the series is long enough for, the shortest first. */
   private List<Channel> channels() {
     double[] known = model.errors(values, monitor);
     UnaryOperator<double[]> errors =
@@ -100,7 +103,12 @@ final class Hindsight {
       monitor.checkCancelled();
       Channel channel = channels.get(i);
       double[] scores = gaps.mask(channel, channel.scorer().apply(values));
-      double logShare = i == 0 ? Math.log(POINT_SHARE) : share;
+      double logShare =
+          switch (channel.sense()) {
+            case POINT -> Math.log(POINT_SHARE);
+            case STEP -> share + Math.log(STEP_FACTOR);
+            default -> share;
+          };
       Parallel.forEach(
           monitor.silent().withThreads(values.length < PARALLEL_ROWS ? 1 : monitor.threads()),
           2,
@@ -118,8 +126,8 @@ final class Hindsight {
 
   private void addRuns(Incidents incidents, double logShare) {
     Runs runs = new Runs(rows);
-    Tail tail = runs.tail(values.length, Tail.Prior.HINDSIGHT).orElse(null);
-    // A series that begins with a run has not started yet.
+    Tail tail = runs.tail(values.length, Tail.Prior.TRUSTING).orElse(null);
+    // A run at the start is no event, since the series may not have begun.
     for (int end : runs.ends(values.length).filter(row -> runs.repeats[row] > 1).toArray()) {
       int start = end - runs.repeats[end];
       if (tail != null && start > 0 && runs.repeats[end] > tail.threshold()) {
@@ -135,12 +143,7 @@ final class Hindsight {
     int[] peaks = channel.peaks(scores);
     Tail tail =
         channel
-            .tail(
-                scores,
-                peaks,
-                Samples.median(values),
-                rows.grain,
-                channel.span() < Channel.LONG ? Tail.Prior.HINDSIGHT : Tail.Prior.LIGHT)
+            .tail(scores, peaks, Samples.median(values), rows.grain, prior(channel))
             .orElse(null);
     if (tail == null) {
       return;
@@ -163,6 +166,16 @@ final class Hindsight {
           tail.severity(scores[peak]),
           score -> tail.logChance(score) - logShare < logLimit);
     }
+  }
+
+  private Tail.Prior prior(Channel channel) {
+    return switch (channel.sense()) {
+      case POINT -> rows.regular ? Tail.Prior.TRUSTING : Tail.Prior.OPEN;
+      case STEP -> Tail.Prior.LIGHT;
+      // A wandering level has steep stretches that are like no other by chance.
+      case NOVELTY -> Samples.wanders(values) ? Tail.Prior.OPEN : Tail.Prior.LIGHT;
+      default -> channel.span() < Channel.LONG ? Tail.Prior.TRUSTING : Tail.Prior.LIGHT;
+    };
   }
 
   private Verdict describe(Incidents incidents, double[] scores) {

@@ -20,7 +20,8 @@ import org.lsar.core.internal.pattern.Statistics;
 
 /**
  * Turns improbable windows into events. Each event is mended as soon as it is found, so a later
- * window that it explains is no second event.
+ * window that it explains is no second event. The shares that bound and name events are rules of
+ * thumb, checked on planted anomalies.
  */
 final class Incidents {
   /** A rise that lasts longer is a shift, even if it passes. */
@@ -62,8 +63,17 @@ final class Incidents {
     return found.values();
   }
 
-  /** Takes a run of equal values. Zeros where more was expected are a dip. */
+  /**
+   * Takes a run of equal values. Zeros where more was expected are a dip, or a shift if they stay.
+   */
   void addRun(int from, int to, boolean zeros, double severity) {
+    double fall =
+        Statistics.mean(values, from, from + MAX_SPIKE_ROWS)
+            - Statistics.mean(values, from - MAX_SPIKE_ROWS, from);
+    if (zeros && to == values.length && to - from > MAX_SPIKE_ROWS && fall < 0) {
+      found.put(from, new Incident(from, from + 1, Kind.SHIFT, fall, severity));
+      return;
+    }
     boolean dip = zeros && Samples.side(deviations(from, to)) < 0;
     add(from, to, Optional.of(dip ? Kind.DIP : Kind.STUCK), severity);
   }
@@ -90,7 +100,9 @@ final class Incidents {
       found.put(cause.from, new Incident(cause.from, cause.to, cause.kind, cause.shift, greatest));
     } else if ((channel.span() < Channel.LONG || isSpread(channel, index, improbable))
         && !addStep(channel, from, to, severity)
-        && !(channel.sense() == Sense.POINT && addRow(channel, from, severity))) {
+        && !(channel.sense() == Sense.POINT && addRow(channel, from, severity))
+        // A lone row can move the halves of a short window, so only a real step counts there.
+        && !(channel.sense() == Sense.STEP && channel.span() < Channel.LONG)) {
       addStretch(channel, from, to, severity);
     }
   }
@@ -214,6 +226,7 @@ final class Incidents {
     mended[row] = expected(row, row + 1)[0];
     double left = Arrays.stream(rescored(channel, row - 1, row + 2)).max().orElse(0);
     mended[row] = value;
+    // What is left must be a twentieth of the score, or within 3.5 standard deviations.
     boolean alone = left < Math.max(0.05 * score, 12 * noise * noise);
     if (alone) {
       add(row, row + 1, Optional.empty(), severity);

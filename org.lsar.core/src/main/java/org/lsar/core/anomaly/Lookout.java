@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import org.lsar.core.Monitor;
 import org.lsar.core.anomaly.Anomaly.Kind;
 import org.lsar.core.internal.linalg.Kernels;
@@ -16,34 +15,27 @@ import org.lsar.core.internal.pattern.Statistics;
  * Nothing that it tells of a row depends on a later one. Not thread-safe.
  */
 final class Lookout {
-  /** The share of the false alarms that single rows get. The other tests share the rest. */
-  private static final double POINT_SHARE = 0.5;
+  /**
+   * The shares of the false alarms for single rows, and for each other test. They add up to more
+   * than 1, since the tests overlap. Tuned on simulated series.
+   */
+  private static final double POINT_SHARE = 0.3;
 
   private static final double OTHER_SHARE = 0.1;
-
-  /** A long window may also break its record, which needs this much less evidence. Tuned. */
-  private static final double RECORD_BONUS = 2;
 
   /** An error dominates a window if it has this share of the squares. Tuned. */
   private static final double LONE = 0.5;
 
-  /** Later rows differ from the fitted ones more than those do among themselves. */
+  /** As {@link LagFit#of} takes it. It is high, since the fit must serve rows it has not seen. */
   private static final double BLUR = 0.03;
 
   /** A new level is the median of at most so many errors. */
   private static final int LEVEL_ROWS = 9;
 
-  /**
-   * One test of each row, by the window that ends with it.
-   *
-   * @param logShare of the false alarms
-   */
-  record Test(Kind kind, int span, IntToDoubleFunction scores, Tail tail, double logShare) {}
-
   final Remainder rows;
 
-  /** That of single rows comes first, and the others by their spans. There may be none. */
-  final List<Test> tests = new ArrayList<>();
+  /** Those of a rise and of a fall of one row come first. There may be none. */
+  final List<Gauge> gauges = new ArrayList<>();
 
   private final int fitted;
   private final Autoregression model;
@@ -71,8 +63,9 @@ final class Lookout {
    * Fits the first rows.
    *
    * @param freedom the coefficients that the remainder has cost
+   * @param novel whether to search for similar earlier windows
    */
-  Lookout(Remainder rows, int fitted, double freedom, Monitor monitor) {
+  Lookout(Remainder rows, int fitted, double freedom, boolean novel, Monitor monitor) {
     this.rows = rows;
     this.fitted = fitted;
     gaps = new Gaps(rows.values);
@@ -93,62 +86,73 @@ final class Lookout {
       missed++;
     }
     centre = Samples.median(past);
-    addTests(past, monitor);
+    addGauges(past, novel, monitor);
   }
 
-  private void addTests(double[] past, Monitor monitor) {
+  private void addGauges(double[] past, boolean novel, Monitor monitor) {
     Channel error = Channel.error(model, monitor);
-    tail(error, gaps.mask(error, error.scorer().apply(past)))
-        .ifPresent(
-            tail ->
-                tests.add(
-                    new Test(Kind.SPIKE, 1, this::squaredError, tail, Math.log(POINT_SHARE))));
-    if (tests.isEmpty()) {
+    double[] squares = gaps.mask(error, error.scorer().apply(past));
+    Tail single = tail(error, squares).orElse(null);
+    if (single == null) {
       return;
     }
+    // Each direction keeps its own record, so that high spikes hide no dip.
+    for (Kind kind : List.of(Kind.SPIKE, Kind.DIP)) {
+      double[] scores = new double[values.length];
+      Arrays.setAll(scores, row -> row < fitted && kindOf(errors[row]) == kind ? squares[row] : 0);
+      gauges.add(new Gauge(kind, 1, scores, single, POINT_SHARE));
+    }
     Runs runs = new Runs(rows);
+    double[] repeats = Arrays.stream(runs.repeats).asDoubleStream().toArray();
     runs.tail(fitted, Tail.Prior.WARY)
-        .ifPresent(
-            tail ->
-                tests.add(
-                    new Test(
-                        Kind.STUCK, 1, row -> runs.repeats[row], tail, Math.log(OTHER_SHARE))));
-    add(Kind.SHIFT, Channel.step(past, 1));
-    add(Kind.NOISE, Channel.noise(stretch -> model.errors(stretch, monitor), 2));
-    for (int[] size : new int[][] {{1, 32}, {4, 8}, {16, 8}}) {
+        .ifPresent(tail -> gauges.add(new Gauge(Kind.STUCK, 1, repeats, tail, OTHER_SHARE)));
+    add(Kind.SHIFT, Channel.step(past, 1), values);
+    add(Kind.NOISE, Channel.noise(stretch -> model.errors(stretch, monitor), 2).sliding(), values);
+    // A level that wanders soon leaves all earlier ones, so only its changes can be compared.
+    double[] steady = values;
+    if (Samples.wanders(past)) {
+      steady = new double[values.length];
+      Arrays.setAll(steady, row -> values[row] - values[Math.max(0, row - 1)]);
+    }
+    double[] usual = Arrays.copyOf(steady, fitted);
+    for (int[] size : new int[][] {{1, 32}, {4, 8}}) {
       if (fitted >= 8 * size[0] * size[1]) {
-        add(Kind.SHAPE, Channel.shape(past, size[0], size[1], BLUR, monitor));
+        add(Kind.SHAPE, Channel.shape(usual, size[0], size[1], BLUR, monitor).sliding(), steady);
+      }
+    }
+    if (novel) {
+      for (int[] size : new int[][] {{4, 8}, {16, 8}, {8, 32}}) {
+        add(Kind.SHAPE, Channel.unprecedented(fitted, size[0], size[1]), steady);
       }
     }
   }
 
   /** The tail of the windows that lie within the fit. */
   private Optional<Tail> tail(Channel channel, double[] scores) {
-    double[] past = Arrays.copyOf(scores, fitted - channel.span() + 1);
+    double[] past = Arrays.copyOf(scores, (fitted - channel.span()) / channel.block() + 1);
     return channel.tail(past, channel.peaks(past), centre, rows.grain, Tail.Prior.WARY);
   }
 
-  private void add(Kind kind, Channel blocks) {
-    if (fitted >= 4 * blocks.span()) {
-      Channel channel = blocks.sliding();
-      double[] scores = gaps.mask(channel, channel.scorer().apply(values));
-      IntToDoubleFunction ofRow = row -> scores[row + 1 - channel.span()] / inflation;
+  private void add(Kind kind, Channel channel, double[] series) {
+    int span = channel.span();
+    if (fitted >= 4 * span) {
+      double[] scores = gaps.mask(channel, channel.scorer().apply(series));
+      double[] ofRows = new double[values.length];
+      Arrays.setAll(
+          ofRows,
+          row ->
+              row + 1 < span
+                  ? Double.NaN
+                  : scores[(row + 1 - span) / channel.block()] / (row < fitted ? 1 : inflation));
       tail(channel, scores)
-          .ifPresent(
-              tail ->
-                  tests.add(new Test(kind, channel.span(), ofRow, tail, Math.log(OTHER_SHARE))));
+          .ifPresent(tail -> gauges.add(new Gauge(kind, span, ofRows, tail, OTHER_SHARE)));
     }
   }
 
-  /** Whether a test's score of a row has less than some chance. */
-  boolean isOdd(Test test, int row, double score, double logLimit) {
-    Tail tail = test.tail();
-    double limit = logLimit + test.logShare();
-    return score > tail.threshold()
-        && (tail.logChance(score) < limit
-            || (test.span() >= Channel.LONG
-                && tail.logRecordChance(score) < limit + RECORD_BONUS
-                && isSpread(row + 1 - test.span(), row + 1)));
+  /** Whether a gauge finds a row improbable. */
+  boolean isOdd(Gauge gauge, int row, double logAllowed) {
+    // A score of blocks stands until the next block is full, so it may reach further back.
+    return gauge.isOdd(row, logAllowed, () -> isSpread(row + 1 - gauge.span * 9 / 8, row + 1));
   }
 
   /** Whether no single error dominates some rows. Heavy tails break the records of those often. */
@@ -162,9 +166,17 @@ final class Lookout {
     return model.predict(course, row) + bias;
   }
 
-  private double squaredError(int row) {
+  /** Scores a row's error for the gauges of single rows, and returns its severity. */
+  double measure(int row) {
     double error = values[row] - expected(row);
-    return error * error / inflation / Math.min(widest, missed + 1);
+    double square = error * error / inflation / Math.min(widest, missed + 1);
+    gauges.get(0).scores[row] = error > 0 ? square : 0;
+    gauges.get(1).scores[row] = error > 0 ? 0 : square;
+    return gauges.get(0).tail.severity(square);
+  }
+
+  private static Kind kindOf(double error) {
+    return error > 0 ? Kind.SPIKE : Kind.DIP;
   }
 
   /** The rows without a value just before the current one. */
@@ -209,15 +221,15 @@ final class Lookout {
   }
 
   /** The kind of an alarm. A window's errors may owe most to its last row, or lie on one side. */
-  Kind kind(Test test, int row) {
+  Kind kind(Gauge gauge, int row) {
     double error = values[row] - expected(row);
-    int from = row - test.span() + 1;
-    if (test.kind() == Kind.STUCK) {
+    int from = row - gauge.span + 1;
+    if (gauge.kind == Kind.STUCK) {
       return Kind.STUCK;
     } else if (2 * error * error >= Kernels.dot(errors, from, errors, from, row - from)) {
-      return error > 0 ? Kind.SPIKE : Kind.DIP;
+      return kindOf(error);
     }
-    double[] latest = Arrays.copyOfRange(errors, from + test.span() / 2, row + 1);
-    return Samples.side(latest) != 0 ? Kind.SHIFT : test.kind();
+    double[] latest = Arrays.copyOfRange(errors, from + gauge.span / 2, row + 1);
+    return Samples.side(latest) != 0 ? Kind.SHIFT : gauge.kind;
   }
 }

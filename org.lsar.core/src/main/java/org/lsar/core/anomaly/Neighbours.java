@@ -13,6 +13,9 @@ final class Neighbours {
   /** A search that reaches less than so many windows far would find too little. */
   private static final int LEAST_REACH = 32;
 
+  /** The search among earlier windows reaches back so many. */
+  private static final int EARLIER_REACH = 2048;
+
   private static final int TASK_WINDOWS = 1 << 12;
 
   private Neighbours() {}
@@ -39,6 +42,33 @@ final class Neighbours {
         least[at] = Math.min(least[at], Math.max(0, part[i]) / window);
       }
     }
+    return least;
+  }
+
+  /**
+   * The sum of squared differences from the most similar earlier window, whose level counts too.
+   * The windows before {@code first} get NaN, as do those that have no earlier one.
+   */
+  static double[] fromEarlier(double[] values, int window, int first) {
+    double[] least = new double[Math.max(0, values.length - window + 1)];
+    Arrays.fill(least, Double.POSITIVE_INFINITY);
+    for (int lag = window; lag < Math.min(EARLIER_REACH, least.length); lag++) {
+      int from = Math.max(first, lag);
+      double squares = 0;
+      for (int at = from; at < values.length; at++) {
+        double added = values[at] - values[at - lag];
+        squares += added * added;
+        int i = at - window + 1;
+        if (i >= from) {
+          if (squares < least[i]) {
+            least[i] = squares;
+          }
+          double removed = values[i] - values[i - lag];
+          squares -= removed * removed;
+        }
+      }
+    }
+    Arrays.setAll(least, i -> Double.isFinite(least[i]) ? Math.max(0, least[i]) : Double.NaN);
     return least;
   }
 

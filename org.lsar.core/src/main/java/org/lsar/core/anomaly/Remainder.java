@@ -25,6 +25,9 @@ final class Remainder {
   /** The least difference between two of those that means anything. */
   final double grain;
 
+  /** Whether the seasons and holidays vary more than what is left. */
+  final boolean regular;
+
   private final Scale scale;
   private final double[] course;
   private final double least;
@@ -56,16 +59,18 @@ final class Remainder {
     values = new double[given.length];
     Arrays.setAll(values, row -> remainder(row, given[row]));
     double[] line = line(values, fitted);
+    double explained = Statistics.deviation(Samples.scattered(Arrays.copyOf(course, fitted)));
     for (int row = 0; row < values.length; row++) {
       values[row] -= line[row];
       course[row] += line[row];
     }
+    double[] left = Samples.scattered(Arrays.copyOf(values, fitted));
+    regular = explained > Statistics.deviation(left);
     least = Arrays.stream(known).anyMatch(value -> value < 0) ? Double.NEGATIVE_INFINITY : 0;
     grain =
         Math.max(
             scale.apply(size + step) - scale.apply(size),
-            1e-3 * Statistics.medianScale(Samples.scattered(Arrays.copyOf(values, fitted)))
-                + 1e-12);
+            1e-3 * Statistics.medianScale(left) + 1e-12);
   }
 
   /** Auto Forecast's terms, if the series has dates or at most so many rows. */
@@ -126,7 +131,10 @@ final class Remainder {
 
   /** The value of a row that has this remainder. It is negative only if some value was. */
   double value(int row, double remainder) {
-    return isClosed(row) ? 0 : Math.max(least, scale.undo(remainder + course[row]));
+    double value = scale.undo(remainder + course[row]);
+    // Below one count, what stood in for 0 is taken back.
+    double counted = zero > 0 ? Math.min(value, (value - zero) / (1 - ANSCOMBE)) : value;
+    return isClosed(row) ? 0 : Math.max(least, counted);
   }
 
   /** The reverse of {@link #value}. */

@@ -26,6 +26,6 @@ final class Runs {
   Optional<Tail> tail(int rows, Tail.Prior prior) {
     double[] lengths = ends(rows).mapToDouble(row -> repeats[row]).toArray();
     double tied = Arrays.stream(lengths).sum() / rows;
-    return Tail.of(lengths, Math.max(0.4, -1 / Math.log(tied)), prior);
+    return Tail.of(lengths, length -> Math.max(0.4, -1 / Math.log(tied)), prior);
   }
 }

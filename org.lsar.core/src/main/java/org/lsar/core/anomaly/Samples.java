@@ -10,6 +10,9 @@ final class Samples {
   private static final int PIECES = 64;
   private static final int PIECE_ROWS = 2048;
 
+  /** A walk's share is about 0.7, even without its line, and that of n independent rows 7 / n. */
+  private static final double WANDERING = 0.2;
+
   private Samples() {}
 
   /** The values, or some ten thousands from all over them. */
@@ -31,6 +34,12 @@ final class Samples {
   static int side(double[] deviations) {
     double balance = Statistics.mean(deviations) / Statistics.meanAbsolute(deviations);
     return Math.abs(balance) > 0.85 ? (int) Math.signum(balance) : 0;
+  }
+
+  /** Whether the means of its eighths hold much of a series' variance, as in a random walk. */
+  static boolean wanders(double[] values) {
+    double between = Statistics.deviation(means(values, values.length / 8));
+    return Math.pow(between / Statistics.deviation(values), 2) > WANDERING;
   }
 
   /** The place of the highest value. */

@@ -2,6 +2,7 @@ package org.lsar.core.anomaly;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.lsar.core.internal.linalg.Medians;
 import org.lsar.core.internal.runtime.Normal;
 
@@ -14,18 +15,21 @@ final class Tail {
   /** 0 suits the squares of normal errors, and 2/ν those of Student's with ν degrees of freedom. */
   private static final double[] SHAPES = {0.001, 0.1, 0.2, 0.35, 0.5, 0.7, 1, 1.5, 2, 3};
 
-  /** The prior of a shape is e to minus a rate times the shape. The rates are tuned. */
+  /** The prior of a shape is e to minus a rate times the shape. Tuned on simulated series. */
   enum Prior {
-    /** Few rows cannot tell the shape, and are given the benefit of a light tail. */
-    HINDSIGHT,
-    /** The first fits judge many later rows on little evidence. */
+    /** Few peaks cannot tell the shape, and are taken to have a light tail. */
+    TRUSTING,
+    /** For single rows of a series with no strong pattern, which may well have a heavy tail. */
+    OPEN,
+    /** For a fit that judges later rows. */
     WARY,
     /** The mean of many rows has a light tail, which its highest peaks must not bend. */
     LIGHT;
 
     double rate(int peaks) {
       return switch (this) {
-        case HINDSIGHT -> Math.max(1, 15 * Math.min(1, Math.pow(60.0 / peaks, 2)));
+        case TRUSTING -> Math.max(1, 15 * Math.min(1, 60.0 / peaks));
+        case OPEN -> Math.max(1, 5 * Math.min(1, 150.0 / peaks));
         case WARY -> 6;
         case LIGHT -> Math.max(20, peaks / 2.0);
       };
@@ -38,10 +42,10 @@ final class Tail {
   private static final double HIGHEST = 0.45;
 
   /** A peak that chance would bring less often than this is no example of the usual. */
-  private static final double UNUSUAL = Math.log(0.02);
+  static final double UNUSUAL = Math.log(0.02);
 
   private final double threshold;
-  private final double record;
+  private final double floor;
   private final int count;
   private final double[] bends = new double[SHAPES.length];
   private final double[] totals = new double[SHAPES.length];
@@ -57,7 +61,7 @@ final class Tail {
     this.threshold = threshold;
     this.usual = usual;
     count = excesses.length;
-    record = threshold + excesses[count - 1];
+    this.floor = floor;
     base = Math.pow(Normal.twoSided(1 - (double) count / peaks), 2);
     double rate = prior.rate(peaks);
     for (int j = 0; j < SHAPES.length; j++) {
@@ -79,9 +83,9 @@ final class Tail {
   /**
    * Fits some peaks, unless they are too few.
    *
-   * @param floor an excess that the rounding of the values alone can cause, above 0
+   * @param rounding the excess over a score that the rounding of the values can cause, above 0
    */
-  static Optional<Tail> of(double[] peaks, double floor, Prior prior) {
+  static Optional<Tail> of(double[] peaks, DoubleUnaryOperator rounding, Prior prior) {
     if (peaks.length < LEAST_PEAKS) {
       return Optional.empty();
     }
@@ -92,6 +96,7 @@ final class Tail {
     double[] excesses = new double[Math.min(count, high.length - 1)];
     double threshold = high[high.length - excesses.length - 1];
     Arrays.setAll(excesses, i -> high[high.length - excesses.length + i] - threshold);
+    double floor = rounding.applyAsDouble(threshold);
     // Anomalies must not hide each other, so the top quarter starts out as suspect.
     int usual = excesses.length - excesses.length / 4;
     while (true) {
@@ -122,13 +127,14 @@ final class Tail {
     return Math.log(count) + logSum(terms);
   }
 
-  /**
-   * The log of the chance that as many peaks again beat the highest by so much, in a light tail.
-   */
-  double logRecordChance(double score) {
-    return score > record
-        ? -usual * Math.log1p((score - record) * bends[0] / totals[0])
-        : Double.POSITIVE_INFINITY;
+  /** The lowest score that rounding alone cannot bring. */
+  double least() {
+    return threshold + floor;
+  }
+
+  /** The log of the chance that a record beats the last by so much, if the tail is exponential. */
+  double logLightChance(double margin) {
+    return -usual * Math.log1p(margin * bends[0] / totals[0]);
   }
 
   private static double logSum(double[] logs) {

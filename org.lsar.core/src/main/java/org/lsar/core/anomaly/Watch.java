@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.Monitor;
 import org.lsar.core.anomaly.Anomaly.Kind;
-import org.lsar.core.anomaly.Lookout.Test;
 import org.lsar.core.auto.pipeline.KnownPattern;
 import org.lsar.core.series.Series;
 
@@ -24,6 +23,9 @@ final class Watch {
 
   /** The terms are fitted again and again, so without dates only while the series is this short. */
   private static final int MAX_UNDATED_ROWS = 500;
+
+  /** The search for similar windows costs most, and ends at this row. */
+  private static final int MAX_NOVEL_ROWS = 1 << 18;
 
   /** The false alarms are spread evenly over the log of the row, from the warm-up to 10,000. */
   private static final double LOG_SPAN = Math.log(10_000.0 / WARM_UP);
@@ -49,13 +51,16 @@ final class Watch {
   private final double[] cleaned;
   private final List<Anomaly> alarms = new ArrayList<>();
 
-  /** The last alarm, at first one that is long over. */
+  /** The last alarm. Before the first, a placeholder far in the past. */
   private Anomaly alarm = new Anomaly(-MAX_ROWS, -MAX_ROWS, -MAX_ROWS, Kind.SHAPE, 0);
 
-  /** The last row with a value, that was odd by itself, and that any test found odd. */
+  /** The last row that was judged. */
   private int previous;
 
+  /** The last row that was odd by itself. */
   private int lastOddRow = -MAX_ROWS;
+
+  /** The last row that any test found odd. */
   private int lastOdd = -MAX_ROWS;
 
   /** Whether the last alarm was a jump that has not been undone. */
@@ -97,6 +102,7 @@ final class Watch {
                 new Remainder(series, first, stretch, start - first, pattern, monitor.silent()),
                 start - first,
                 pattern.map(KnownPattern::freedom).orElse(0.0),
+                start < MAX_NOVEL_ROWS,
                 monitor.silent());
         watch.judge(lookout, first, start, end, falseEvents / LOG_SPAN * (start - first) / start);
       }
@@ -119,7 +125,7 @@ final class Watch {
     double logLimit = Math.log(allowed);
     for (int row = start; row < end; row++) {
       int at = row - first;
-      boolean judged = !Double.isNaN(lookout.rows.values[at]) && !lookout.tests.isEmpty();
+      boolean judged = !Double.isNaN(lookout.rows.values[at]) && !lookout.gauges.isEmpty();
       boolean returned = judged && adapt(lookout, row, at);
       expected[row] = lookout.rows.value(at, lookout.expected(at));
       lookout.pass(at, judged && test(lookout, row, at, logLimit) && !returned);
@@ -129,10 +135,9 @@ final class Watch {
   /** Follows a level that has lasted. Says whether the row ends the last alarm's incident. */
   private boolean adapt(Lookout lookout, int row, int at) {
     int patience = rowsFor(row, MAX_PATIENCE);
-    Test point = lookout.tests.get(0);
     lastOdd = lookout.missed() > SHORT_GAP ? row : lastOdd;
     int since = (int) (row - alarm.first());
-    boolean doubtful = point.tail().severity(point.scores().applyAsDouble(at)) > DOUBTFUL;
+    boolean doubtful = lookout.measure(at) > DOUBTFUL;
     if (away
         && (doubtful || alarm.last() == previous)
         && since < Math.min(at, row / 4)
@@ -154,22 +159,23 @@ final class Watch {
     boolean odd = false;
     boolean oddRow = false;
     boolean goesOn = false;
-    Test raiser = null;
-    for (Test test : lookout.tests) {
-      double score = test.scores().applyAsDouble(at);
-      double severity = test.tail().severity(score);
+    Gauge raiser = null;
+    // The row's error changes if a new level has just been followed.
+    lookout.measure(at);
+    for (Gauge gauge : lookout.gauges) {
+      double severity = gauge.tail.severity(gauge.scores[at]);
       scores[row] = Math.max(scores[row], severity);
-      boolean single = test.kind() == Kind.SPIKE;
+      boolean single = gauge.kind == Kind.SPIKE || gauge.kind == Kind.DIP;
       // It takes less to prolong an alarm than to raise one.
-      if (lookout.isOdd(test, at, score, logLimit)
+      if (lookout.isOdd(gauge, at, logLimit)
           || (single && alarm.last() == previous && severity > DOUBTFUL + 1)) {
         odd = true;
         oddRow |= single;
-        goesOn |= single || prolongs(test, row);
+        goesOn |= single || prolongs(gauge, row);
         boolean fresh =
             row - (single ? lastOddRow : lastOdd)
-                > (single ? hold : rowsFor(row, MAX_WINDOW_HOLD) + test.span());
-        raiser = raiser == null && fresh ? test : raiser;
+                > (single ? hold : rowsFor(row, MAX_WINDOW_HOLD) + gauge.span);
+        raiser = raiser == null && fresh ? gauge : raiser;
       }
     }
     note(lookout, row, at, goesOn, raiser);
@@ -179,7 +185,7 @@ final class Watch {
     return oddRow || (away && alarm.first() == row);
   }
 
-  private void note(Lookout lookout, int row, int at, boolean goesOn, @Nullable Test raiser) {
+  private void note(Lookout lookout, int row, int at, boolean goesOn, @Nullable Gauge raiser) {
     if (goesOn && alarm.last() == previous) {
       alarm = new Anomaly(alarm.first(), row, alarm.peak(), alarm.kind(), alarm.severity());
       alarms.set(alarms.size() - 1, alarm);
@@ -191,11 +197,11 @@ final class Watch {
     cleaned[row] = alarm.last() == row && alarm.kind() != Kind.SHIFT ? expected[row] : given[row];
   }
 
-  /** A window stays odd after a lasting change, until the next fit. That is no lasting incident. */
-  private boolean prolongs(Test test, int row) {
-    return test.kind() == alarm.kind()
-        && test.kind() != Kind.SHIFT
-        && (test.kind() != Kind.SHAPE || row - alarm.first() < test.span());
+  /** After a lasting change a window stays odd until the next fit, which must prolong nothing. */
+  private boolean prolongs(Gauge gauge, int row) {
+    return gauge.kind == alarm.kind()
+        && gauge.kind != Kind.SHIFT
+        && (gauge.kind != Kind.SHAPE || row - alarm.first() < gauge.span);
   }
 
   /** A twentieth of the rows so far, within limits. */

@@ -89,6 +89,43 @@ public class AnomalyDetectorTest {
   }
 
   @Test
+  public void aClearShiftInAShortSeriesIsFound() {
+    Random random = new Random(8);
+    for (AnomalyDetector detector : List.of(WHOLE, PAST)) {
+      int found = 0;
+      for (int trial = 0; trial < 10; trial++) {
+        double[] values = of(200, row -> random.nextGaussian() + (row < 160 ? 0 : 5));
+        List<Anomaly> events = detect(detector, values).events();
+        found += events.stream().anyMatch(each -> Math.abs(each.first() - 160) <= 4) ? 1 : 0;
+      }
+      assertTrue("found " + found, found >= 8);
+    }
+  }
+
+  @Test
+  public void salesThatHaveEndedAreAShiftAndStayZero() {
+    Random random = new Random(9);
+    double[] values = of(200, row -> row < 40 ? 8 + random.nextInt(6) : 0);
+    Anomalies found = detect(WHOLE, values);
+    assertEquals(List.of("shift 40-40"), words(found));
+    assertArrayEquals(values, all(found.cleaned()), 0);
+  }
+
+  @Test
+  public void aCycleThatFailsToComeRaisesAnAlarm() {
+    Random random = new Random(10);
+    double[] values =
+        of(4000, row -> random.nextGaussian() + (row % 200 < 100 && row / 200 != 17 ? 30 : 0));
+    List<Long> late =
+        detect(PAST, values).events().stream()
+            .map(Anomaly::first)
+            .filter(row -> row > 2500)
+            .toList();
+    assertEquals(late.toString(), 1, late.size());
+    assertEquals(3450, (double) late.get(0), 50);
+  }
+
+  @Test
   public void noiseAndShapesAreToldApart() {
     Random random = new Random(1);
     List<Anomaly> noise =

@@ -59,16 +59,37 @@ public class ChannelsTest {
   }
 
   @Test
+  public void earlierNeighboursAgreeWithAFullSearch() {
+    double[] distances = Neighbours.fromEarlier(Arrays.copyOf(AR, 3000), 8, 100);
+    assertEquals(Double.NaN, distances[99], 0);
+    for (int i : new int[] {100, 1000, distances.length - 1}) {
+      double least =
+          IntStream.rangeClosed(Math.max(0, i - 2047), i - 8)
+              .mapToDouble(
+                  j ->
+                      IntStream.range(0, 8)
+                          .mapToDouble(k -> Math.pow(AR[i + k] - AR[j + k], 2))
+                          .sum())
+              .min()
+              .orElseThrow();
+      assertEquals(least, distances[i], 1e-9);
+    }
+  }
+
+  @Test
   public void aTailTellsTheChanceOfALightOrAHeavyLaw() {
     Random random = new Random(1);
     double[] light =
         IntStream.range(0, 1_000_000).mapToDouble(i -> random.nextExponential()).toArray();
     double[] heavy = Arrays.stream(light).map(value -> Math.exp(value / 2)).toArray();
     double once = Math.log(light.length);
-    assertEquals(0, Tail.of(light, 1e-9, Tail.Prior.HINDSIGHT).orElseThrow().logChance(once), 0.7);
+    assertEquals(
+        0, Tail.of(light, score -> 1e-9, Tail.Prior.TRUSTING).orElseThrow().logChance(once), 0.7);
     assertEquals(
         0,
-        Tail.of(heavy, 1e-9, Tail.Prior.HINDSIGHT).orElseThrow().logChance(Math.exp(once / 2)),
+        Tail.of(heavy, score -> 1e-9, Tail.Prior.TRUSTING)
+            .orElseThrow()
+            .logChance(Math.exp(once / 2)),
         0.7);
   }
 }
