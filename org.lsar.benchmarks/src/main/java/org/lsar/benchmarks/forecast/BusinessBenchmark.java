@@ -25,8 +25,8 @@ final class BusinessBenchmark {
   private static final double LOSS_TARGET = 0.98;
   private static final Monitor ONE_THREAD = Monitor.NONE.withThreads(1);
 
-  /** One window of one series. */
-  private record Trial(Score ours, Score naive, PlanScore plan) {}
+  /** One window of one series, in which so many values are scored. */
+  private record Trial(Score ours, Score naive, PlanScore plan, int values) {}
 
   /** A set's scores. All but the first three always pool the windows. */
   record Scores(double naiveMase, double mase, double loss, double coverage, PlanScore plan) {}
@@ -129,11 +129,19 @@ final class BusinessBenchmark {
   private static Scores pooled(List<Trial> trials) {
     PlanScore plan = PlanScore.pooled(trials.stream().map(Trial::plan).toList());
     return new Scores(
-        Score.mean(trials, each -> each.naive.mase()),
-        Score.mean(trials, each -> each.ours.mase()),
+        mase(trials, Trial::naive),
+        mase(trials, Trial::ours),
         plan.weightedLoss(),
         Score.mean(trials, each -> each.ours.coverage()),
         plan);
+  }
+
+  /** The mean over the scored values, so a window with gaps counts less, as in fev-bench. */
+  private static double mase(List<Trial> trials, Function<Trial, Score> score) {
+    List<Trial> scaled =
+        trials.stream().filter(each -> !Double.isNaN(score.apply(each).mase())).toList();
+    return Score.mean(scaled, each -> each.values * score.apply(each).mase())
+        / Score.mean(scaled, Trial::values);
   }
 
   /** A forecast starts after the last value, so missing rows before the window are steps too. */
@@ -163,6 +171,7 @@ final class BusinessBenchmark {
     return new Trial(
         Score.of(split, set.lag(), forecast, 0),
         Score.ofSeasonalNaive(whole, set.lag()),
-        PlanScore.of(split.test(), outlook));
+        PlanScore.of(split.test(), outlook),
+        (int) Arrays.stream(split.test()).filter(value -> !Double.isNaN(value)).count());
   }
 }

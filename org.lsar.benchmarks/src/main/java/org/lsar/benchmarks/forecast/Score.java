@@ -48,10 +48,10 @@ record Score(double mase, double coverage, double intervalScore, double seconds)
     return new Score(errors / steps / scale, covered / steps, penalties / steps / scale, seconds);
   }
 
-  /** A missing value gives way to the one a season before it. */
+  /** A missing value gives way to the one before it, as in the published baselines. */
   static Score ofSeasonalNaive(Split split, int lag) {
     double[] past = split.training().clone();
-    Arrays.setAll(past, row -> Double.isNaN(past[row]) && row >= lag ? past[row - lag] : past[row]);
+    Arrays.setAll(past, row -> Double.isNaN(past[row]) && row > 0 ? past[row - 1] : past[row]);
     double[] ahead = new double[split.test().length];
     Arrays.setAll(ahead, step -> past[past.length - lag + step % lag]);
     Arrays.setAll(ahead, step -> Double.isNaN(ahead[step]) ? 0 : ahead[step]);
