@@ -12,11 +12,14 @@ final class Candidates {
   /** The longest stretch: a December. */
   static final int LONGEST = 31;
 
+  /** The saving for each unit of cost at which under 5% of simulated noise gets a rule. */
+  static final double PENALTY = 1.5;
+
   /** A rule and its cost. Rarer calendars, far offsets and long stretches cost more. */
   record Candidate(DayRule rule, double cost) {
-    /** The saving in standard deviations at which under 5% of simulated noise gets a rule. */
+    /** The saving that it needs, in standard deviations. */
     double penalty() {
-      return 1.5 * cost;
+      return PENALTY * cost;
     }
   }
 

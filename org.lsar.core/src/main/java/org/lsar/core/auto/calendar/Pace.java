@@ -40,7 +40,7 @@ public record Pace(int months, long seconds, int weekdays) {
   }
 
   /** From 0 for Monday. */
-  static int weekday(long second) {
+  public static int weekday(long second) {
     return Math.floorMod(day(second) + 3, 7);
   }
 

@@ -15,6 +15,9 @@ public final class RuleSearch {
   private static final int MAX_RULES = 60;
   private static final int SWEEPS = 3;
 
+  /** More rules than this lower the penalties no further, lest false ones feed on each other. */
+  private static final int MAX_RELIEF = 8;
+
   /** Only rules whose years add up to this t ratio are scored in full. */
   private static final double PROMISING = 3;
 
@@ -39,6 +42,10 @@ public final class RuleSearch {
   private record Scored(Candidates.Candidate candidate, Found found, double margin) {}
 
   private final Excess excess;
+
+  /** What the penalties are lowered by. */
+  private double relief;
+
   private final double[] effects = new double[12 * (YEARS + 1)];
   private final double[] precisions = new double[effects.length];
 
@@ -102,6 +109,8 @@ public final class RuleSearch {
         }
         if (best != null) {
           taken.add(best.found);
+          // As in Benjamini and Hochberg's procedure, each find makes the next more believable.
+          relief = closing ? 0 : Candidates.PENALTY * Math.log(Math.min(MAX_RELIEF, taken.size()));
           excess.subtract(best.found.rule, best.found.effect);
           passed.remove(best.candidate);
         }
@@ -139,7 +148,7 @@ public final class RuleSearch {
       saved += saving;
       best = Math.max(best, saving);
     }
-    double margin = saved - best - candidate.penalty();
+    double margin = saved - best - candidate.penalty() + relief;
     return margin > 0
         ? new Scored(candidate, new Found(candidate.rule(), effect, years), margin)
         : null;

@@ -107,6 +107,22 @@ final class AutoregressionFits {
         "AR(" + near.length + ") around the mean", onChanges(lags, coefficients), trend);
   }
 
+  /**
+   * How far the last rows have a mean to return to, from 0 to 1. The von Neumann ratio of the means
+   * of twelve blocks is about 2 if they do, and near 0 along a curve. The limits are tuned.
+   */
+  double steadiness() {
+    double[] last = Statistics.last(values, ArimaFits.ROWS);
+    double[] means = new double[12];
+    Arrays.setAll(
+        means,
+        i ->
+            Statistics.mean(
+                last, i * last.length / means.length, (i + 1) * last.length / means.length));
+    double ratio = Statistics.deviation(Statistics.changes(means, 1)) / Statistics.deviation(means);
+    return Statistics.ramp(ratio * ratio, 0.3, 1);
+  }
+
   private double[] byAic(Series series) {
     double longest = periods.isEmpty() ? 0 : periods.get(periods.size() - 1);
     double wanted = Math.max(2 * longest + 2, 3 * Math.sqrt(values.length));

@@ -133,7 +133,8 @@ public record Effects(Design design, List<Fitted> terms, boolean factors) {
   }
 
   public boolean hasCalendarDays() {
-    return terms.stream().anyMatch(each -> each.term instanceof CalendarDays);
+    return terms.stream()
+        .anyMatch(each -> each.term instanceof CalendarDays || each.term instanceof TradingDays);
   }
 
   public void write(JsonOut out) throws IOException {

@@ -35,6 +35,7 @@ public interface Term {
       case Curve.TYPE -> Curve.read(in, design);
       case Blank.TYPE -> new Blank(design.readRegressor(in));
       case CalendarDays.TYPE -> new CalendarDays(DayRule.read(in));
+      case TradingDays.TYPE -> new TradingDays();
       case Product.TYPE ->
           new Product(read(in.object("left"), design), Harmonics.read(in.object("right"), design));
       default -> throw StoredNumbers.wrong("type", "a known term");

@@ -43,6 +43,10 @@ final class Terms {
       add(new Blank(i), Statistics.present(data.regressors().get(i)) < data.size() ? 1 : 0);
     }
     calendar.forEach(rule -> add(new CalendarDays(rule), 1));
+    if (design.pace().months() == 1 && design.cycles().stream().anyMatch(Cycle::isDated)) {
+      // In three years or fewer, the yearly pattern can stand in for the weekdays.
+      add(new TradingDays(), Statistics.ramp(rows, 36, 72));
+    }
     for (int band = 1; band < BAND_STARTS.length; band++) {
       for (int cycle = 0; cycle < seasons.size(); cycle++) {
         add(
