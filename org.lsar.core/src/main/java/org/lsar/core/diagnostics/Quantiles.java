@@ -3,8 +3,8 @@ package org.lsar.core.diagnostics;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.special.Erf;
 import org.lsar.core.Monitor;
+import org.lsar.core.internal.runtime.Normal;
 
 /**
  * The points of a normal Q-Q plot, in rising order. Up to 500 residuals are all there; of more, a
@@ -37,7 +37,7 @@ public final class Quantiles {
   }
 
   private static double normalScore(int rank, int count) {
-    return Math.sqrt(2) * Erf.erfInv((2.0 * rank + 1 - count) / count);
+    return Normal.twoSided((2.0 * rank + 1 - count) / count);
   }
 
   private static int[] ranks(int count) {
@@ -47,7 +47,7 @@ public final class Quantiles {
     double lowest = normalScore(0, count);
     return IntStream.range(0, MAX_POINTS)
         .mapToDouble(point -> lowest * (1 - 2.0 * point / (MAX_POINTS - 1)))
-        .mapToInt(score -> (int) (count * Erf.erfc(-score / Math.sqrt(2)) / 2))
+        .mapToInt(score -> (int) (count * Normal.below(score)))
         .distinct()
         .toArray();
   }

@@ -3,9 +3,9 @@ package org.lsar.core.auto.distribution;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.special.Erf;
 import org.lsar.core.internal.pattern.Statistics;
 import org.lsar.core.internal.runtime.Limits;
+import org.lsar.core.internal.runtime.Normal;
 import org.lsar.core.model.Outlook;
 
 /**
@@ -63,7 +63,7 @@ public final class Paths implements Outlook {
   }
 
   private static double share(double rounded) {
-    return Erf.erfc(-rounded / PER_UNIT / Math.sqrt(2)) / 2;
+    return Normal.below(rounded / PER_UNIT);
   }
 
   @Override

@@ -127,7 +127,7 @@ public final class AutoModel implements Forecaster, Storable, Explained {
 
   @Override
   public Parts past(Series history, double level, Monitor monitor) {
-    return Components.past(this, history.with(AS_GIVEN.get(0)), level, monitor);
+    return FittedPast.of(this, history.with(AS_GIVEN.get(0)), level, monitor);
   }
 
   @Override
@@ -148,7 +148,7 @@ public final class AutoModel implements Forecaster, Storable, Explained {
   @Override
   public List<String> warnings(int horizon, Covariates future) {
     return new Sentences(
-            Future.of(parameters, state, horizon, future).findings(),
+            Future.of(parameters, state, horizon, future).findings(future),
             new Wording(Series.of(new double[0])))
         .warnings();
   }

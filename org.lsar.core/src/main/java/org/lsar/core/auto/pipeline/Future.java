@@ -23,10 +23,10 @@ import org.lsar.core.series.Values;
  * @param model the parameters, with any new dates of events
  * @param rows the steps, which have no values
  * @param errors the standard errors of those inputs that are forecasts, by their index
- * @param findings what the history cannot tell about them
+ * @param cells those of each column that the inputs are read from
  */
 record Future(
-    Parameters model, Observations rows, Map<Integer, double[]> errors, List<Finding> findings) {
+    Parameters model, Observations rows, Map<Integer, double[]> errors, List<double[]> cells) {
   /** Refuses a future in which a regressor is not known. */
   static Future of(Parameters fitted, State state, int horizon, Covariates known) {
     Limits.requireRange("horizon", horizon, 1, Limits.MAX_HORIZON);
@@ -64,10 +64,15 @@ record Future(
         errors.put(i, own.copy(0, horizon));
       }
     }
+    return new Future(model, rows, errors, cells);
+  }
+
+  /** What the history cannot tell about the steps. */
+  List<Finding> findings(Covariates known) {
     List<Finding> findings = outOfRange(model, rows);
-    findings.addAll(newCategories(inputs, cells, known));
-    findings.addAll(newEvents(inputs, times, known));
-    return new Future(model, rows, errors, findings);
+    findings.addAll(newCategories(rows.inputs(), cells, known));
+    findings.addAll(newEvents(rows.inputs(), rows.times(), known));
+    return findings;
   }
 
   private static List<Finding> outOfRange(Parameters model, Observations rows) {

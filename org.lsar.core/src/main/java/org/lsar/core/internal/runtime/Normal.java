@@ -27,6 +27,11 @@ public final class Normal {
     return Erf.erf(z / Math.sqrt(2));
   }
 
+  /** P(Z ≤ z). */
+  public static double below(double z) {
+    return Erf.erfc(-z / Math.sqrt(2)) / 2;
+  }
+
   /** The Bonferroni z for so many comparisons with an error of 1% in all. */
   public static double widened(int comparisons) {
     Widened known = last;
