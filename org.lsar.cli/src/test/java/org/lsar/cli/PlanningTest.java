@@ -58,8 +58,8 @@ public class PlanningTest {
   public void partsAndTotal() {
     String options = "--column a,b,c,d,total --horizon 14 --sum-by horizon --table totals";
     double[] sums = auto("parts_and_total", options).column("Forecast");
-    assertEquals(6950, Arrays.stream(sums, 0, 4).sum(), 500);
-    assertEquals(6950, sums[4], 500);
+    assertEquals(6950, Arrays.stream(sums, 0, 4).sum(), 200);
+    assertEquals(6950, sums[4], 200);
   }
 
   @Test

@@ -102,6 +102,20 @@ public class DailySalesTest {
   }
 
   @Test
+  public void aLevelThatNeverMovedIsForecastByItsMean() {
+    double squares = 0;
+    for (int seed = 0; seed < 20; seed++) {
+      Random random = new Random(seed);
+      double[] values =
+          IntStream.range(0, 400).mapToDouble(t -> 100 + 20 * random.nextGaussian()).toArray();
+      squares +=
+          Math.pow(Arrays.stream(mean(Shop.dated(values), 14)).average().orElseThrow() - 100, 2);
+    }
+    // The mean of 400 values errs by 1, and that of the last 60 by 2.6.
+    assertEquals(1, Math.sqrt(squares / 20), 0.6);
+  }
+
+  @Test
   public void bridgesGaps() {
     double[] values =
         Shop.noisy(400, t -> t % 5 == 1 || (t > 300 && t < 370) ? Double.NaN : Shop.week(t));

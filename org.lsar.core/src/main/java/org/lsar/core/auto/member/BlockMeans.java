@@ -27,13 +27,18 @@ public record BlockMeans(Member member, int width, double weight) {
   /** The longest mean that it regresses on, in blocks: a year of weeks. */
   private static final int WIDEST = 54;
 
-  /** For weeks and finer rows, on blocks of the shortest season. It fades in with their number. */
+  /**
+   * For weeks and finer rows, on blocks of the shortest season. It fades in with their number, and
+   * out if the level has never moved.
+   */
   public static Optional<BlockMeans> fit(Remainder remainder, Monitor monitor) {
     Season season = remainder.season();
     int width =
         season.rows() == 1 || Season.isYearLong(season.period()) ? USUAL_WIDTH : season.rows();
     double weight =
-        0.6 * Statistics.ramp(Statistics.present(remainder.values()) / (double) width, 24, 64);
+        0.6
+            * (1 - remainder.stillness())
+            * Statistics.ramp(Statistics.present(remainder.values()) / (double) width, 24, 64);
     if (!remainder.fine() || weight == 0 || width > 48) {
       return Optional.empty();
     }

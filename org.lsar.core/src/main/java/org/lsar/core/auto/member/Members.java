@@ -51,7 +51,8 @@ public final class Members {
     if (leastSquares > 0) {
       AutoregressionFits fits = new AutoregressionFits(remainder, monitor);
       members.add(leastSquares * 0.17, fits::dense);
-      members.add(leastSquares * 0.45 * fits.steadiness(), fits::reverting);
+      members.add(
+          leastSquares * (0.45 * fits.steadiness() + 4 * remainder.stillness()), fits::reverting);
       members.add(leastSquares * 0.18, fits::seasonal);
       members.add(leastSquares * 0.4, () -> fits.multiscale(1024));
     }

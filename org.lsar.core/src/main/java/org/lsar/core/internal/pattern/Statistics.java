@@ -38,6 +38,14 @@ public final class Statistics {
     return sum / count;
   }
 
+  /** The means of so many blocks of nearly equal length. */
+  public static double[] blockMeans(double[] values, int blocks) {
+    double[] means = new double[blocks];
+    Arrays.setAll(
+        means, i -> mean(values, i * values.length / blocks, (i + 1) * values.length / blocks));
+    return means;
+  }
+
   public static double meanAbsolute(double[] values) {
     return mean(absolute(values));
   }
