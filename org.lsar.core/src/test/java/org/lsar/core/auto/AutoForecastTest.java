@@ -2,6 +2,7 @@ package org.lsar.core.auto;
 
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 import static org.lsar.core.testing.Closeness.assertClose;
@@ -9,6 +10,7 @@ import static org.lsar.core.testing.Closeness.assertRefused;
 import static org.lsar.core.testing.Closeness.assertWarns;
 
 import com.google.gson.JsonParseException;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
@@ -76,6 +78,25 @@ public class AutoForecastTest {
   private static void assertSame(Forecast expected, Forecast actual) {
     assertArrayEquals(expected.mean(), actual.mean(), 0);
     assertArrayEquals(expected.upper(), actual.upper(), 0);
+  }
+
+  /** The month's sum of a shop that sells 100 on a weekday and 250 at the weekend. */
+  private static double monthOfDays(int row) {
+    LocalDate first = LocalDate.of(2010, 1, 1).plusMonths(row);
+    return first
+        .datesUntil(first.plusMonths(1))
+        .mapToDouble(day -> day.getDayOfWeek().getValue() < 6 ? 100 : 250)
+        .sum();
+  }
+
+  @Test
+  public void aMonthFollowsItsWeekends() {
+    Random random = new Random(1);
+    double[] values = rows(97, row -> monthOfDays(row) + 10 * random.nextGaussian());
+    // One more weekend day moves a month by over 3%.
+    assertFollows(AutoForecastTest::monthOfDays, values, 0.012);
+    assertTrue(fit(values).summary().contains("a weekday in place of a Saturday"));
+    assertFalse(fit(sales(97)).summary().contains("weekday"));
   }
 
   @Test

@@ -2,7 +2,11 @@ package org.lsar.core.auto.calendar;
 
 import java.time.Month;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * The rules that a calendar may be made of. Where a history cannot tell two rules apart, the one
@@ -23,12 +27,43 @@ final class Candidates {
     }
   }
 
-  static final List<Candidate> FOR_DAYS = forDays();
+  /** Candidates that share an anchor, with their numbers side by side for a quick pass. */
+  static final class Family {
+    final List<Candidate> candidates;
+    final int[] anchorDays;
+    final int[] offsets;
+    final int[] lengths;
+    final double[] penalties;
+
+    /** The first offset that any of them holds, and the one after the last. */
+    final int from;
+
+    final int to;
+
+    Family(List<Candidate> all) {
+      candidates = List.copyOf(all);
+      anchorDays = all.get(0).rule.anchor().days();
+      offsets = all.stream().mapToInt(each -> each.rule.offset()).toArray();
+      lengths = all.stream().mapToInt(each -> each.rule.length()).toArray();
+      penalties = all.stream().mapToDouble(Candidate::penalty).toArray();
+      from = Arrays.stream(offsets).min().orElseThrow();
+      to = IntStream.range(0, offsets.length).map(i -> offsets[i] + lengths[i]).max().orElseThrow();
+    }
+  }
+
+  static final List<Family> FOR_DAYS = byAnchor(forDays());
 
   /** A fixed date belongs to the season of weeks and months, so these are the feasts that move. */
-  static final List<Candidate> FOR_WEEKS = forWeeks();
+  static final List<Family> FOR_WEEKS = byAnchor(forWeeks());
 
   private Candidates() {}
+
+  private static List<Family> byAnchor(List<Candidate> all) {
+    Map<Anchor, List<Candidate>> families = new LinkedHashMap<>();
+    all.forEach(
+        each -> families.computeIfAbsent(each.rule.anchor(), any -> new ArrayList<>()).add(each));
+    return families.values().stream().map(Family::new).toList();
+  }
 
   private static List<Candidate> forDays() {
     List<Candidate> all = new ArrayList<>();

@@ -1,7 +1,8 @@
 package org.lsar.core.auto.calendar;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import org.lsar.core.internal.linalg.Medians;
 import org.lsar.core.internal.pattern.Statistics;
 
@@ -15,6 +16,9 @@ final class DailyExcess implements RuleSearch.Excess {
   /** At this standard deviation, an indicator passes with two years out of two. */
   private static final double INDICATOR_NOISE = 0.14;
 
+  /** The share of the t ratio that is enough for the screen, which weighs days only roughly. */
+  private static final double LENIENCE = 0.9;
+
   private final int firstDay;
   private final double[] excess;
 
@@ -26,11 +30,6 @@ final class DailyExcess implements RuleSearch.Excess {
 
   /** For each number of days, 1 over the standard deviation of their mean. */
   private final double[] precision = new double[Candidates.LONGEST + 2];
-
-  private @Nullable Anchor anchor;
-  private int[] anchorDays = {};
-  private int firstTurn;
-  private int endTurn;
 
   private DailyExcess(double[] values, long[] times) {
     int lastDay = Pace.day(times[times.length - 1]);
@@ -119,21 +118,64 @@ final class DailyExcess implements RuleSearch.Excess {
     }
   }
 
-  /** Turns to an anchor, whose days near the series have the indices from one up to another. */
-  private void turnTo(Anchor wanted) {
-    if (!wanted.equals(anchor)) {
-      anchor = wanted;
-      anchorDays = wanted.days();
-      firstTurn = Statistics.firstFrom(anchorDays, firstDay - 90);
-      endTurn = Statistics.firstFrom(anchorDays, firstDay + excess.length + 60);
+  /** The index of the first of an anchor's days whose rules may reach into the series. */
+  private int firstTurn(int[] anchorDays) {
+    // The days are about evenly spaced, so a guess needs no search.
+    int last = anchorDays.length - 1;
+    int day = firstDay - 90;
+    int turn = (int) (last * Statistics.ramp(day, anchorDays[0], anchorDays[last]));
+    return Math.max(0, turn - 1);
+  }
+
+  private boolean reaches(int[] anchorDays, int turn) {
+    return turn < anchorDays.length && anchorDays[turn] < firstDay + excess.length + 60;
+  }
+
+  /**
+   * The years are stacked on their anchors, so that a stretch costs the same for any number. A rule
+   * saves at most its effects in all years but one, which gives the t ratio that it needs.
+   */
+  @Override
+  public List<Candidates.Candidate> screen(Candidates.Family family, double relief) {
+    int width = family.to - family.from;
+    double[] products = new double[width + 1];
+    double[] weights = new double[width + 1];
+    int years = 0;
+    for (int turn = firstTurn(family.anchorDays); reaches(family.anchorDays, turn); turn++) {
+      int start = family.anchorDays[turn] - firstDay + family.from;
+      years += start + width > 0 && start < excess.length ? 1 : 0;
+      for (int day = Math.max(0, start); day < Math.min(excess.length, start + width); day++) {
+        if (!Double.isNaN(excess[day])) {
+          double weight = 1 / Math.pow(lively[day + 1] - lively[day], 2);
+          products[day - start + 1] += weight * excess[day];
+          weights[day - start + 1] += weight;
+        }
+      }
     }
+    for (int i = 0; i < width; i++) {
+      products[i + 1] += products[i];
+      weights[i + 1] += weights[i];
+    }
+    double perSaving = Math.sqrt(years) / (years - 1);
+    List<Candidates.Candidate> passed = new ArrayList<>();
+    for (int i = 0; i < family.offsets.length && years > 1; i++) {
+      int from = family.offsets[i] - family.from;
+      int length = family.lengths[i];
+      double needed = (family.penalties[i] - relief) * perSaving;
+      double limit = LENIENCE * (needed > RuleSearch.PROMISING ? needed : RuleSearch.PROMISING);
+      double ratio = (products[from + length] - products[from]) * precision[length];
+      if (ratio * ratio > limit * limit * length * (weights[from + length] - weights[from])) {
+        passed.add(family.candidates.get(i));
+      }
+    }
+    return passed;
   }
 
   @Override
   public int measure(DayRule rule, double[] effects, double[] precisions) {
-    turnTo(rule.anchor());
+    int[] anchorDays = rule.anchor().days();
     int years = 0;
-    for (int turn = firstTurn; turn < endTurn; turn++) {
+    for (int turn = firstTurn(anchorDays); reaches(anchorDays, turn); turn++) {
       int start = anchorDays[turn] - firstDay + rule.offset();
       int from = Math.max(0, start);
       int to = Math.min(excess.length, start + rule.length(turn));

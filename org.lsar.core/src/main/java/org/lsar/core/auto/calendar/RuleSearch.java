@@ -19,7 +19,7 @@ public final class RuleSearch {
   private static final int MAX_RELIEF = 8;
 
   /** Only rules whose years add up to this t ratio are scored in full. */
-  private static final double PROMISING = 3;
+  static final double PROMISING = 3;
 
   /** A rule with its effect, and the years that show it. */
   public record Found(DayRule rule, double effect, int years) {}
@@ -34,6 +34,13 @@ public final class RuleSearch {
     int measure(DayRule rule, double[] effects, double[] precisions);
 
     void subtract(DayRule rule, double effect);
+
+    /**
+     * Those of a family that may save their penalty less a relief, by a quick and lenient measure.
+     */
+    default List<Candidates.Candidate> screen(Candidates.Family family, double relief) {
+      return family.candidates;
+    }
   }
 
   /** Older years are not read. */
@@ -90,12 +97,15 @@ public final class RuleSearch {
     return times.length > 1 && Cycle.usualSpan(times, 1) <= 3 * Pace.DAY;
   }
 
-  private List<Found> run(List<Candidates.Candidate> all, boolean closing, Monitor monitor) {
+  private List<Found> run(List<Candidates.Family> all, boolean closing, Monitor monitor) {
     List<Found> taken = new ArrayList<>();
     int before = -1;
     for (int sweep = 0; sweep < SWEEPS && taken.size() > before; sweep++) {
       before = taken.size();
-      List<Candidates.Candidate> open = all;
+      List<Candidates.Candidate> open = new ArrayList<>();
+      for (Candidates.Family family : all) {
+        open.addAll(excess.screen(family, relief));
+      }
       while (!open.isEmpty() && taken.size() < MAX_RULES) {
         monitor.checkCancelled();
         List<Candidates.Candidate> passed = new ArrayList<>();

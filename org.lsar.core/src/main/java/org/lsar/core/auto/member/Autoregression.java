@@ -2,7 +2,6 @@ package org.lsar.core.auto.member;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.lsar.core.Monitor;
@@ -10,7 +9,6 @@ import org.lsar.core.internal.filter.StoredNumbers;
 import org.lsar.core.internal.json.JsonFields;
 import org.lsar.core.internal.json.JsonOut;
 import org.lsar.core.internal.linalg.Levinson;
-import org.lsar.core.internal.linalg.Window;
 import org.lsar.core.internal.pattern.Statistics;
 
 /**
@@ -29,6 +27,7 @@ final class Autoregression implements Member {
   /** From lag 1. */
   private final double[] coefficients;
 
+  private final LagWeights weights;
   private final Trend trend;
 
   /** What the trend adds to a prediction: its slope times the mean lag. */
@@ -40,6 +39,7 @@ final class Autoregression implements Member {
   private Autoregression(String name, double[] coefficients, Trend trend) {
     this.name = name;
     this.coefficients = coefficients;
+    weights = new LagWeights(coefficients);
     this.trend = trend;
     drift =
         trend.slope()
@@ -79,7 +79,7 @@ final class Autoregression implements Member {
   @Override
   public Run start(double level) {
     return new Run() {
-      private final Window past = window(lag -> level - trend.slope() * lag);
+      private final LagWeights.Past past = weights.new Past(lag -> level - trend.slope() * lag);
       private int missing;
 
       @Override
@@ -90,12 +90,12 @@ final class Autoregression implements Member {
 
       @Override
       public double prediction() {
-        return past.weigh(coefficients) + drift;
+        return past.weighed() + drift;
       }
 
       @Override
       public double[] forecasts(int horizon, Monitor monitor) {
-        return extend(window(past::get), horizon, step -> trend.share(step) * drift, monitor);
+        return past.extend(horizon, step -> trend.share(step) * drift, monitor);
       }
 
       /** The part of the trend that has faded is left to the other members' disagreement. */
@@ -103,7 +103,9 @@ final class Autoregression implements Member {
       public double[] growth(int horizon, Monitor monitor) {
         double[] known = response;
         if (known.length < missing + horizon) {
-          known = extend(window(lag -> 0), missing + horizon, step -> step == 0 ? 1 : 0, monitor);
+          known =
+              weights.new Past(lag -> 0)
+                  .extend(missing + horizon, step -> step == 0 ? 1 : 0, monitor);
           response = known.length <= MAX_LAG ? known : response;
         }
         double[] sums = Arrays.stream(known, 0, missing + horizon).map(psi -> psi * psi).toArray();
@@ -113,24 +115,6 @@ final class Autoregression implements Member {
         return Statistics.last(sums, horizon);
       }
     };
-  }
-
-  private Window window(IntToDoubleFunction atLag) {
-    Window window = new Window(coefficients.length);
-    for (int lag = coefficients.length; lag > 0; lag--) {
-      window.add(atLag.applyAsDouble(lag));
-    }
-    return window;
-  }
-
-  private double[] extend(Window past, int horizon, IntToDoubleFunction added, Monitor monitor) {
-    double[] path = new double[horizon];
-    for (int step = 0; step < horizon; step++) {
-      monitor.checkCancelled();
-      path[step] = past.weigh(coefficients) + added.applyAsDouble(step);
-      past.add(path[step]);
-    }
-    return path;
   }
 
   @Override

@@ -112,13 +112,7 @@ final class AutoregressionFits {
    * of twelve blocks is about 2 if they do, and near 0 along a curve. The limits are tuned.
    */
   double steadiness() {
-    double[] last = Statistics.last(values, ArimaFits.ROWS);
-    double[] means = new double[12];
-    Arrays.setAll(
-        means,
-        i ->
-            Statistics.mean(
-                last, i * last.length / means.length, (i + 1) * last.length / means.length));
+    double[] means = Statistics.blockMeans(Statistics.last(values, ArimaFits.ROWS), 12);
     double ratio = Statistics.deviation(Statistics.changes(means, 1)) / Statistics.deviation(means);
     return Statistics.ramp(ratio * ratio, 0.3, 1);
   }
@@ -234,21 +228,36 @@ final class AutoregressionFits {
       }
     }
     double[] full = Statistics.last(given, rows);
-    Arrays.setAll(
-        full, t -> full[t] * Math.pow((t + values.length - rows) / (double) values.length, 1.5));
-    double[] weights = full.clone();
-    double count = Math.max(1, Arrays.stream(weights).sum());
+    double count = 0;
+    for (int t = 0; t < rows; t++) {
+      double lateness = (t + values.length - rows) / (double) values.length;
+      full[t] *= lateness * Math.sqrt(lateness);
+      count += full[t];
+    }
+    count = Math.max(1, count);
     int[] groupOf = groups.stream().mapToInt(Integer::intValue).toArray();
-    Ridge fit = Ridge.fit(Ridge.gram(matrix, weights, monitor), groupOf, trusts, count, 0, monitor);
+    double[][] plain = Ridge.gram(matrix, full, monitor);
+    Ridge fit = Ridge.fit(plain, groupOf, trusts, count, 0, monitor);
     for (int pass = 0; robust && pass < REWEIGHTINGS; pass++) {
-      double[] errors = fit.residuals(matrix);
-      Arrays.setAll(errors, t -> full[t] == 0 ? Double.NaN : errors[t]);
-      double limit = HUBER * Statistics.winsorisedScale(errors, 4);
-      Arrays.setAll(
-          weights, t -> full[t] * (Math.abs(errors[t]) > limit ? limit / Math.abs(errors[t]) : 1));
-      fit = Ridge.fit(Ridge.gram(matrix, weights, monitor), groupOf, trusts, count, 0, monitor);
+      // Most rows keep their weight, so only what the others lose is summed.
+      double[][] gram = Ridge.gram(matrix, huberLosses(fit.residuals(matrix), full), monitor);
+      Ridge.add(gram, plain);
+      fit = Ridge.fit(gram, groupOf, trusts, count, 0, monitor);
     }
     return Autoregression.ofChanges(name, onChanges(lags, fit.coefficients()), trend);
+  }
+
+  /** The change of each row's weight that Huber's rule asks for: 0 unless its error is large. */
+  private static double[] huberLosses(double[] errors, double[] weights) {
+    for (int t = 0; t < errors.length; t++) {
+      errors[t] = weights[t] == 0 ? Double.NaN : Math.abs(errors[t]);
+    }
+    double limit = HUBER * Statistics.winsorisedScale(errors, 4);
+    double[] losses = new double[errors.length];
+    for (int t = 0; t < errors.length; t++) {
+      losses[t] = errors[t] > limit ? weights[t] * (limit / errors[t] - 1) : 0;
+    }
+    return losses;
   }
 
   /** For each row from {@code first}, a mean of past values less the last value. */
@@ -267,7 +276,10 @@ final class AutoregressionFits {
                 - values[t - lags.last() - lags.stride()];
       }
     }
-    Arrays.setAll(sums, i -> sums[i] / lags.count() - values[first + i - 1]);
+    double share = 1.0 / lags.count();
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] = sums[i] * share - values[first + i - 1];
+    }
     return sums;
   }
 

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.apache.commons.math3.special.Erf;
 import org.lsar.core.auto.distribution.Support;
 import org.lsar.core.internal.linalg.Medians;
 import org.lsar.core.internal.pattern.Breaks;
 import org.lsar.core.internal.pattern.Statistics;
+import org.lsar.core.internal.runtime.Normal;
 
 /**
  * The runs of zeros that chance does not explain: before a launch, in a stock-out, or since the
@@ -79,19 +79,23 @@ public record ZeroRuns(List<Breaks.Break> runs) {
     double[] positive = new double[2 * NEIGHBOURS];
     int count = 0;
     int zeros = 0;
+    double needed = Math.pow(UNLIKELY, 1.0 / length(values, run));
+    double common = Math.max(Support.SPARSE, needed);
+    // So many zeros make them common, whatever the other neighbours are.
+    double enough = common * (2 * NEIGHBOURS + 2);
     for (int step = -1; step <= 1; step += 2) {
       int row = step < 0 ? run.from() - 1 : run.to();
-      for (int seen = 0; seen < NEIGHBOURS && row >= 0 && row < values.length; row += step) {
-        if (values[row] > 0) {
-          positive[count++] = values[row];
-        }
+      for (int seen = 0;
+          seen < NEIGHBOURS && zeros < enough && row >= 0 && row < values.length;
+          row += step) {
+        positive[count] = values[row];
+        count += values[row] > 0 ? 1 : 0;
         zeros += values[row] == 0 ? 1 : 0;
         seen += Double.isNaN(values[row]) ? 0 : 1;
       }
     }
     double share = (zeros + 1.0) / (zeros + count + 2);
-    double needed = Math.pow(UNLIKELY, 1.0 / length(values, run));
-    if (count < 3 || (zeros > 0 && share >= Math.max(Support.SPARSE, needed))) {
+    if (count < 3 || (zeros > 0 && share >= common)) {
       return false;
     }
     double[] sales = Arrays.copyOf(positive, count);
@@ -107,7 +111,7 @@ public record ZeroRuns(List<Breaks.Break> runs) {
                     .map(sale -> sale < median ? Math.pow(sale / median - 1, 2) : 0)
                     .sum()
                 / count);
-    return spread <= 0.1 || Erf.erfc(1 / spread / Math.sqrt(2)) / 2 < needed;
+    return spread <= 0.1 || Normal.below(-1 / spread) < needed;
   }
 
   /** The zeros in a run. */

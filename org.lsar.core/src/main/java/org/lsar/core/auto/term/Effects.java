@@ -45,7 +45,8 @@ public record Effects(Design design, List<Fitted> terms, boolean factors) {
     if (!factors) {
       return value - effect;
     }
-    return Math.exp(effect) > LEAST_FACTOR ? value / Math.exp(effect) : Double.NaN;
+    double factor = Math.exp(effect);
+    return factor > LEAST_FACTOR ? value / factor : Double.NaN;
   }
 
   /** Some rows' values without their effects. */
@@ -67,10 +68,7 @@ public record Effects(Design design, List<Fitted> terms, boolean factors) {
   public double at(Row row, double[] columns) {
     double sum = 0;
     for (Fitted each : terms) {
-      each.term.fill(row, columns, 0);
-      for (int i = 0; i < each.coefficients.length; i++) {
-        sum += each.coefficients[i] * columns[i];
-      }
+      sum += each.term.weigh(row, each.coefficients, columns);
     }
     return sum;
   }

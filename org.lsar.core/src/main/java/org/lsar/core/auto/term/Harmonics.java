@@ -26,6 +26,18 @@ record Harmonics(int cycle, int[] orders) implements Term {
   }
 
   @Override
+  public double weigh(Row row, double[] coefficients, double[] columns) {
+    double[] waves = row.waves(cycle);
+    double sum = 0;
+    for (int i = 0; i < orders.length; i++) {
+      sum +=
+          coefficients[2 * i] * waves[2 * orders[i] - 2]
+              + coefficients[2 * i + 1] * waves[2 * orders[i] - 1];
+    }
+    return sum;
+  }
+
+  @Override
   public void write(JsonOut out) throws IOException {
     out.put("type", TYPE);
     out.put("cycle", cycle);

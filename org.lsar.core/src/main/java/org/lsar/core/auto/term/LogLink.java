@@ -1,6 +1,7 @@
 package org.lsar.core.auto.term;
 
 import java.util.Arrays;
+import org.lsar.core.internal.pattern.Statistics;
 
 /**
  * Makes a regression one of the log of the mean, by iteratively reweighted least squares with a
@@ -24,17 +25,21 @@ final class LogLink {
     }
   }
 
-  /** Takes the residuals of a fit, renews the response, and returns the weights for the next. */
+  /** Renews the response and the residuals of a fit, and returns the weights for the next. */
   double[] update(double[] residuals) {
-    double[] logs = new double[rows.length];
-    Arrays.setAll(logs, i -> rows[i][last] - residuals[i]);
-    double level = rows.length / Arrays.stream(logs).map(Math::exp).sum();
+    double[] means = new double[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      means[i] = Math.exp(rows[i][last] - residuals[i]);
+    }
+    double level = 1 / Statistics.mean(means);
     double[] weights = new double[rows.length];
     for (int i = 0; i < rows.length; i++) {
-      double mean = level * Math.exp(logs[i]);
+      double mean = level * means[i];
       // A sale where next to none was expected must not throw the level filter far off.
       double slope = Math.max(mean, 0.2);
-      rows[i][last] = logs[i] + (values[i] - mean) / slope;
+      double residual = (values[i] - mean) / slope;
+      rows[i][last] += residual - residuals[i];
+      residuals[i] = residual;
       weights[i] = 2 * slope / (slope + 1);
     }
     return weights;

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.FastMath;
 import org.lsar.core.auto.calendar.Cycle;
 import org.lsar.core.auto.calendar.Pace;
 import org.lsar.core.internal.filter.StoredNumbers;
@@ -108,20 +107,18 @@ public final class Row {
     return IntStream.range(0, blank.length).anyMatch(this::isBlank);
   }
 
-  /** The cosine and the sine of each harmonic of a cycle, by rotation from the first. */
-  double[] waves(int cycle) {
-    double[] own = waves[cycle];
-    if (!current[cycle] && own.length > 0) {
-      current[cycle] = true;
-      double angle = 2 * Math.PI * design.cycles().get(cycle).phase(index, time);
-      own[0] = FastMath.cos(angle);
-      own[1] = FastMath.sin(angle);
-      for (int i = 2; i < own.length; i += 2) {
-        own[i] = own[i - 2] * own[0] - own[i - 1] * own[1];
-        own[i + 1] = own[i - 2] * own[1] + own[i - 1] * own[0];
-      }
+  /** The cosine and the sine of each harmonic of a cycle that has any. Nobody may change them. */
+  double[] waves(int index) {
+    if (!current[index]) {
+      current[index] = true;
+      Cycle cycle = design.cycles().get(index);
+      double phase = cycle.phase(this.index, time);
+      waves[index] =
+          cycle.isDated() && cycle.slots() <= Waves.SHARED_SLOTS
+              ? Waves.shared(phase, waves[index].length)
+              : Waves.fill(phase, waves[index]);
     }
-    return own;
+    return waves[index];
   }
 
   public void write(JsonOut out) throws IOException {

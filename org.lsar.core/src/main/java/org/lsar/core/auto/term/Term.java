@@ -5,6 +5,7 @@ import org.lsar.core.auto.calendar.DayRule;
 import org.lsar.core.internal.filter.StoredNumbers;
 import org.lsar.core.internal.json.JsonFields;
 import org.lsar.core.internal.json.JsonOut;
+import org.lsar.core.internal.linalg.Kernels;
 
 /**
  * A few columns of the regression, each a number that is known of a row before its value is. The
@@ -15,6 +16,17 @@ public interface Term {
 
   /** Writes the row's number for each column, from a place on. */
   void fill(Row row, double[] into, int at);
+
+  /** The sum of the row's numbers times coefficients. It may use some work space of its width. */
+  default double weigh(Row row, double[] coefficients, double[] columns) {
+    fill(row, columns, 0);
+    return Kernels.dot(coefficients, 0, columns, 0, coefficients.length);
+  }
+
+  /** The t ratio that a coefficient needs for the term to be kept. */
+  default double leastRatio() {
+    return 0;
+  }
 
   /** The regressor that it belongs to, or −1. */
   default int regressor() {

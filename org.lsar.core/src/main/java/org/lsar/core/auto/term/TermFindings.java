@@ -47,13 +47,11 @@ public final class TermFindings {
     }
 
     for (Effects.Fitted each : effects.only(term -> term instanceof TradingDays).terms()) {
-      if (each.exceeds(CLEAR)) {
-        findings.add(
-            Finding.of(
-                Finding.Kind.EFFECT,
-                scale.undo(effects.added(level, each.coefficients()[0])) - scale.undo(level),
-                "a month has a weekday in place of a Saturday or a Sunday"));
-      }
+      findings.add(
+          Finding.of(
+              Finding.Kind.EFFECT,
+              scale.undo(effects.added(level, each.coefficients()[0])) - scale.undo(level),
+              "a month has a weekday in place of a Saturday or a Sunday"));
     }
     List<Regressor> regressors = effects.design().regressors();
     for (int i = 0; i < regressors.size(); i++) {

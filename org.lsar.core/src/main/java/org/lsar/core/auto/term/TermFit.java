@@ -27,6 +27,9 @@ public record TermFit(Effects effects, double freedom) {
 
   private static final int PASSES = 3;
 
+  /** A cycle that is longer than a year of weeks has so many rows that two passes do as well. */
+  private static final int LONG_CYCLE = 53;
+
   /** The evidence that a term needs, as {@link Ridge#fit} takes it. */
   private static final double DOUBT = 0.5;
 
@@ -52,6 +55,9 @@ public record TermFit(Effects effects, double freedom) {
       boolean sparse,
       Monitor monitor) {
     Terms terms = new Terms(design, seasons, calendar, rows);
+    if (terms.columns() == 0) {
+      return new TermFit(new Effects(design, List.of(), false), 0);
+    }
     double[] values = rows.values();
     double share = (double) MAX_ROWS / Statistics.present(values);
     int[] kept =
@@ -60,9 +66,6 @@ public record TermFit(Effects effects, double freedom) {
                 row ->
                     !Double.isNaN(values[row]) && Statistics.scattered(values.length - row) < share)
             .toArray();
-    if (terms.columns() == 0) {
-      return new TermFit(new Effects(design, List.of(), false), 0);
-    }
     double[][] matrix = matrix(rows, kept, design, terms);
     int count = terms.terms.size();
     // The straight line is a group of its own, which keeps a trend out of the terms.
@@ -82,8 +85,10 @@ public record TermFit(Effects effects, double freedom) {
     LogLink link = sparse ? new LogLink(matrix) : null;
 
     LevelFilter filter = new LevelFilter(0.06, 0.5);
+    int passes =
+        design.cycles().stream().anyMatch(cycle -> cycle.period() > LONG_CYCLE) ? 2 : PASSES;
     for (int pass = 1; ; pass++) {
-      Monitor part = monitor.part((pass - 1.0) / PASSES, (double) pass / PASSES);
+      Monitor part = monitor.part((pass - 1.0) / passes, (double) pass / passes);
       Ridge fit =
           Ridge.fit(
               Ridge.gram(filter.errors(matrix), weights, part),
@@ -92,11 +97,11 @@ public record TermFit(Effects effects, double freedom) {
               Math.max(1, Arrays.stream(ages).sum() - 1),
               DOUBT,
               part);
-      if (pass == PASSES) {
+      if (pass == passes) {
         return new TermFit(kept(design, terms, fit, sparse), fit.freedom());
       }
-      double[] shares = link == null ? null : link.update(fit.residuals(matrix));
       double[] residuals = fit.residuals(matrix);
+      double[] shares = link == null ? null : link.update(residuals);
       filter = LevelFilter.fit(residuals, MAX_CARRY);
       double[] errors = filter.errors(residuals);
       ages = pass == 1 ? aging.suiting(errors) : ages;
@@ -168,11 +173,13 @@ public record TermFit(Effects effects, double freedom) {
     List<Effects.Fitted> kept = new ArrayList<>();
     int at = 0;
     for (Term term : terms.terms) {
-      double[] coefficients = Arrays.copyOfRange(fit.coefficients(), at, at + term.width());
-      if (Arrays.stream(coefficients).anyMatch(coefficient -> coefficient != 0)) {
-        kept.add(
-            new Effects.Fitted(
-                term, coefficients, Arrays.copyOfRange(fit.variances(), at, at + term.width())));
+      Effects.Fitted fitted =
+          new Effects.Fitted(
+              term,
+              Arrays.copyOfRange(fit.coefficients(), at, at + term.width()),
+              Arrays.copyOfRange(fit.variances(), at, at + term.width()));
+      if (fitted.exceeds(term.leastRatio())) {
+        kept.add(fitted);
       }
       at += term.width();
     }

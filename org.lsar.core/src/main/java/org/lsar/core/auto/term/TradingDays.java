@@ -16,6 +16,12 @@ record TradingDays() implements Term {
     return 1;
   }
 
+  /** Every series of months is offered this term, so chance must rarely keep it. */
+  @Override
+  public double leastRatio() {
+    return 3;
+  }
+
   @Override
   public void fill(Row row, double[] into, int at) {
     Pace pace = row.design().pace();

@@ -28,12 +28,12 @@ public final class Levinson {
       if (!(Math.abs(partial) < 1 - UNIT_ROOT_MARGIN)) {
         return Optional.empty();
       }
-      double divisor = (1 - partial) * (1 + partial);
+      double factor = 1 / ((1 - partial) * (1 + partial));
       for (int i = 0, j = last - 1; i <= j; i++, j--) {
         double front = work[i];
         double back = work[j];
-        work[i] = (front + partial * back) / divisor;
-        work[j] = (back + partial * front) / divisor;
+        work[i] = (front + partial * back) * factor;
+        work[j] = (back + partial * front) * factor;
       }
     }
     return Optional.of(work);

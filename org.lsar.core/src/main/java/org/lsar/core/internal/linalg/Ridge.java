@@ -17,11 +17,11 @@ import org.lsar.core.internal.runtime.Parallel;
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Ridge(double[] coefficients, double[] variances, double freedom) {
-  private static final int ITERATIONS = 6;
+  private static final int ITERATIONS = 4;
   private static final int GRAIN = 4096;
 
-  /** A group is dropped once its effective number of coefficients falls below this. */
-  private static final double NEGLIGIBLE = 0.05;
+  /** A group is dropped once less than this share of its coefficients is in effect. */
+  private static final double NEGLIGIBLE = 0.1;
 
   /** The least penalty, as a share of the columns' sums of squares. */
   private static final double MIN_PENALTY = 1e-12;
@@ -35,12 +35,15 @@ public record Ridge(double[] coefficients, double[] variances, double freedom) {
             GRAIN,
             () -> (from, to) -> gram(rows, weights, (int) from, (int) to));
     double[][] gram = parts.get(0);
-    for (double[][] part : parts.subList(1, parts.size())) {
-      for (int i = 0; i < gram.length; i++) {
-        Kernels.addScaled(gram[i], 1, part[i], i + 1);
-      }
-    }
+    parts.subList(1, parts.size()).forEach(part -> add(gram, part));
     return gram;
+  }
+
+  /** Adds the Gram matrix of further rows. */
+  public static void add(double[][] gram, double[][] further) {
+    for (int i = 0; i < gram.length; i++) {
+      Kernels.addScaled(gram[i], 1, further[i], i + 1);
+    }
   }
 
   /** Adds four rows at a time, in a loop that the JIT vectorises. */
@@ -49,10 +52,13 @@ public record Ridge(double[] coefficients, double[] variances, double freedom) {
     Arrays.setAll(gram, i -> new double[i + 1]);
     double[][] four = new double[4][];
     double[] own = new double[4];
-    for (int first = from; first < to; first += four.length) {
-      for (int k = 0; k < four.length; k++) {
-        four[k] = rows[Math.min(first + k, to - 1)];
-        own[k] = first + k < to ? weights[first + k] : 0;
+    for (int row = from; row < to; ) {
+      for (int k = 0; k < four.length; k++, row++) {
+        while (row < to && weights[row] == 0) {
+          row++;
+        }
+        four[k] = rows[Math.min(row, to - 1)];
+        own[k] = row < to ? weights[row] : 0;
       }
       for (double[] sums : gram) {
         addProducts(sums, own, four[0], four[1], four[2], four[3]);
@@ -84,7 +90,9 @@ public record Ridge(double[] coefficients, double[] variances, double freedom) {
       double[][] gram, int[] groups, double[] trusts, double rows, double doubt, Monitor monitor) {
     int count = groups.length;
     double[] energy = new double[count == 0 ? 0 : groups[count - 1] + 1];
+    int[] widths = new int[energy.length];
     for (int i = 0; i < count; i++) {
+      widths[groups[i]]++;
       energy[groups[i]] = Math.max(energy[groups[i]], gram[i][i]);
     }
     double[] floors = new double[energy.length];
@@ -118,7 +126,7 @@ public record Ridge(double[] coefficients, double[] variances, double freedom) {
           variances, i -> coefficients[i] == 0 ? 0 : noise / (gram[i][i] + penalties[groups[i]]));
       for (int group = 0; group < energy.length; group++) {
         penalties[group] =
-            used[group] < NEGLIGIBLE || squares[group] == 0
+            used[group] < NEGLIGIBLE * widths[group] || squares[group] == 0
                 ? 0
                 : Math.max(floors[group], (used[group] + doubt) * noise / squares[group]);
       }
@@ -132,7 +140,9 @@ public record Ridge(double[] coefficients, double[] variances, double freedom) {
     for (int i = 0; i < kept.length; i++) {
       double[] row = gram[kept[i]];
       matrix[i] = new double[i + 1];
-      Arrays.setAll(matrix[i], j -> row[kept[j]]);
+      for (int j = 0; j <= i; j++) {
+        matrix[i][j] = row[kept[j]];
+      }
       matrix[i][i] += penalty.applyAsDouble(kept[i]);
     }
     Cholesky.factor(matrix, j -> 0, monitor);
@@ -155,8 +165,10 @@ public record Ridge(double[] coefficients, double[] variances, double freedom) {
   /** The last number of each row less the fit. */
   public double[] residuals(double[][] rows) {
     int count = coefficients.length;
-    return Arrays.stream(rows)
-        .mapToDouble(row -> row[count] - Kernels.dot(row, 0, coefficients, 0, count))
-        .toArray();
+    double[] residuals = new double[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      residuals[i] = rows[i][count] - Kernels.dot(rows[i], 0, coefficients, 0, count);
+    }
+    return residuals;
   }
 }

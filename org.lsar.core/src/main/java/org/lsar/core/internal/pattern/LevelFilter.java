@@ -40,17 +40,26 @@ public final class LevelFilter {
         }
       }
       double carry = Math.max(0, Math.min(maxCarry, products / squares / (1 - rate)));
-      LevelFilter filter = new LevelFilter(rate, carry);
+      // A filter's distance is what is left of its last error once the level has moved.
       double sum = 0;
-      for (double error : filter.errors(values)) {
-        sum += Double.isNaN(error) ? 0 : Math.abs(error);
+      double distance = 0;
+      for (int t = 0, count = 1; t < values.length; t++) {
+        if (!Double.isNaN(distances[t])) {
+          sum += Math.abs(distances[t] - carry * distance);
+          distance = (1 - share(rate, ++count)) * distances[t];
+        }
       }
       if (sum < least) {
         least = sum;
-        best = filter;
+        best = new LevelFilter(rate, carry);
       }
     }
     return best;
+  }
+
+  /** The weight of a value in the level, which starts as the mean of the first ones. */
+  private static double share(double rate, int count) {
+    return rate * count < 1 ? 1.0 / count : rate;
   }
 
   /** The same filter, before any value. */
@@ -67,7 +76,7 @@ public final class LevelFilter {
   public void accept(double value) {
     if (!Double.isNaN(value)) {
       count++;
-      level += (rate * count < 1 ? 1.0 / count : rate) * (value - level);
+      level += share(rate, count) * (value - level);
       distance = value - level;
     }
   }
@@ -77,7 +86,7 @@ public final class LevelFilter {
     double[][] errors = new double[rows.length][rows[0].length];
     double[] levels = rows[0].clone();
     for (int t = 1; t < rows.length; t++) {
-      advance(rows[t - 1], rows[t], levels, errors[t], Math.max(rate, 1.0 / (t + 1)));
+      advance(rows[t - 1], rows[t], levels, errors[t], share(rate, t + 1));
     }
     return errors;
   }
@@ -92,11 +101,15 @@ public final class LevelFilter {
 
   /** The one-step errors from a fresh start; NaN for the first value and for missing ones. */
   public double[] errors(double[] values) {
-    LevelFilter fresh = fresh();
     double[] errors = new double[values.length];
-    for (int t = 0; t < values.length; t++) {
-      errors[t] = values[t] - fresh.expected();
-      fresh.accept(values[t]);
+    double mean = 0;
+    double last = Double.NaN;
+    for (int t = 0, seen = 0; t < values.length; t++) {
+      errors[t] = values[t] - (mean + carry * (last - mean));
+      if (!Double.isNaN(values[t])) {
+        last = values[t];
+        mean += share(rate, ++seen) * (last - mean);
+      }
     }
     return errors;
   }

@@ -111,7 +111,7 @@ public final class Periods {
         1e-9 * Statistics.meanAbsolute(scaled)
             + 1e-3 * Statistics.medianScale(Statistics.changes(scaled, 1));
     while (search.found.size() < MAX_PERIODS && search.test.noise() > rounding) {
-      Optional<Season> next = search.clearest();
+      Optional<Season> next = search.evidentFirst().or(search::clearest);
       if (next.isEmpty()) {
         break;
       }
@@ -227,6 +227,15 @@ public final class Periods {
         .filter(near -> Math.abs(rows / near - rows / peak) < 0.1)
         .findFirst()
         .orElseThrow();
+  }
+
+  /** A day or a week of the dates would go first in any case, so a clear one needs no search. */
+  private Optional<Season> evidentFirst() {
+    return named.stream()
+        .findFirst()
+        .filter(period -> found.isEmpty() && named.size() > 1 && values.length > 50 * period)
+        .filter(period -> evidence(period) > SEARCHED)
+        .map(period -> new Season(period, 1));
   }
 
   private Optional<Season> clearest() {

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.lsar.core.internal.linalg.Medians;
 
-/** Sorts the rows of a series into bins by their place in a period. */
+/** Sorts the rows of a series into bins by their place in a period. Not thread-safe. */
 final class PhaseBins {
   /** A period of no whole length has so many bins for each row of it. */
   private static final int BINS_PER_ROW = 4;
@@ -17,14 +17,21 @@ final class PhaseBins {
   private final int bins;
   private final int[] binOf;
 
-  PhaseBins(double period, int rows) {
+  /** At each bin; empty until a shape is drawn. */
+  private double[] cos = {};
+
+  private double[] sin = {};
+
+  /** A period of no whole length gets at most so many bins. */
+  PhaseBins(double period, int rows, int most) {
     whole = period == Math.rint(period);
-    bins = (int) (whole ? period : Math.max(MIN_BINS, BINS_PER_ROW * period));
+    bins = (int) (whole ? period : Math.min(most, Math.max(MIN_BINS, BINS_PER_ROW * period)));
     binOf = new int[rows];
     double perRow = 1 / period;
     for (int t = 0; t < rows; t++) {
       double cycles = t * perRow;
-      binOf[t] = (int) ((cycles - Math.floor(cycles)) * bins + 0.5) % bins;
+      int nearest = (int) ((cycles - Math.floor(cycles)) * bins + 0.5);
+      binOf[t] = nearest < bins ? nearest : 0;
     }
   }
 
@@ -32,25 +39,34 @@ final class PhaseBins {
     return binOf[row];
   }
 
-  /**
-   * The pattern in each bin, up to a factor, as drawn by each of these ascending numbers of
-   * harmonics. No value may be missing.
-   */
-  double[][] shapes(double[] values, int[] harmonics) {
+  /** The sum of the values in each bin. None may be missing. */
+  double[] sums(double[] values) {
     double[] sums = new double[bins];
-    double[] counts = new double[bins];
     for (int t = 0; t < values.length; t++) {
       sums[binOf[t]] += values[t];
-      counts[binOf[t]]++;
     }
-    if (whole) {
-      Arrays.setAll(sums, bin -> sums[bin] / Math.max(1, counts[bin]));
+    return sums;
+  }
+
+  /**
+   * The pattern in each bin, up to a factor, as drawn by each of these ascending numbers of
+   * harmonics.
+   *
+   * @param totals the sums of the values
+   * @param counts the rows in each bin
+   */
+  double[][] shapes(double[] totals, double[] counts, int[] harmonics) {
+    double[] sums = totals.clone();
+    for (int bin = 0; bin < bins && whole; bin++) {
+      sums[bin] /= Math.max(1, counts[bin]);
     }
-    double[] cos = new double[bins];
-    double[] sin = new double[bins];
-    for (int bin = 0; bin < bins; bin++) {
-      cos[bin] = FastMath.cos(2 * Math.PI * bin / bins);
-      sin[bin] = FastMath.sin(2 * Math.PI * bin / bins);
+    if (cos.length == 0) {
+      cos = new double[bins];
+      sin = new double[bins];
+      for (int bin = 0; bin < bins; bin++) {
+        cos[bin] = FastMath.cos(2 * Math.PI * bin / bins);
+        sin[bin] = FastMath.sin(2 * Math.PI * bin / bins);
+      }
     }
     double[][] shapes = new double[harmonics.length][];
     double[] shape = new double[bins];
@@ -74,7 +90,7 @@ final class PhaseBins {
 
   /** Subtracts the pattern of a period from a series, and leaves its trend. NaN stays. */
   static void remove(double[] values, double period) {
-    PhaseBins fold = new PhaseBins(period, values.length);
+    PhaseBins fold = new PhaseBins(period, values.length, Integer.MAX_VALUE);
     // A bin must hold several rows, or its mean would take the noise away as well.
     int merged =
         fold.whole ? 1 : (int) Math.min(BINS_PER_ROW, 1 + 16.0 * fold.bins / values.length);

@@ -1,7 +1,6 @@
 package org.lsar.core.internal.pattern;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Beta;
 import org.lsar.core.Monitor;
 import org.lsar.core.internal.linalg.Cholesky;
@@ -22,6 +21,9 @@ public final class SeasonTest {
   /** The numbers of harmonics that are tried: few for a smooth pattern, many for a sharp one. */
   private static final int[] HARMONICS = {1, 3, 8, 32};
 
+  /** Eight for each wave of the highest harmonic. */
+  private static final int MAX_BINS = 256;
+
   private static final int FIRST_LAG_ROWS = 16;
   private static final int SECOND_LAG_ROWS = 300;
 
@@ -33,40 +35,38 @@ public final class SeasonTest {
   /** For each rate, the values less their level, centred; 0 where one is missing. */
   private final double[][] errors = new double[RATES.length][];
 
-  private final boolean[] present;
+  /** 1 where there is an error, and else 0. */
+  private final double[] present;
+
   private final int count;
   private final double plain;
 
   public SeasonTest(double[] values) {
-    present = new boolean[values.length];
+    present = new double[values.length];
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < RATES.length; i++) {
       double[] each = new LevelFilter(RATES[i], 0).errors(values);
+      double median = Medians.of(each);
       for (int t = 0; t < each.length; t++) {
-        present[t] = !Double.isNaN(each[t]);
+        present[t] = Double.isNaN(each[t]) ? 0 : 1;
+        each[t] -= median;
       }
       errors[i] = each;
-      double median = Medians.of(each);
-      Arrays.setAll(each, t -> each[t] - median);
       centre(each, CLIP * Statistics.winsorisedScale(each, CLIP));
       least = Math.min(least, unexplained(each));
     }
-    count = (int) IntStream.range(0, values.length).filter(t -> present[t]).count();
+    count = Math.max(0, Statistics.present(values) - 1);
     plain = least;
   }
 
   /** Clips the errors at ±limit, unless that is 0 as for rare events, and removes their mean. */
-  private void centre(double[] values, double limit) {
-    double sum = 0;
-    int used = 0;
-    for (int t = 0; t < values.length; t++) {
-      if (present[t]) {
-        sum += values[t] = limit > 0 ? Math.max(-limit, Math.min(limit, values[t])) : values[t];
-        used++;
-      }
+  private static void centre(double[] values, double limit) {
+    for (int t = 0; t < values.length && limit > 0; t++) {
+      values[t] = Math.max(-limit, Math.min(limit, values[t]));
     }
+    double mean = Statistics.mean(values);
     for (int t = 0; t < values.length; t++) {
-      values[t] = present[t] ? values[t] - sum / used : 0;
+      values[t] = Double.isNaN(values[t]) ? 0 : values[t] - mean;
     }
   }
 
@@ -84,7 +84,11 @@ public final class SeasonTest {
     for (int i = 0; i <= lags; i++) {
       gram[i] = new double[i + 1];
       for (int j = 0; j <= i; j++) {
-        gram[i][j] = Kernels.dot(values, i + 1, values, j + 1, rows);
+        // Along a diagonal, one product leaves the sum and one joins it.
+        gram[i][j] =
+            j == 0
+                ? Kernels.dot(values, i + 1, values, 1, rows)
+                : gram[i - 1][j - 1] - values[i] * values[j] + values[i + rows] * values[j + rows];
       }
     }
     // Needless differencing leaves a correlation of −½. A stronger one is a season of two rows.
@@ -132,7 +136,8 @@ public final class SeasonTest {
     if (!(plain > 0)) {
       return 0;
     }
-    PhaseBins fold = new PhaseBins(period, present.length);
+    PhaseBins fold = new PhaseBins(period, present.length, MAX_BINS);
+    double[] counts = fold.sums(present);
     int[] tried =
         Arrays.stream(HARMONICS)
             .map(h -> h > 0.7 * most || most < 3 ? most : h)
@@ -142,15 +147,17 @@ public final class SeasonTest {
     Arrays.fill(least, plain);
     double[] left = new double[present.length];
     for (double[] each : errors) {
-      double[][] shapes = fold.shapes(each, tried);
+      double[] sums = fold.sums(each);
+      double[][] shapes = fold.shapes(sums, counts, tried);
       for (int i = 0; i < tried.length; i++) {
-        for (int t = 0; t < left.length; t++) {
-          left[t] = present[t] ? shapes[i][fold.bin(t)] : 0;
+        double[] shape = shapes[i];
+        double energy = 0;
+        for (int bin = 0; bin < shape.length; bin++) {
+          energy += counts[bin] * shape[bin] * shape[bin];
         }
-        double energy = Kernels.dot(left, 0, left, 0, left.length);
-        double factor = energy > 0 ? Kernels.dot(left, 0, each, 0, left.length) / energy : 0;
+        double factor = energy > 0 ? Kernels.dot(shape, 0, sums, 0, shape.length) / energy : 0;
         for (int t = 0; t < left.length; t++) {
-          left[t] = each[t] - factor * left[t];
+          left[t] = each[t] - factor * present[t] * shape[fold.bin(t)];
         }
         least[i] = Math.min(least[i], unexplained(left));
       }
