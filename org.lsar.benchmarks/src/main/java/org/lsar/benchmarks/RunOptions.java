@@ -1,5 +1,8 @@
 package org.lsar.benchmarks;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.lsar.core.BadInputException;
@@ -9,14 +12,34 @@ import org.lsar.core.BadInputException;
  *
  * @param names the parts that were named; none means all
  * @param quick whether to use small sizes, which only show that everything runs
+ * @param data the folder of the public sets
  */
-public record RunOptions(List<String> names, boolean quick) {
-  private static final String QUICK = "--quick";
+public record RunOptions(List<String> names, boolean quick, Path data) {
+  private static final String DATA = "--data";
+
+  /** Options with the usual folder. */
+  public RunOptions(List<String> names, boolean quick) {
+    this(names, quick, Path.of("data"));
+  }
 
   static RunOptions parse(List<String> arguments) {
-    return new RunOptions(
-        arguments.stream().filter(argument -> !argument.equals(QUICK)).toList(),
-        arguments.contains(QUICK));
+    List<String> words = new ArrayList<>(arguments);
+    boolean quick = words.remove("--quick");
+    int at = words.indexOf(DATA);
+    if (at < 0) {
+      return new RunOptions(words, quick);
+    }
+    if (at == words.size() - 1) {
+      throw new BadInputException(DATA + " needs a folder after it.");
+    }
+    words.remove(at);
+    Path data = Path.of(words.remove(at));
+    return new RunOptions(words, quick, data);
+  }
+
+  /** Where a kind of set lies: in the folder of this name below the data, or else in the data. */
+  public Path data(String kind) {
+    return Files.isDirectory(data.resolve(kind)) ? data.resolve(kind) : data;
   }
 
   /** The selected ones of the {@code known} names, in their order. Refuses an unknown name. */

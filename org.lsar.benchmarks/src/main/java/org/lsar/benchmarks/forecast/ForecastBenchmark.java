@@ -3,8 +3,6 @@ package org.lsar.benchmarks.forecast;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -20,7 +18,6 @@ import java.util.stream.Stream;
 import org.lsar.benchmarks.RunOptions;
 import org.lsar.benchmarks.experiments.MarkdownTable;
 import org.lsar.benchmarks.forecast.Competition.Split;
-import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
 import org.lsar.core.auto.AutoForecast;
 import org.lsar.core.model.Forecast;
@@ -30,7 +27,7 @@ import org.lsar.core.series.Series;
 
 /** Prints the accuracy and the speed of Auto Forecast, with one configuration for all sets. */
 public final class ForecastBenchmark {
-  private static final String DATA = "--data";
+
   private static final String TRAINING_ONLY = "--training-only";
   private static final String NO_RIVALS = "--no-rivals";
   private static final String LONG = "long";
@@ -52,7 +49,7 @@ public final class ForecastBenchmark {
     List<String> words = new ArrayList<>(given.names());
     boolean trainingOnly = words.remove(TRAINING_ONLY);
     boolean rivals = !words.remove(NO_RIVALS);
-    Path folder = folder(words);
+
     List<String> names =
         new RunOptions(words, given.quick())
             .among(
@@ -63,7 +60,7 @@ public final class ForecastBenchmark {
     Map<Competition, List<Split>> sets = new LinkedHashMap<>();
     for (Competition set : Competition.ALL) {
       if (names.contains(set.name())) {
-        List<Split> splits = new ArrayList<>(set.read(below(folder, "forecasting")));
+        List<Split> splits = new ArrayList<>(set.read(given.data("forecasting")));
         Collections.shuffle(splits, new Random(1));
         splits.replaceAll(split -> trainingOnly ? split.earlier() : split);
         sets.put(set, given.quick() ? splits.subList(0, QUICK_SERIES) : splits);
@@ -77,32 +74,14 @@ public final class ForecastBenchmark {
       }
     }
     if (names.contains(BUSINESS) && !given.quick()) {
-      BusinessBenchmark.print(BusinessSet.ALL, below(folder, BUSINESS), trainingOnly, out);
+      BusinessBenchmark.print(BusinessSet.ALL, given.data(BUSINESS), trainingOnly, out);
     }
     if (names.contains(LONG) && !given.quick() && !trainingOnly) {
-      LongBenchmark.print(below(folder, "forecasting"), out);
+      LongBenchmark.print(given.data("forecasting"), out);
     }
     if (names.contains(HUGE)) {
       printHuge(given.quick() ? HUGE_ROWS / 100 : HUGE_ROWS, out);
     }
-  }
-
-  /** The files lie in the folder itself, or in the one of this name below it. */
-  private static Path below(Path folder, String name) {
-    return Files.isDirectory(folder.resolve(name)) ? folder.resolve(name) : folder;
-  }
-
-  /** Takes the folder's option out of the words. */
-  private static Path folder(List<String> words) {
-    int at = words.indexOf(DATA);
-    if (at < 0) {
-      return Path.of("data");
-    }
-    if (at == words.size() - 1) {
-      throw new BadInputException(DATA + " needs a folder after it.");
-    }
-    words.remove(at);
-    return Path.of(words.remove(at));
   }
 
   private static Map<Competition, Run> printSets(
@@ -189,8 +168,9 @@ public final class ForecastBenchmark {
         Run run = entry.getValue();
         int count = Math.min(entry.getKey().sample(), run.splits().size());
         Score ours = Score.mean(run.scores().subList(0, count));
-        Rivals.Scores theirs = rivals.score(run.splits().subList(0, count), entry.getKey().lag());
-        List<Score> all = List.of(ours, theirs.arima(), theirs.ets());
+        List<Split> sample = run.splits().subList(0, count);
+        Score arima = rivals.score("auto.arima", sample, entry.getKey().lag());
+        List<Score> all = List.of(ours, arima, rivals.score("ets", sample, entry.getKey().lag()));
         table.row(
             entry.getKey().name(),
             count,
@@ -198,7 +178,7 @@ public final class ForecastBenchmark {
             cell(all, score -> MarkdownTable.percent(score.coverage())),
             cell(all, score -> MarkdownTable.number(score.intervalScore())),
             cell(all, score -> MarkdownTable.number(1000 * score.seconds())),
-            theirs.arima().seconds() / ours.seconds());
+            arima.seconds() / ours.seconds());
       }
       table.end();
     }

@@ -5,18 +5,17 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.lsar.benchmarks.forecast.Competition.Split;
 import org.lsar.benchmarks.process.Child;
 import org.lsar.core.model.Forecast;
 
-/** R's auto.arima and ets, on one thread. */
+/** The methods of R's package forecast, on one thread. */
 final class Rivals implements AutoCloseable {
-  record Scores(Score arima, Score ets) {}
 
   private final Path script = Files.createTempFile("rivals", ".R");
   private final Path input = Files.createTempFile("series", ".txt");
@@ -34,7 +33,8 @@ final class Rivals implements AutoCloseable {
     return command.with("version").tryOutput();
   }
 
-  Scores score(List<Split> splits, int lag) throws IOException {
+  /** The mean score of a method that the script knows. */
+  Score score(String method, List<Split> splits, int lag) throws IOException {
     Files.write(
         input,
         splits.stream()
@@ -45,14 +45,11 @@ final class Rivals implements AutoCloseable {
                         .collect(Collectors.joining(" ")))
             .toList());
     int horizon = splits.get(0).test().length;
-    List<String> lines = command.with(input, lag, horizon).output().lines().toList();
-    List<Score> arima = new ArrayList<>();
-    List<Score> ets = new ArrayList<>();
-    for (int i = 0; i < splits.size(); i++) {
-      arima.add(score(splits.get(i), lag, lines.get(2 * i)));
-      ets.add(score(splits.get(i), lag, lines.get(2 * i + 1)));
-    }
-    return new Scores(Score.mean(arima), Score.mean(ets));
+    List<String> lines = command.with(method, input, lag, horizon).output().lines().toList();
+    return Score.mean(
+        IntStream.range(0, splits.size())
+            .mapToObj(i -> score(splits.get(i), lag, lines.get(i)))
+            .toList());
   }
 
   private static Score score(Split split, int lag, String line) {

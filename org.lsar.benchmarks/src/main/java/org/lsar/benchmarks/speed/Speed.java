@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.lsar.benchmarks.RunOptions;
+import org.lsar.benchmarks.forecast.DailyRace;
 import org.lsar.core.internal.runtime.Text;
 
 /** The command that times us beside the peers. */
@@ -24,7 +25,14 @@ public final class Speed {
   public static boolean run(RunOptions selection, PrintStream out) throws IOException {
     List<Race> all = Races.all(selection.quick());
     Stream<String> others =
-        Stream.of(RACES, CsvGroups.NAME, GROWTH_IN_ROWS, GROWTH_IN_ORDER, FLOOR);
+        Stream.of(
+            RACES,
+            CsvGroups.NAME,
+            DailyRace.NAME,
+            Retailer.NAME,
+            GROWTH_IN_ROWS,
+            GROWTH_IN_ORDER,
+            FLOOR);
     List<String> names =
         selection.among(Stream.concat(all.stream().map(Race::name), others).toList());
     List<Race> races =
@@ -36,6 +44,12 @@ public final class Speed {
       boolean agreed = races.isEmpty() || new Comparison(bench).print(races, out);
       if (names.contains(CsvGroups.NAME)) {
         agreed &= CsvGroups.run(selection.quick(), out);
+      }
+      if (names.contains(DailyRace.NAME)) {
+        DailyRace.run(selection, out);
+      }
+      if (names.contains(Retailer.NAME)) {
+        agreed &= Retailer.run(selection.quick(), out);
       }
       if (names.contains(GROWTH_IN_ROWS)) {
         Growth.inRows(bench, out);
