@@ -114,7 +114,7 @@ final class AutoregressionFits {
   double steadiness() {
     double[] means = Statistics.blockMeans(Statistics.last(values, ArimaFits.ROWS), 12);
     double ratio = Statistics.deviation(Statistics.changes(means, 1)) / Statistics.deviation(means);
-    return Statistics.ramp(ratio * ratio, 0.3, 1);
+    return Statistics.ramp(ratio * ratio, 0.5, 1.5);
   }
 
   private double[] byAic(Series series) {
@@ -173,7 +173,7 @@ final class AutoregressionFits {
         groups.add(List.of(new Lags(lag - 5, 4, 1), new Lags(lag + 2, 4, 1)));
       }
       width = 4 * lag;
-      for (int count : new int[] {1, 3, 8}) {
+      for (int count : new int[] {1, 3, 8, 20}) {
         groups.add(
             IntStream.rangeClosed(lag - 1, lag + 3)
                 .mapToObj(at -> new Lags(at, count, lag))
@@ -231,7 +231,7 @@ final class AutoregressionFits {
     double count = 0;
     for (int t = 0; t < rows; t++) {
       double lateness = (t + values.length - rows) / (double) values.length;
-      full[t] *= lateness * Math.sqrt(lateness);
+      full[t] *= lateness * lateness * Math.sqrt(lateness);
       count += full[t];
     }
     count = Math.max(1, count);

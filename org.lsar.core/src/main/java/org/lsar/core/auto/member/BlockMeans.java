@@ -36,7 +36,7 @@ public record BlockMeans(Member member, int width, double weight) {
     int width =
         season.rows() == 1 || Season.isYearLong(season.period()) ? USUAL_WIDTH : season.rows();
     double weight =
-        0.6
+        0.75
             * (1 - remainder.stillness())
             * Statistics.ramp(Statistics.present(remainder.values()) / (double) width, 24, 64);
     if (!remainder.fine() || weight == 0 || width > 48) {

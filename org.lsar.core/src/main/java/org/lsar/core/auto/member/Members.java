@@ -52,7 +52,7 @@ public final class Members {
       AutoregressionFits fits = new AutoregressionFits(remainder, monitor);
       members.add(leastSquares * 0.17, fits::dense);
       members.add(
-          leastSquares * (0.45 * fits.steadiness() + 4 * remainder.stillness()), fits::reverting);
+          leastSquares * (0.9 * fits.steadiness() + 4 * remainder.stillness()), fits::reverting);
       members.add(leastSquares * 0.18, fits::seasonal);
       members.add(leastSquares * 0.4, () -> fits.multiscale(1024));
     }
@@ -61,7 +61,8 @@ public final class Members {
   }
 
   /**
-   * The autoregressions take over as a series grows, and far sooner if its rows are weeks or finer.
+   * The autoregressions take over as a series grows, and far sooner if its rows are weeks or finer
+   * or if its level has never moved.
    */
   private static double leastSquaresShare(Remainder remainder, int rows) {
     double late = Statistics.ramp(Math.log(rows), Math.log(250), Math.log(2400));
@@ -70,7 +71,7 @@ public final class Members {
     // Only a year of weeks, or no season at all, leaves the ARIMA models something to add.
     Season season = remainder.season();
     double most = Season.isYearLong(season.period()) ? 0.9 : 0.9 + season.trust() / 10;
-    return late + (1 - late) * most * early;
+    return late + (1 - late) * Math.max(most * early, 0.9 * remainder.stillness());
   }
 
   private void add(double weight, Supplier<Member> fit) {

@@ -30,15 +30,14 @@ public record Remainder(
   }
 
   /**
-   * How surely the level of the last rows has never moved, from 0 to 1. It rests on the analysis of
-   * variance of twelve blocks, each cut in eight, whose F ratio then exceeds 2.5 in 1% of series.
+   * How surely the level has never moved, from 0 to 1. It rests on the analysis of variance of
+   * twelve blocks, each cut in eight, whose F ratio then exceeds 2.5 in 1% of series.
    */
   double stillness() {
-    double[] last = Statistics.last(values, ArimaFits.ROWS);
-    double between = Math.pow(Statistics.deviation(Statistics.blockMeans(last, 12)), 2);
-    double within = Math.pow(Statistics.deviation(Statistics.blockMeans(last, 96)), 2) - between;
+    double between = Math.pow(Statistics.deviation(Statistics.blockMeans(values, 12)), 2);
+    double within = Math.pow(Statistics.deviation(Statistics.blockMeans(values, 96)), 2) - between;
     double ratio = (between / 11) / (within / (96 - 12));
-    return Statistics.ramp(ratio, 2.5, 1.3) * Statistics.ramp(Statistics.present(last), 100, 300);
+    return Statistics.ramp(ratio, 2.5, 1.3) * Statistics.ramp(Statistics.present(values), 100, 300);
   }
 
   /** The mean of the first few values, which stands for the rows before them. */

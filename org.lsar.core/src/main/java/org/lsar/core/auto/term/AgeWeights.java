@@ -15,7 +15,7 @@ final class AgeWeights {
   /** The share of its weight that a year usually loses to the next: of months, and finer. Tuned. */
   private static final double OF_MONTHS = 0.2;
 
-  private static final double OF_FINER = 0.03;
+  private static final double OF_FINER = 0.1;
 
   /** The shares that the rows may choose among, each two thirds of the one before. */
   private static final double[] RATES =
@@ -43,11 +43,12 @@ final class AgeWeights {
 
   /**
    * The weights for a pattern that changes as fast as the errors of a fit show. Each rate smooths
-   * the errors of each month or week over the years. The result is the rates' posterior mean, with
-   * a Laplace likelihood and a log-normal prior. Quarters are too few, and days too noisy, to tell.
+   * the errors of each month, week or day over the years. The result is the rates' posterior mean,
+   * with a Laplace likelihood and a log-normal prior. Quarters are too few, and hours too many, to
+   * tell.
    */
   double[] suiting(double[] errors) {
-    if (year < 12 || year > 53) {
+    if (year < 12 || year > 366) {
       return usual();
     }
     double[] misfits =
