@@ -6,7 +6,6 @@ import static org.lsar.benchmarks.experiments.MarkdownTable.percent;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -18,7 +17,6 @@ import java.util.stream.Stream;
 import org.lsar.benchmarks.RunOptions;
 import org.lsar.benchmarks.anomalies.Measures.Nab;
 import org.lsar.benchmarks.experiments.MarkdownTable;
-import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
 import org.lsar.core.anomaly.Anomalies;
 import org.lsar.core.anomaly.AnomalyDetector;
@@ -43,13 +41,8 @@ public final class AnomalyBenchmark {
 
   /** Runs the parts that the options name, or else the labelled sets. */
   public static void run(RunOptions given, PrintStream out) throws IOException {
-    List<String> words = new ArrayList<>(given.names());
-    int at = words.indexOf("--data");
-    if (at >= 0 && at == words.size() - 1) {
-      throw new BadInputException("--data needs a folder after it.");
-    }
-    Path folder = Path.of(at < 0 ? "data" : words.remove(at + 1));
-    words.remove("--data");
+    List<String> words = given.names();
+    Path folder = given.data();
     List<String> names =
         new RunOptions(words.isEmpty() ? SETS : words, given.quick())
             .among(Stream.concat(SETS.stream(), SIMULATED.stream()).toList());
