@@ -13,6 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.lsar.benchmarks.RunOptions;
 import org.lsar.benchmarks.experiments.MarkdownTable;
+import org.lsar.benchmarks.forecast.Competition.Split;
 import org.lsar.core.Monitor;
 import org.lsar.core.auto.AutoForecast;
 import org.lsar.core.series.Covariates;
