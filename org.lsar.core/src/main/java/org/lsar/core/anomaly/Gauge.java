@@ -1,6 +1,6 @@
 package org.lsar.core.anomaly;
 
-import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 import org.lsar.core.anomaly.Anomaly.Kind;
 
 /**
@@ -22,14 +22,20 @@ final class Gauge {
   final double[] scores;
 
   private final double logShare;
+  private final IntPredicate light;
 
   /** The highest score of the rows before {@link #read}. */
   private double record;
 
   private int read;
 
-  /** A test that may raise this share of the false alarms. */
-  Gauge(Kind kind, int span, double[] scores, Tail tail, double share) {
+  /**
+   * A test that may raise this share of the false alarms.
+   *
+   * @param light whether the score of a row can be taken to have a light tail
+   */
+  Gauge(Kind kind, int span, double[] scores, Tail tail, double share, IntPredicate light) {
+    this.light = light;
     this.kind = kind;
     this.span = span;
     this.scores = scores;
@@ -42,9 +48,8 @@ final class Gauge {
    * Whether a row's score is improbable. Rows must be asked for in their order.
    *
    * @param logAllowed of the false alarms of all tests, in as many rows as were fitted
-   * @param spread whether no single error dominates the window, so that its tail is light
    */
-  boolean isOdd(int row, double logAllowed, BooleanSupplier spread) {
+  boolean isOdd(int row, double logAllowed) {
     double score = scores[row];
     if (!(score > tail.threshold())) {
       return false;
@@ -59,6 +64,6 @@ final class Gauge {
     }
     return logChance < limit
         || HEAVY * Math.log(record / score) < limit
-        || (span > 1 && tail.logLightChance(score - record) < limit && spread.getAsBoolean());
+        || (tail.logLightChance(score - record) < limit && light.test(row));
   }
 }

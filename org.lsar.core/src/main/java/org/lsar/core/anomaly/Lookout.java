@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.lsar.core.Monitor;
 import org.lsar.core.anomaly.Anomaly.Kind;
 import org.lsar.core.internal.linalg.Kernels;
@@ -22,6 +23,12 @@ final class Lookout {
   private static final double POINT_SHARE = 0.3;
 
   private static final double OTHER_SHARE = 0.1;
+
+  /**
+   * A slow level that leaves its earlier range by chance is novel too, but its squared errors stay
+   * below this many times the usual. Tuned on simulated series.
+   */
+  private static final double RESTLESS = 2;
 
   /** An error dominates a window if it has this share of the squares. Tuned. */
   private static final double LONE = 0.5;
@@ -47,6 +54,9 @@ final class Lookout {
 
   private final double[] course;
   private final double[] errors;
+
+  /** The standard deviation of the fitted errors. */
+  private final double noise;
 
   /** How much larger squared errors are beyond the fit than within it. */
   private final double inflation;
@@ -80,7 +90,8 @@ final class Lookout {
     double present = Statistics.present(Arrays.copyOf(rows.values, fitted));
     double cost = freedom + model.order() + 3;
     inflation = (present + cost) / Math.max(present - cost, present / 4);
-    double ratio = Statistics.deviation(past) / Statistics.deviation(Arrays.copyOf(errors, fitted));
+    noise = Statistics.deviation(Arrays.copyOf(errors, fitted));
+    double ratio = Statistics.deviation(past) / noise;
     widest = ratio > 1 ? ratio * ratio : 1;
     while (missed < fitted && Double.isNaN(rows.values[fitted - 1 - missed])) {
       missed++;
@@ -100,12 +111,12 @@ final class Lookout {
     for (Kind kind : List.of(Kind.SPIKE, Kind.DIP)) {
       double[] scores = new double[values.length];
       Arrays.setAll(scores, row -> row < fitted && kindOf(errors[row]) == kind ? squares[row] : 0);
-      gauges.add(new Gauge(kind, 1, scores, single, POINT_SHARE));
+      gauges.add(new Gauge(kind, 1, scores, single, POINT_SHARE, row -> false));
     }
     Runs runs = new Runs(rows);
     double[] repeats = Arrays.stream(runs.repeats).asDoubleStream().toArray();
     runs.tail(fitted, Tail.Prior.WARY)
-        .ifPresent(tail -> gauges.add(new Gauge(Kind.STUCK, 1, repeats, tail, OTHER_SHARE)));
+        .ifPresent(tail -> gauges.add(new Gauge(Kind.STUCK, 1, repeats, tail, OTHER_SHARE, row -> false)));
     add(Kind.SHIFT, Channel.step(past, 1), values);
     add(Kind.NOISE, Channel.noise(stretch -> model.errors(stretch, monitor), 2).sliding(), values);
     // A level that wanders soon leaves all earlier ones, so only its changes can be compared.
@@ -144,21 +155,19 @@ final class Lookout {
               row + 1 < span
                   ? Double.NaN
                   : scores[(row + 1 - span) / channel.block()] / (row < fitted ? 1 : inflation));
+      double least = channel.sense() == Channel.Sense.NOVELTY ? RESTLESS * noise * noise * span : 0;
+      // A score of blocks stands until the next block is full, so it may reach further back.
+      IntPredicate light = row -> isSpread(row + 1 - span - channel.block(), row + 1, least);
       tail(channel, scores)
-          .ifPresent(tail -> gauges.add(new Gauge(kind, span, ofRows, tail, OTHER_SHARE)));
+          .ifPresent(tail -> gauges.add(new Gauge(kind, span, ofRows, tail, OTHER_SHARE, light)));
     }
   }
 
-  /** Whether a gauge finds a row improbable. */
-  boolean isOdd(Gauge gauge, int row, double logAllowed) {
-    // A score of blocks stands until the next block is full, so it may reach further back.
-    return gauge.isOdd(row, logAllowed, () -> isSpread(row + 1 - gauge.span * 9 / 8, row + 1));
-  }
-
-  /** Whether no single error dominates some rows. Heavy tails break the records of those often. */
-  private boolean isSpread(int from, int to) {
+  /** Whether the squared errors of some rows reach a sum, with no single one dominating. */
+  private boolean isSpread(int from, int to, double least) {
     double most = Arrays.stream(errors, from, to).map(Math::abs).max().orElse(0);
-    return most * most < LONE * Kernels.dot(errors, from, errors, from, to - from);
+    double sum = Kernels.dot(errors, from, errors, from, to - from);
+    return sum >= least && most * most < LONE * sum;
   }
 
   /** The remainder that earlier rows lead one to expect. */

@@ -167,7 +167,7 @@ final class Watch {
       scores[row] = Math.max(scores[row], severity);
       boolean single = gauge.kind == Kind.SPIKE || gauge.kind == Kind.DIP;
       // It takes less to prolong an alarm than to raise one.
-      if (lookout.isOdd(gauge, at, logLimit)
+      if (gauge.isOdd(at, logLimit)
           || (single && alarm.last() == previous && severity > DOUBTFUL + 1)) {
         odd = true;
         oddRow |= single;
