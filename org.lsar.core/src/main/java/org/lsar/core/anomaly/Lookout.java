@@ -116,7 +116,8 @@ final class Lookout {
     Runs runs = new Runs(rows);
     double[] repeats = Arrays.stream(runs.repeats).asDoubleStream().toArray();
     runs.tail(fitted, Tail.Prior.WARY)
-        .ifPresent(tail -> gauges.add(new Gauge(Kind.STUCK, 1, repeats, tail, OTHER_SHARE, row -> false)));
+        .ifPresent(
+            tail -> gauges.add(new Gauge(Kind.STUCK, 1, repeats, tail, OTHER_SHARE, row -> false)));
     add(Kind.SHIFT, Channel.step(past, 1), values);
     add(Kind.NOISE, Channel.noise(stretch -> model.errors(stretch, monitor), 2).sliding(), values);
     // A level that wanders soon leaves all earlier ones, so only its changes can be compared.
