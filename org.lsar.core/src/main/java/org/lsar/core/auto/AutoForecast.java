@@ -3,7 +3,7 @@ package org.lsar.core.auto;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
 import org.lsar.core.auto.finding.Finding;
@@ -111,15 +111,10 @@ public final class AutoForecast implements Fitter<AutoFit> {
           "The series has no value, or no rows. Supply a table with data, or choose another column.");
     }
     long firstNegative = Scan.next(series.values(), 0, value -> value < 0);
-    BiFunction<Series, Monitor, Pipeline> pipeline =
-        (rows, part) ->
-            new Pipeline(
-                rows,
-                periods,
-                !negativeValues && (firstNegative < 0 || firstNegative >= rows.values().size()),
-                maximum,
-                part);
-    Pipeline fit = pipeline.apply(series, monitor.part(0.05, 0.55));
+    Predicate<Series> floored =
+        rows -> !negativeValues && (firstNegative < 0 || firstNegative >= rows.values().size());
+    Pipeline fit =
+        new Pipeline(series, periods, floored.test(series), maximum, monitor.part(0.05, 0.55));
     List<Double> cycle = fit.periods().isEmpty() ? series.covariates().periods() : fit.periods();
     int steps = horizon.orElse(defaultHorizon(cycle));
     Optional<HeldBack> heldBack =
@@ -128,7 +123,10 @@ public final class AutoForecast implements Fitter<AutoFit> {
             steps,
             fit.periods(),
             (rows, part) ->
-                new Forecaster.Continued(pipeline.apply(rows.get(0), part).model(), 0, List.of()),
+                new Forecaster.Continued(
+                    fit.ofFirst(rows.get(0), floored.test(rows.get(0)), part).model(),
+                    0,
+                    List.of()),
             monitor.part(0.55, 1));
     monitor.progress(1);
     return new AutoFit(

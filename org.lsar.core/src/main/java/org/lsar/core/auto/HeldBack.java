@@ -25,7 +25,8 @@ import org.lsar.core.series.Values;
 /**
  * A {@link Backtest} from one origin: the last rows of a series, forecast by a fit that has not
  * seen them and by the naive forecast with the season that has served best. The regressors of those
- * rows count as known. Immutable.
+ * rows count as known. If the rows are a small share, so does which seasons and holidays exist.
+ * Immutable.
  */
 public final class HeldBack {
   private static final int LEAST_TRAINING = 3;

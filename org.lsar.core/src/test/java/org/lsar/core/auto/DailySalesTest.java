@@ -116,6 +116,19 @@ public class DailySalesTest {
   }
 
   @Test
+  public void theCheckOfALongSeriesEstimatesNothingFromItsRows() {
+    double[] values = Shop.noisy(1461, Shop::weekAndYear);
+    double[] raised = values.clone();
+    Arrays.setAll(raised, row -> values[row] * (row < 1461 - 14 ? 1 : 1.02));
+    HeldBack check = Shop.fit(Shop.dated(values), Shop.WEEK_AND_YEAR).heldBack().orElseThrow();
+    HeldBack other = Shop.fit(Shop.dated(raised), Shop.WEEK_AND_YEAR).heldBack().orElseThrow();
+    assertEquals(14, check.rows());
+    assertArrayEquals(check.forecast().mean(), other.forecast().mean(), 0);
+    double[] earlier = Arrays.copyOf(values, 1461 - 14);
+    assertArrayEquals(mean(Shop.dated(earlier), 14), check.forecast().mean(), 1);
+  }
+
+  @Test
   public void bridgesGaps() {
     double[] values =
         Shop.noisy(400, t -> t % 5 == 1 || (t > 300 && t < 370) ? Double.NaN : Shop.week(t));

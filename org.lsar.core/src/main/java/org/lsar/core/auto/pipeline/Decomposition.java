@@ -57,6 +57,15 @@ record Decomposition(
     return new Backfit(usable, given, monitor).result();
   }
 
+  /**
+   * Splits the first of the same rows, without searching for the scale, the seasons and the
+   * calendar again. All effects and breaks are estimated anew.
+   */
+  Decomposition ofFirst(UsableRows usable, Monitor monitor) {
+    return new Backfit(usable, Optional.empty(), monitor)
+        .pass(scale, seasons, breaks.within(0, usable.rows().size()), calendar, monitor);
+  }
+
   private static final class Backfit {
     private final UsableRows usable;
     private final Observations rows;

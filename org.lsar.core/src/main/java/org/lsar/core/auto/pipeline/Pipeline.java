@@ -2,6 +2,7 @@ package org.lsar.core.auto.pipeline;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.lsar.core.Monitor;
 import org.lsar.core.auto.calendar.Pace;
 import org.lsar.core.auto.distribution.Noise;
@@ -46,10 +47,23 @@ public final class Pipeline {
       boolean floored,
       double maximum,
       Monitor monitor) {
+    this(series, given, floored, maximum, null, monitor);
+  }
+
+  private Pipeline(
+      Series series,
+      Optional<List<Double>> given,
+      boolean floored,
+      double maximum,
+      @Nullable Pipeline whole,
+      Monitor monitor) {
     this.series = series;
     this.given = given;
     usable = UsableRows.of(series, given, floored, monitor.silent());
-    parts = Decomposition.of(usable, given, monitor.part(0.05, 0.6));
+    parts =
+        whole != null && usable.isMostOf(whole.usable)
+            ? whole.parts.ofFirst(usable, monitor.part(0.05, 0.6))
+            : Decomposition.of(usable, given, monitor.part(0.05, 0.6));
     Support support = usable.support();
     Remainder remainder =
         new Remainder(
@@ -87,6 +101,14 @@ public final class Pipeline {
                     parameters, new State(before, History.NONE, support, Double.NaN), rows)
                 .state());
     monitor.progress(1);
+  }
+
+  /**
+   * Fits the first rows of the same series, to test the method on the others. If only a few are
+   * left out, it takes this fit's word for which seasons and holidays there are.
+   */
+  public Pipeline ofFirst(Series rows, boolean floored, Monitor monitor) {
+    return new Pipeline(rows, given, floored, model.maximum(), this, monitor);
   }
 
   /** Ready to forecast after the last value. */

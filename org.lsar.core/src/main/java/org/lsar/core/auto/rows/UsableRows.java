@@ -35,6 +35,9 @@ public record UsableRows(
   /** The share of zeros is that of so many values. */
   private static final int LATEST = 200;
 
+  /** All but four weeks of three years, roughly. */
+  private static final double MOST = 0.97;
+
   /** Regressors take so many values, and two more for each. */
   private static final int SPARE_ROWS = 6;
 
@@ -74,6 +77,18 @@ public record UsableRows(
 
   public static int rowsNeeded(int regressors) {
     return regressors == 0 ? 0 : SPARE_ROWS + 2 * regressors;
+  }
+
+  /**
+   * Whether these are the first of some rows, of the same kind, and lack too few to change what a
+   * search finds.
+   */
+  public boolean isMostOf(UsableRows whole) {
+    return rows.first() == whole.rows.first()
+        && rows.size() >= MOST * whole.rows.size()
+        && total == whole.total
+        && support.sparse() == whole.support.sparse()
+        && support.floored() == whole.support.floored();
   }
 
   /** Whether the rows are weeks or shorter, as far as the dates or else the seasons tell. */

@@ -45,8 +45,9 @@ public record ZeroRuns(List<Breaks.Break> runs) {
     all.sort(Comparator.comparingInt(run -> run.from() - run.to()));
     double[] left = values.clone();
     List<Breaks.Break> unlikely = new ArrayList<>();
+    double[] positive = new double[2 * NEIGHBOURS];
     for (Breaks.Break run : all) {
-      if (isUnlikely(left, run)) {
+      if (isUnlikely(left, run, positive)) {
         unlikely.add(run);
         Arrays.fill(left, run.from(), run.to(), Double.NaN);
       }
@@ -74,9 +75,10 @@ public record ZeroRuns(List<Breaks.Break> runs) {
   /**
    * The chance of each zero is their share around the run if they are common or sales are often
    * small, and at least the chance that a normal value like the others there falls below 0.
+   *
+   * @param positive work space for the sales around the run
    */
-  private static boolean isUnlikely(double[] values, Breaks.Break run) {
-    double[] positive = new double[2 * NEIGHBOURS];
+  private static boolean isUnlikely(double[] values, Breaks.Break run, double[] positive) {
     int count = 0;
     int zeros = 0;
     double needed = Math.pow(UNLIKELY, 1.0 / length(values, run));

@@ -85,13 +85,14 @@ public record TermFit(Effects effects, double freedom) {
     LogLink link = sparse ? new LogLink(matrix) : null;
 
     LevelFilter filter = new LevelFilter(0.06, 0.5);
+    double[][] filtered = new double[matrix.length][matrix[0].length];
     int passes =
         design.cycles().stream().anyMatch(cycle -> cycle.period() > LONG_CYCLE) ? 2 : PASSES;
     for (int pass = 1; ; pass++) {
       Monitor part = monitor.part((pass - 1.0) / passes, (double) pass / passes);
       Ridge fit =
           Ridge.fit(
-              Ridge.gram(filter.errors(matrix), weights, part),
+              Ridge.gram(filter.errors(matrix, filtered), weights, part),
               groups,
               trusts,
               Math.max(1, Arrays.stream(ages).sum() - 1),

@@ -81,9 +81,11 @@ public final class LevelFilter {
     }
   }
 
-  /** The one-step errors of each column of complete rows, from a fresh start; 0 in the first. */
-  public double[][] errors(double[][] rows) {
-    double[][] errors = new double[rows.length][rows[0].length];
+  /**
+   * Writes the one-step errors of each column of complete rows from a fresh start, and returns
+   * them. The first row is left as it is.
+   */
+  public double[][] errors(double[][] rows, double[][] errors) {
     double[] levels = rows[0].clone();
     for (int t = 1; t < rows.length; t++) {
       advance(rows[t - 1], rows[t], levels, errors[t], share(rate, t + 1));
