@@ -204,7 +204,8 @@ public final class AnomalyBenchmark {
             "Target",
             "Heap limit, MB",
             "Events, of 10");
-    for (int rows : new int[] {most / 10, most / 10, most}) {
+    // The first run of each size also pays for compiling and for the pages of a growing heap.
+    for (int rows : new int[] {most / 10, most / 10, most, most}) {
       Random random = new Random(1);
       double[] values = new double[rows];
       double level = 0;

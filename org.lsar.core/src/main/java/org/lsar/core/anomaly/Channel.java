@@ -50,7 +50,9 @@ record Channel(Sense sense, int block, int window, UnaryOperator<double[]> score
         values -> {
           double[] scores = model.misses(values, monitor);
           double[] errors = model.errors(values, monitor);
-          Arrays.setAll(scores, i -> Math.max(scores[i] * scores[i], errors[i] * errors[i]));
+          for (int i = 0; i < scores.length; i++) {
+            scores[i] = Math.max(scores[i] * scores[i], errors[i] * errors[i]);
+          }
           return scores;
         });
   }
@@ -105,7 +107,9 @@ record Channel(Sense sense, int block, int window, UnaryOperator<double[]> score
         8,
         values -> {
           double[] sizes = errors.apply(values);
-          Arrays.setAll(sizes, row -> Math.abs(sizes[row]));
+          for (int row = 0; row < sizes.length; row++) {
+            sizes[row] = Math.abs(sizes[row]);
+          }
           return squared(Samples.runningMeans(Samples.means(sizes, block), 8), 0);
         });
   }
@@ -189,13 +193,18 @@ record Channel(Sense sense, int block, int window, UnaryOperator<double[]> score
         tops[i] = scores[at] > scores[tops[i]] || Double.isNaN(scores[tops[i]]) ? at : tops[i];
       }
     }
-    boolean all = sense == Sense.POINT;
-    return IntStream.range(0, tops.length)
-        .filter(i -> !Double.isNaN(scores[tops[i]]))
-        .filter(i -> all || i == 0 || !(scores[tops[i - 1]] > scores[tops[i]]))
-        .filter(i -> all || i + 1 == tops.length || !(scores[tops[i + 1]] > scores[tops[i]]))
-        .map(i -> tops[i])
-        .toArray();
+    int[] peaks = new int[tops.length];
+    int count = 0;
+    for (int i = 0; i < tops.length; i++) {
+      double top = scores[tops[i]];
+      double before = scores[tops[Math.max(0, i - 1)]];
+      double after = scores[tops[Math.min(tops.length - 1, i + 1)]];
+      // Counting in place of branching, since peaks come at random.
+      int higher = (before > top ? 1 : 0) + (after > top ? 1 : 0);
+      peaks[count] = tops[i];
+      count += Double.isNaN(top) ? 0 : sense == Sense.POINT ? 1 : 1 - (higher + 1) / 2;
+    }
+    return Arrays.copyOf(peaks, count);
   }
 
   /**

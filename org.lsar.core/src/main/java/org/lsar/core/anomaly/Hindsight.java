@@ -126,6 +126,9 @@ final class Hindsight {
 
   private void addRuns(Incidents incidents, double logShare) {
     Runs runs = new Runs(rows);
+    if (!runs.exist()) {
+      return;
+    }
     Tail tail = runs.tail(values.length, Tail.Prior.TRUSTING).orElse(null);
     // A run at the start is no event, since the series may not have begun.
     for (int end : runs.ends(values.length).filter(row -> runs.repeats[row] > 1).toArray()) {

@@ -17,6 +17,11 @@ final class Runs {
     }
   }
 
+  /** Whether any value comes three times in a row. */
+  boolean exist() {
+    return Arrays.stream(repeats).anyMatch(count -> count > 1);
+  }
+
   /** The last rows of the runs, among so many rows. */
   IntStream ends(int rows) {
     return IntStream.range(0, rows).filter(row -> row + 1 == rows || repeats[row + 1] == 0);

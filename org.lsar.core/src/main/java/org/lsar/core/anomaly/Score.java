@@ -41,14 +41,17 @@ final class Score {
     double weight = Math.pow(lead, LEAD_POWER) / Statistics.deviation(scores);
     double perRow = 1.0 / channel.block();
     double middle = (channel.span() - 1) / 2.0;
+    int last = scores.length - 1;
     for (int row = 0; row < sums.length; row++) {
       double place = (row - middle) * perRow;
-      int below = Math.max(0, Math.min(scores.length - 1, (int) place));
+      int below = Math.max(0, Math.min(last, (int) place));
       double score = scores[below];
-      if (place > below && below + 1 < scores.length) {
+      if (place > below && below < last) {
         score += (place - below) * (scores[below + 1] - score);
       }
-      sums[row] += score > median ? weight * (score - median) : 0;
+      // Half of the scores lie above the median, so a branch on that would often be mispredicted.
+      double excess = Math.max(0, score - median);
+      sums[row] += Double.isNaN(excess) ? 0 : weight * excess;
     }
   }
 
