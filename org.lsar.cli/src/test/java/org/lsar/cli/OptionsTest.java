@@ -13,7 +13,7 @@ import org.junit.Test;
 public class OptionsTest {
   @Test
   public void helpAndManualNameEveryCommandAndOption() throws IOException {
-    String manual = Files.readString(Path.of("..", "docs", "command-line.md"));
+    String manual = Files.readString(Path.of("..", "docs", "reference", "command-line.md"));
     for (Command command : Command.values()) {
       assertTrue(Run.of("--help").text().contains("  " + command + " "));
       String help = Run.of(command + " --help").text();

@@ -89,7 +89,7 @@ public final class AnomalyBenchmark {
               files,
               file ->
                   Measures.ucrHit(file.scores(), file.labels(), (int) file.fact("train")) ? 1 : 0);
-      String rivals = "A matrix-profile ensemble 99%, on the 67 files of docs/anomaly-method.md";
+      String rivals = "A matrix-profile ensemble 99%, on the 67 files of docs/accuracy.md";
       table.row("UCR", count, "Top hit", percent(ours), "85%", met(ours >= 0.85), rivals);
     } else {
       printNab(files, "with defaults", nab(files, PAST_ONLY), table);
@@ -114,7 +114,7 @@ public final class AnomalyBenchmark {
         nab.score(),
         "75",
         met(nab.score() >= 75),
-        "Numenta 77.8, ARTime 77.4, on the 27 files of docs/anomaly-method.md");
+        "Numenta 77.8, ARTime 77.4, on the 27 files of docs/accuracy.md");
   }
 
   private static Nab nab(List<Labelled> files, AnomalyDetector detector) {

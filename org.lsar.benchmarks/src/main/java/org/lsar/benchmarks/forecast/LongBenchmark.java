@@ -185,7 +185,7 @@ public final class LongBenchmark {
     Path file = folder.resolve(name + ".csv");
     if (!Files.exists(file)) {
       throw new BadInputException(
-          file + " is absent. Name the folder of the sets with --data; see docs/long-series.md.");
+          file + " is absent. Name the folder of the sets with --data; see docs/accuracy.md.");
     }
     return Files.readAllLines(file).stream().skip(1).map(line -> line.split(",", -1)).toList();
   }

@@ -242,7 +242,7 @@ final class ColumnTotals {
   /**
    * Groups err together, which the variances do not tell, so sums get more weight: the total of all
    * by its number of groups, and the others by the root of theirs. Chosen on the training parts of
-   * the tourism and prescription data, as docs/totals.md tells.
+   * the tourism and prescription data, as docs/accuracy.md tells.
    */
   private double weight(int[] sum) {
     return sum.length == groups.length ? sum.length : Math.sqrt(sum.length);

@@ -18,7 +18,7 @@ import org.lsar.core.table.InputSpec;
 import org.lsar.core.table.TimeColumn;
 import org.lsar.core.time.Spelling;
 
-/** Writes the format that docs/model-file.md describes. */
+/** Writes the format that docs/reference/model-file.md describes. */
 final class ModelWriter {
   static final String FORMAT = "lsar-model";
 

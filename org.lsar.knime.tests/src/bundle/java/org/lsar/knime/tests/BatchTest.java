@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.Test;
 
-/** The command and the exit codes of docs/batch.md, each in a KNIME process of its own. */
+/** The command and exit codes of docs/reference/batch.md, each in a KNIME process of its own. */
 public class BatchTest {
   private static final Path TEMPLATE = Templates.file("6-batch-forecast");
 

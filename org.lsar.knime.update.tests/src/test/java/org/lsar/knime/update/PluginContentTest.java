@@ -51,7 +51,7 @@ public class PluginContentTest {
 
   @Test
   public void everyNodeIsInTheReference() throws IOException {
-    String reference = Files.readString(Path.of("..", "docs", "nodes.md"));
+    String reference = Files.readString(Path.of("..", "docs", "reference", "nodes.md"));
     for (String factory : attributes("factory-class")) {
       assertTrue(factory, reference.contains(factory.replace("org.lsar.knime.nodes.", "")));
     }
@@ -59,7 +59,7 @@ public class PluginContentTest {
 
   @Test
   public void everySettingIsInTheReference() throws IOException {
-    String reference = Files.readString(Path.of("..", "docs", "nodes.md"));
+    String reference = Files.readString(Path.of("..", "docs", "reference", "nodes.md"));
     Pattern field = Pattern.compile("(?m)^  \\w+(?:\\[])? (\\w+)(?: = .*)?;$");
     List<String> keys = new ArrayList<>();
     try (Stream<Path> files = Files.walk(Path.of("..", "org.lsar.knime.nodes", "src"))) {
