@@ -6,7 +6,7 @@
 
   <groupId>org.lsar</groupId>
   <artifactId>lsar</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
 
   <name>LSAR for KNIME</name>
@@ -29,7 +29,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <!-- The time that every archive records, in place of that of the build. -->
-    <project.build.outputTimestamp>2026-12-19T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <tycho.version>3.0.5</tycho.version>
   </properties>
 

@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.lsar</groupId>
     <artifactId>lsar</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>org.lsar.benchmarks</artifactId>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.lsar.knime.feature" label="LSAR for KNIME" version="1.1.0"
+<feature id="org.lsar.knime.feature" label="LSAR for KNIME" version="1.2.0"
          provider-name="LSAR for KNIME">
   <description>
     Nodes that find the order of, fit and forecast AR, multiscale AR and ARMA models on series of

@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.lsar</groupId>
     <artifactId>lsar</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <!-- src/main and src/test build anywhere. src/bundle is compiled against knime.home and runs there. -->

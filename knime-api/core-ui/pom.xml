@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.lsar</groupId>
     <artifactId>knime-api</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>org.knime.core.ui</artifactId>
