@@ -5,6 +5,7 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
+import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.Arrays;
@@ -126,6 +127,34 @@ public class DailySalesTest {
     assertArrayEquals(check.forecast().mean(), other.forecast().mean(), 0);
     double[] earlier = Arrays.copyOf(values, 1461 - 14);
     assertArrayEquals(mean(Shop.dated(earlier), 14), check.forecast().mean(), 1);
+  }
+
+  @Test
+  public void aRegressorThatFollowsTheDayDoesNotHideTheWeek() {
+    for (int seed = 0; seed < 6; seed++) {
+      Random random = new Random(seed);
+      double[] degrees = new double[8 * 168];
+      double[] load = new double[degrees.length];
+      double weather = 0;
+      for (int hour = 0; hour < load.length; hour++) {
+        weather = 0.98 * weather + 0.8 * random.nextGaussian();
+        degrees[hour] = 4 + 2 * Math.sin(2 * Math.PI * (hour - 9) / 24) + weather;
+        double day = Math.max(0, Math.sin(2 * Math.PI * (hour - 7) / 24));
+        load[hour] =
+            400
+                + (hour % 168 < 120 ? 150 : 110) * day
+                - 6 * degrees[hour]
+                + 6 * random.nextGaussian();
+      }
+      Covariates known =
+          Covariates.NONE
+              .withTimes(LocalDateTime.of(2025, 1, 6, 0, 0)::plusHours)
+              .withPeriods(List.of(24.0, 168.0, 8766.0))
+              .with("degrees", Values.of(degrees));
+      AutoFit fit =
+          AutoForecast.withDefaults().fit(Series.of(load).withCovariates(known), Monitor.NONE);
+      assertEquals(List.of(24.0, 168.0), fit.periods());
+    }
   }
 
   @Test

@@ -109,7 +109,9 @@ record Decomposition(
               .orElse(Breaks.NONE);
       double[] scaled = scale.apply(rows.values());
       Decomposition first = pass(scale, seasons, gross, null, monitor.part(0, 0.5));
-      if (first.breaks.list().isEmpty() && gross.list().isEmpty()) {
+      boolean unbroken = first.breaks.list().isEmpty() && gross.list().isEmpty();
+      // Fitted alone, a regressor takes part of the strongest season, and so hides weaker ones.
+      if (unbroken && regressors.isEmpty()) {
         return first;
       }
       List<Season> again =
@@ -119,6 +121,9 @@ record Decomposition(
                   .effects()
                   .ofRegressors()
                   .removed(first.breaks.mend(scaled), rows, monitor));
+      if (unbroken && again.equals(seasons)) {
+        return first;
+      }
       return pass(
           scale,
           again,
