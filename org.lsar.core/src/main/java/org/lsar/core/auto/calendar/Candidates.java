@@ -51,7 +51,12 @@ final class Candidates {
     }
   }
 
-  static final List<Family> FOR_DAYS = byAnchor(forDays());
+  /** Working out these anchors' days takes a tenth of a second, so it waits until rows are days. */
+  static final class ForDays {
+    static final List<Family> ALL = byAnchor(forDays());
+
+    private ForDays() {}
+  }
 
   /** A fixed date belongs to the season of weeks and months, so these are the feasts that move. */
   static final List<Family> FOR_WEEKS = byAnchor(forWeeks());

@@ -72,7 +72,7 @@ public final class RuleSearch {
     }
     if (isDaily(times)) {
       return new RuleSearch(DailyExcess.ofResiduals(residuals, times, sparse))
-          .run(Candidates.FOR_DAYS, false, monitor);
+          .run(Candidates.ForDays.ALL, false, monitor);
     }
     return !sparse && (pace.seconds() == 7 * Pace.DAY || (pace.months() >= 1 && pace.months() <= 3))
         ? new RuleSearch(new RowExcess(residuals, times, pace))
@@ -84,7 +84,7 @@ public final class RuleSearch {
   public static List<Found> inIndicator(double[] indicator, long[] times, Monitor monitor) {
     return spansTwoMonths(times) && isDaily(times)
         ? new RuleSearch(DailyExcess.ofIndicator(indicator, times))
-            .run(Candidates.FOR_DAYS, true, monitor)
+            .run(Candidates.ForDays.ALL, true, monitor)
         : List.of();
   }
 
