@@ -4,9 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.lsar.core.table.Column;
-import org.lsar.core.table.Cursor;
 import org.lsar.core.table.Table;
 
 /**
@@ -42,25 +40,14 @@ public final class NodeWording {
   /** A summary table whose warnings, errors and sentences have no flags. */
   public static Table of(Table summary) {
     List<Column> columns = summary.columns();
-    return new Table(
-        columns,
-        () -> {
-          Cursor rows = summary.rows();
-          return new Cursor() {
-            @Override
-            public boolean next() {
-              return rows.next();
-            }
-
-            @Override
-            public @Nullable Object get(int column) {
-              Object cell = rows.get(column);
-              return cell instanceof String text && SENTENCES.contains(columns.get(column).name())
-                  ? of(text)
-                  : cell;
-            }
-          };
-        });
+    Table.Cells cells =
+        (row, column) -> {
+          Object cell = row.get(column);
+          return cell instanceof String text && SENTENCES.contains(columns.get(column).name())
+              ? of(text)
+              : cell;
+        };
+    return summary.mapped(columns, () -> cells);
   }
 
   /** The JSON of {@link Result#chart} without flags. */

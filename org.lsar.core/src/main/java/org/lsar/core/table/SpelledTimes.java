@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.lsar.core.time.Spelling;
 import org.lsar.core.time.Time;
 
@@ -102,25 +101,15 @@ public final class SpelledTimes {
     if (spelling == null || columns.equals(result.columns())) {
       return result;
     }
-    return new Table(
+    return result.mapped(
         columns,
         () -> {
           Function<Time, String> writer = spelling.writer();
-          Cursor rows = result.rows();
-          return new Cursor() {
-            @Override
-            public boolean next() {
-              return rows.next();
-            }
-
-            @Override
-            public @Nullable Object get(int column) {
-              Object cell = rows.get(column);
-              return cell == null
-                      || columns.get(column).type() == result.columns().get(column).type()
-                  ? cell
-                  : writer.apply(Time.of(cell));
-            }
+          return (row, column) -> {
+            Object cell = row.get(column);
+            return cell == null || columns.get(column).type() == result.columns().get(column).type()
+                ? cell
+                : writer.apply(Time.of(cell));
           };
         });
   }

@@ -21,7 +21,6 @@ import org.lsar.core.job.SimulationJob;
 import org.lsar.core.store.ModelSpec;
 import org.lsar.core.table.Column;
 import org.lsar.core.table.ColumnType;
-import org.lsar.core.table.Cursor;
 import org.lsar.core.table.InputSpec;
 import org.lsar.core.table.Output;
 import org.lsar.core.table.SpelledTimes;
@@ -144,22 +143,11 @@ public record Plan(
   private Table withSubject(Table own) {
     List<Column> all = withSubject(own.columns());
     int place = all.lastIndexOf(SUBJECT);
-    return new Table(
+    return own.mapped(
         all,
-        () -> {
-          Cursor rows = own.rows();
-          return new Cursor() {
-            @Override
-            public boolean next() {
-              return rows.next();
-            }
-
-            @Override
-            public @Nullable Object get(int column) {
-              return column == place ? subject : rows.get(column < place ? column : column - 1);
-            }
-          };
-        });
+        () ->
+            (row, column) ->
+                column == place ? subject : row.get(column < place ? column : column - 1));
   }
 
   /** The warnings about how the tables are read. */
