@@ -17,7 +17,10 @@ public final class HeapBenchmark implements Callable<Void> {
       Node.Output training = workflow.source(Samples.twoSeries(10_000));
       System.out.printf("20M rows, heap of %d MB%n", Runtime.getRuntime().maxMemory() >> 20);
       for (Kind kind : Kind.values()) {
-        Node node = kind.addTo(training, data);
+        // The detector holds a dozen numbers for each row, and would refuse so many.
+        Node.Output rows =
+            kind == Kind.ANOMALY ? workflow.source(Samples.twoSeries(ROWS / 2)) : data;
+        Node node = kind.addTo(training, rows);
         if (kind == Kind.SIMULATOR) {
           node.set("rows", ROWS);
         }
