@@ -30,9 +30,8 @@ final class CsvGroups {
 
   /** Prints the times, and returns whether every group got its forecasts. */
   static boolean run(boolean quick, PrintStream out) throws IOException {
-    Path launcher = Path.of("lsar").toAbsolutePath();
-    if (!Files.isExecutable(launcher)) {
-      out.println(NAME + " was skipped: start it in the folder that holds ./lsar.\n");
+    Child launcher = Hosts.readyLauncher(NAME, out).orElse(null);
+    if (launcher == null) {
       return true;
     }
     int groups = quick ? 300 : 30_000;
@@ -40,21 +39,18 @@ final class CsvGroups {
     Path forecasts = Files.createTempFile("lsar", ".csv");
     try {
       write(table, groups);
-      // The first use of the launcher may build it.
-      Child.of(launcher.toString(), "--version").runSilently();
       Child fit =
-          Child.of(launcher.toString())
-              .with(
-                  "fit",
-                  table,
-                  "--group",
-                  "item",
-                  "--time",
-                  "date",
-                  "--horizon",
-                  HORIZON,
-                  "--output",
-                  forecasts);
+          launcher.with(
+              "fit",
+              table,
+              "--group",
+              "item",
+              "--time",
+              "date",
+              "--horizon",
+              HORIZON,
+              "--output",
+              forecasts);
       double[] ours = new double[quick ? 1 : 5];
       double[] pandas = new double[ours.length];
       for (int run = 0; run < ours.length; run++) {

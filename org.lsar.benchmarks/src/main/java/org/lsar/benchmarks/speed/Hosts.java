@@ -2,6 +2,7 @@ package org.lsar.benchmarks.speed;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -53,6 +54,18 @@ final class Hosts {
   /** The command that takes {@code JOB ORDER INPUT ANSWER SECONDS}. */
   Child worker(Host host, int threads) {
     return scripts.getOrDefault(host, Child.java(HEAP_MEGABYTES, Worker.class).with(host, threads));
+  }
+
+  /** The built command line. If it is not in this folder, says that a part is skipped. */
+  static Optional<Child> readyLauncher(String part, PrintStream out) {
+    if (!Files.isExecutable(LAUNCHER)) {
+      out.println(part + " was skipped: start it in the folder that holds ./lsar.\n");
+      return Optional.empty();
+    }
+    Child launcher = Child.of(LAUNCHER.toString());
+    // Its first use may build it.
+    launcher.with("--version").runSilently();
+    return Optional.of(launcher);
   }
 
   /** The command that fits a CSV file and prints JSON with the key {@code forecast.mean}. */

@@ -32,13 +32,10 @@ final class Retailer {
    * forecasts.
    */
   static boolean run(boolean quick, PrintStream out) throws IOException {
-    Path launcher = Path.of("lsar").toAbsolutePath();
-    if (!Files.isExecutable(launcher)) {
-      out.println(NAME + " was skipped: start it in the folder that holds ./lsar.\n");
+    Child launcher = Hosts.readyLauncher(NAME, out).orElse(null);
+    if (launcher == null) {
       return true;
     }
-    // The first use of the launcher may build it.
-    Child.of(launcher.toString(), "--version").runSilently();
     MarkdownTable times = new MarkdownTable(out, "Items of " + DAYS + " days", "MB", "Seconds");
     Path table = Files.createTempFile("lsar", ".csv");
     Path forecasts = Files.createTempFile("lsar", ".csv");
@@ -48,8 +45,8 @@ final class Retailer {
         int items = (quick ? 100 : ITEMS) / share;
         write(table, items);
         long start = System.nanoTime();
-        Child.of(
-                launcher.toString(), "fit", table.toString(), "--method", "auto", "--group", "item")
+        launcher
+            .with("fit", table, "--method", "auto", "--group", "item")
             .with("--horizon", HORIZON, "--output", forecasts)
             .withVariable("JAVA_OPTS", "-Xmx" + Hosts.HEAP_MEGABYTES + "m")
             .runSilently();
