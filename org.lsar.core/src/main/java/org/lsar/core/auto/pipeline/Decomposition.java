@@ -59,7 +59,8 @@ record Decomposition(
 
   /**
    * Splits the first of the same rows, without searching for the scale, the seasons and the
-   * calendar again. All effects and breaks are estimated anew.
+   * calendar again. The terms are fitted anew around this split's breaks, and the breaks are then
+   * sought anew.
    */
   Decomposition ofFirst(UsableRows usable, Monitor monitor) {
     return new Backfit(usable, Optional.empty(), monitor)
