@@ -15,7 +15,6 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.special.Erf;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.BadInputException;
 import org.lsar.core.Monitor;
@@ -26,6 +25,7 @@ import org.lsar.core.internal.hierarchy.Reconciliation;
 import org.lsar.core.internal.hierarchy.Reconciliation.Part;
 import org.lsar.core.internal.hierarchy.Reconciliation.Sum;
 import org.lsar.core.internal.runtime.Memory;
+import org.lsar.core.internal.runtime.Normal;
 import org.lsar.core.internal.runtime.Parallel;
 import org.lsar.core.internal.runtime.Text;
 import org.lsar.core.job.Adjustment.Move;
@@ -366,7 +366,7 @@ final class ColumnTotals {
       double variance = spreads[row] * spreads[row];
       Predictive sum =
           !floored
-              ? Predictive.of(mean, p -> mean + spreads[row] * Math.sqrt(2) * Erf.erfInv(2 * p - 1))
+              ? Predictive.of(mean, p -> mean + spreads[row] * Normal.twoSided(2 * p - 1))
               : whole && variance > mean
                   ? Predictive.counts(mean, variance)
                   : Predictive.gamma(mean, variance);

@@ -22,10 +22,10 @@ final class LagWeights {
 
   private final double[] coefficients;
 
-  /** The first lags, which are weighed one by one. */
-  private final int singles;
-
-  /** The index of the first coefficient of each further stretch, and the end of the last. */
+  /**
+   * The index of the first coefficient of each stretch, and the end of the last. Those before the
+   * first are weighed one by one.
+   */
   private final int[] edges;
 
   /** For coefficients from lag 1. */
@@ -43,7 +43,7 @@ final class LagWeights {
     for (int i = 1; i < all.length; i++) {
       best = all[i] - STRETCH_COST * i < all[best] - STRETCH_COST * best ? i : best;
     }
-    singles = all[best];
+
     edges = Arrays.copyOfRange(all, best, all.length);
   }
 
@@ -89,7 +89,7 @@ final class LagWeights {
     }
 
     double weighed() {
-      double sum = Kernels.dot(coefficients, 0, values, newest, singles);
+      double sum = Kernels.dot(coefficients, 0, values, newest, edges[0]);
       for (int i = 1; i < edges.length; i++) {
         int from = edges[i - 1];
         int to = edges[i];

@@ -25,7 +25,8 @@ public final class Members {
         Arrays.stream(remainder.values()).filter(Scan::isPresent).distinct().limit(2).count() > 1;
     int rows = varies ? Statistics.present(remainder.values()) : 1;
     Season season = remainder.season();
-    double leastSquares = leastSquaresShare(remainder, rows);
+    double still = remainder.stillness();
+    double leastSquares = leastSquaresShare(remainder, rows, still);
     double few = Statistics.ramp(rows, 9, 4);
     double fewest = Statistics.ramp(rows, 4, 2);
     double sparse = Statistics.ramp(remainder.zeros(), 0.05, 0.3);
@@ -51,8 +52,7 @@ public final class Members {
     if (leastSquares > 0) {
       AutoregressionFits fits = new AutoregressionFits(remainder, monitor);
       members.add(leastSquares * 0.17, fits::dense);
-      members.add(
-          leastSquares * (0.9 * fits.steadiness() + 4 * remainder.stillness()), fits::reverting);
+      members.add(leastSquares * (0.9 * fits.steadiness() + 4 * still), fits::reverting);
       members.add(leastSquares * 0.18, fits::seasonal);
       members.add(leastSquares * 0.4, () -> fits.multiscale(1024));
     }
@@ -64,14 +64,14 @@ public final class Members {
    * The autoregressions take over as a series grows, and far sooner if its rows are weeks or finer
    * or if its level has never moved.
    */
-  private static double leastSquaresShare(Remainder remainder, int rows) {
+  private static double leastSquaresShare(Remainder remainder, int rows, double still) {
     double late = Statistics.ramp(Math.log(rows), Math.log(250), Math.log(2400));
     double early =
         remainder.fine() ? Statistics.ramp(Math.log(rows), Math.log(30), Math.log(120)) : 0;
     // Only a year of weeks, or no season at all, leaves the ARIMA models something to add.
     Season season = remainder.season();
     double most = Season.isYearLong(season.period()) ? 0.9 : 0.9 + season.trust() / 10;
-    return late + (1 - late) * Math.max(most * early, 0.9 * remainder.stillness());
+    return late + (1 - late) * Math.max(most * early, 0.9 * still);
   }
 
   private void add(double weight, Supplier<Member> fit) {

@@ -34,10 +34,14 @@ public record Remainder(
    * twelve blocks, each cut in eight, whose F ratio then exceeds 2.5 in 1% of series.
    */
   double stillness() {
+    double enough = Statistics.ramp(Statistics.present(values), 100, 300);
+    if (enough == 0) {
+      return 0;
+    }
     double between = Math.pow(Statistics.deviation(Statistics.blockMeans(values, 12)), 2);
     double within = Math.pow(Statistics.deviation(Statistics.blockMeans(values, 96)), 2) - between;
     double ratio = (between / 11) / (within / (96 - 12));
-    return Statistics.ramp(ratio, 2.5, 1.3) * Statistics.ramp(Statistics.present(values), 100, 300);
+    return Statistics.ramp(ratio, 2.5, 1.3) * enough;
   }
 
   /** The mean of the first few values, which stands for the rows before them. */
