@@ -8,8 +8,8 @@ import java.time.format.TextStyle;
 import java.time.temporal.TemporalAdjusters;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 
 /**
@@ -44,7 +44,11 @@ public record Anchor(Kind kind, int month, int week, int weekday) {
           "Dhu al-Qadah",
           "Dhu al-Hijjah");
 
-  private static final Map<Anchor, int[]> DAYS = new ConcurrentHashMap<>();
+  private static final long FIRST_DAY = LocalDate.of(FIRST_YEAR, 1, 1).toEpochDay();
+
+  /** The days of each kind, month, week and weekday. A search asks too often for a hash map. */
+  private static final AtomicReferenceArray<int[]> DAYS =
+      new AtomicReferenceArray<>(Kind.values().length * 12 * 5 * 7);
 
   /** The calendars. */
   public enum Kind {
@@ -67,8 +71,25 @@ public record Anchor(Kind kind, int month, int week, int weekday) {
 
   /** Its days since 1970, ascending. Nobody may change them. */
   int[] days() {
-    return DAYS.computeIfAbsent(
-        this, key -> turns().map(turn -> (int) in(turn).toEpochDay()).toArray());
+    int place = ((kind.ordinal() * 12 + month - 1) * 5 + week - 1) * 7 + weekday - 1;
+    int[] days = DAYS.get(place);
+    if (days == null) {
+      days = turns().map(turn -> (int) in(turn).toEpochDay()).toArray();
+      DAYS.set(place, days);
+    }
+    return days;
+  }
+
+  /** The index of its first day that is not before a day. */
+  int firstFrom(int day) {
+    int[] days = days();
+    // Its days are nearly evenly spaced, so a guess is at most a few turns early.
+    double perDay = kind == Kind.HIJRI ? 1 / 354.4 : (kind == Kind.MONTHLY ? 12 : 1) / 365.25;
+    int turn = Math.max(0, Math.min(days.length, (int) ((day - FIRST_DAY) * perDay) - 1));
+    while (turn < days.length && days[turn] < day) {
+      turn++;
+    }
+    return turn;
   }
 
   /** The years, or for a monthly anchor the months. */

@@ -30,7 +30,7 @@ final class Candidates {
   /** Candidates that share an anchor, with their numbers side by side for a quick pass. */
   static final class Family {
     final List<Candidate> candidates;
-    final int[] anchorDays;
+    final Anchor anchor;
     final int[] offsets;
     final int[] lengths;
     final double[] penalties;
@@ -42,7 +42,7 @@ final class Candidates {
 
     Family(List<Candidate> all) {
       candidates = List.copyOf(all);
-      anchorDays = all.get(0).rule.anchor().days();
+      anchor = all.get(0).rule.anchor();
       offsets = all.stream().mapToInt(each -> each.rule.offset()).toArray();
       lengths = all.stream().mapToInt(each -> each.rule.length()).toArray();
       penalties = all.stream().mapToDouble(Candidate::penalty).toArray();

@@ -28,6 +28,11 @@ final class DailyExcess implements RuleSearch.Excess {
   private final int[] counts;
   private final double[] lively;
 
+  /** For each day, its weight in the screen and its excess times that; 0 if it has none. */
+  private final double[] dayWeights;
+
+  private final double[] weighted;
+
   /** For each number of days, 1 over the standard deviation of their mean. */
   private final double[] precision = new double[Candidates.LONGEST + 2];
 
@@ -48,6 +53,8 @@ final class DailyExcess implements RuleSearch.Excess {
     counts = new int[sums.length];
     lively = new double[sums.length];
     Arrays.setAll(lively, day -> day);
+    dayWeights = new double[excess.length];
+    weighted = new double[excess.length];
   }
 
   static DailyExcess ofIndicator(double[] indicator, long[] times) {
@@ -65,6 +72,7 @@ final class DailyExcess implements RuleSearch.Excess {
     days.addUp();
     days.measureNoise(
         sparse ? Statistics.deviation(days.excess) : 1e-6 * Statistics.meanAbsolute(means));
+ days.addUp();
     return days;
   }
 
@@ -115,16 +123,14 @@ final class DailyExcess implements RuleSearch.Excess {
       boolean present = !Double.isNaN(excess[day]);
       sums[day + 1] = sums[day] + (present ? excess[day] : 0);
       counts[day + 1] = counts[day] + (present ? 1 : 0);
+      dayWeights[day] = present ? 1 / Math.pow(lively[day + 1] - lively[day], 2) : 0;
+      weighted[day] = present ? dayWeights[day] * excess[day] : 0;
     }
   }
 
   /** The index of the first of an anchor's days whose rules may reach into the series. */
-  private int firstTurn(int[] anchorDays) {
-    // The days are about evenly spaced, so a guess needs no search.
-    int last = anchorDays.length - 1;
-    int day = firstDay - 90;
-    int turn = (int) (last * Statistics.ramp(day, anchorDays[0], anchorDays[last]));
-    return Math.max(0, turn - 1);
+  private int firstTurn(Anchor anchor) {
+    return anchor.firstFrom(firstDay - 90);
   }
 
   private boolean reaches(int[] anchorDays, int turn) {
@@ -136,20 +142,18 @@ final class DailyExcess implements RuleSearch.Excess {
    * saves at most its effects in all years but one, which gives the t ratio that it needs.
    */
   @Override
-  public List<Candidates.Candidate> screen(Candidates.Family family, double relief) {
+  public void screen(Candidates.Family family, double relief, List<Candidates.Candidate> open) {
     int width = family.to - family.from;
+    int[] anchorDays = family.anchor.days();
     double[] products = new double[width + 1];
     double[] weights = new double[width + 1];
     int years = 0;
-    for (int turn = firstTurn(family.anchorDays); reaches(family.anchorDays, turn); turn++) {
-      int start = family.anchorDays[turn] - firstDay + family.from;
+    for (int turn = firstTurn(family.anchor); reaches(anchorDays, turn); turn++) {
+      int start = anchorDays[turn] - firstDay + family.from;
       years += start + width > 0 && start < excess.length ? 1 : 0;
       for (int day = Math.max(0, start); day < Math.min(excess.length, start + width); day++) {
-        if (!Double.isNaN(excess[day])) {
-          double weight = 1 / Math.pow(lively[day + 1] - lively[day], 2);
-          products[day - start + 1] += weight * excess[day];
-          weights[day - start + 1] += weight;
-        }
+        products[day - start + 1] += weighted[day];
+        weights[day - start + 1] += dayWeights[day];
       }
     }
     for (int i = 0; i < width; i++) {
@@ -157,7 +161,7 @@ final class DailyExcess implements RuleSearch.Excess {
       weights[i + 1] += weights[i];
     }
     double perSaving = Math.sqrt(years) / (years - 1);
-    List<Candidates.Candidate> passed = new ArrayList<>();
+    
     for (int i = 0; i < family.offsets.length && years > 1; i++) {
       int from = family.offsets[i] - family.from;
       int length = family.lengths[i];
@@ -165,18 +169,18 @@ final class DailyExcess implements RuleSearch.Excess {
       double limit = LENIENCE * (needed > RuleSearch.PROMISING ? needed : RuleSearch.PROMISING);
       double ratio = (products[from + length] - products[from]) * precision[length];
       if (ratio * ratio > limit * limit * length * (weights[from + length] - weights[from])) {
-        passed.add(family.candidates.get(i));
+        open.add(family.candidates.get(i));
       }
     }
-    return passed;
+    
   }
 
   @Override
   public int measure(DayRule rule, double[] effects, double[] precisions) {
     int[] anchorDays = rule.anchor().days();
     int years = 0;
-    for (int turn = firstTurn(anchorDays); reaches(anchorDays, turn); turn++) {
-      int start = anchorDays[turn] - firstDay + rule.offset();
+    for (int turn = firstTurn(rule.anchor()); reaches(anchorDays, turn); turn++) {
+ int start = anchorDays[turn] - firstDay + rule.offset();
       int from = Math.max(0, start);
       int to = Math.min(excess.length, start + rule.length(turn));
       int count = from < to ? counts[to] - counts[from] : 0;
@@ -190,9 +194,14 @@ final class DailyExcess implements RuleSearch.Excess {
 
   @Override
   public void subtract(DayRule rule, double effect) {
-    Arrays.setAll(
-        excess, day -> excess[day] - effect * rule.share(firstDay + day, firstDay + day + 1));
-
+    int[] anchorDays = rule.anchor().days();
+    for (int turn = firstTurn(rule.anchor()); reaches(anchorDays, turn); turn++) {
+      int start = anchorDays[turn] - firstDay + rule.offset();
+      int end = Math.min(excess.length, start + rule.length(turn));
+      for (int day = Math.max(0, start); day < end; day++) {
+        excess[day] -= effect;
+      }
+    }
     addUp();
   }
 }

@@ -42,7 +42,7 @@ public record DayRule(Anchor anchor, int offset, int length) {
   public double share(int from, int to) {
     int[] days = anchor.days();
     int count = 0;
-    for (int i = Statistics.firstFrom(days, from - offset - length);
+    for (int i = anchor.firstFrom(from - offset - length);
         i < days.length && days[i] + offset < to;
         i++) {
       count +=

@@ -66,7 +66,7 @@ final class RowExcess implements RuleSearch.Excess {
   private double[] column(DayRule rule) {
     double[] shares = new double[times.length];
     int[] days = rule.anchor().days();
-    for (int i = Statistics.firstFrom(days, starts[0] - 60);
+    for (int i = rule.anchor().firstFrom(starts[0] - 60);
         i < days.length && days[i] + rule.offset() < starts[shares.length];
         i++) {
       int from = days[i] + rule.offset();
@@ -86,7 +86,7 @@ final class RowExcess implements RuleSearch.Excess {
     int[] days = rule.anchor().days();
     int years = 0;
     int row = 0;
-    for (int i = Statistics.firstFrom(days, starts[0] - 180);
+    for (int i = rule.anchor().firstFrom(starts[0] - 180);
         i < days.length && row < shares.length && years < effects.length;
         i++) {
       double products = 0;

@@ -35,11 +35,9 @@ public final class RuleSearch {
 
     void subtract(DayRule rule, double effect);
 
-    /**
-     * Those of a family that may save their penalty less a relief, by a quick and lenient measure.
-     */
-    default List<Candidates.Candidate> screen(Candidates.Family family, double relief) {
-      return family.candidates;
+    /** Lists those of a family that may save their penalty less a relief, by a lenient measure. */
+    default void screen(Candidates.Family family, double relief, List<Candidates.Candidate> open) {
+      open.addAll(family.candidates);
     }
   }
 
@@ -104,7 +102,7 @@ public final class RuleSearch {
       before = taken.size();
       List<Candidates.Candidate> open = new ArrayList<>();
       for (Candidates.Family family : all) {
-        open.addAll(excess.screen(family, relief));
+        excess.screen(family, relief, open);
       }
       while (!open.isEmpty() && taken.size() < MAX_RULES) {
         monitor.checkCancelled();

@@ -40,11 +40,11 @@ public record Closures(@Nullable Cycle cycle, BitSet slots, List<DayRule> days, 
   private static final int MAX_SLOTS = 2016;
 
   /**
-   * Finds the closures.
+   * Finds the closures by flags and by slots.
    *
    * @param periods those whose slots are tried; the one that explains most zeros is taken
    */
-  public static Closures find(Observations rows, List<Double> periods, Monitor monitor) {
+  static Closures find(Observations rows, List<Double> periods) {
     double[] values = rows.values();
     double[] flags = new double[rows.regressors().size()];
     Arrays.fill(flags, Double.NaN);
@@ -70,8 +70,11 @@ public record Closures(@Nullable Cycle cycle, BitSet slots, List<DayRule> days, 
         }
       }
     }
-    return new Closures(
-        best.cycle, best.slots, closedDays(best.blank(rows), rows.times(), monitor), flags);
+    return best;
+  }
+
+  Closures withDays(List<DayRule> closed) {
+    return new Closures(cycle, slots, closed, flags);
   }
 
   /** The one of a flag's values, where a blank is 0, with which the series is nearly always 0. */
@@ -153,9 +156,9 @@ public record Closures(@Nullable Cycle cycle, BitSet slots, List<DayRule> days, 
    * The calendar of the runs of zeros that chance does not explain. Among many stock-outs two may
    * share a date, so two years suffice only if the calendar explains most of the runs.
    */
-  private static List<DayRule> closedDays(double[] values, long[] times, Monitor monitor) {
+  static List<DayRule> closedDays(double[] values, ZeroRuns zeros, long[] times, Monitor monitor) {
     List<Breaks.Break> runs =
-        ZeroRuns.of(values).runs().stream().filter(run -> !ZeroRuns.isLaunch(values, run)).toList();
+        zeros.runs().stream().filter(run -> !ZeroRuns.isLaunch(values, run)).toList();
     if (runs.size() < 2) {
       return List.of();
     }

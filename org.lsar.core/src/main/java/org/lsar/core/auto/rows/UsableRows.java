@@ -1,5 +1,6 @@
 package org.lsar.core.auto.rows;
 
+import org.lsar.core.auto.calendar.DayRule;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -58,10 +59,15 @@ public record UsableRows(
     boolean total = RunningTotal.isOne(given.values());
     Observations flows = total ? given.withValues(RunningTotal.increases(given.values())) : given;
     List<Double> usual = Stream.concat(Periods.USUAL.stream(), Stream.of(168.0)).sorted().toList();
-    Closures closures =
-        Closures.find(flows, periods.orElse(named.isEmpty() ? usual : named), monitor);
+    Closures closures = Closures.find(flows, periods.orElse(named.isEmpty() ? usual : named));
     double[] open = closures.blank(flows);
     ZeroRuns runs = ZeroRuns.of(open);
+    List<DayRule> days = Closures.closedDays(open, runs, flows.times(), monitor);
+    if (!days.isEmpty()) {
+      closures = closures.withDays(days);
+      open = closures.blank(flows);
+      runs = ZeroRuns.of(open);
+    }
     Observations rows = flows.withValues(runs.blank(open)).trimmed();
     double[] latest =
         Statistics.last(Arrays.stream(rows.values()).filter(Scan::isPresent).toArray(), LATEST);

@@ -31,51 +31,52 @@ public final class Medians {
       present[count] = values[start + row];
       count += Double.isNaN(present[count]) ? 0 : 1;
     }
-    if (count == 0) {
-      return Double.NaN;
-    }
-    select(present, count, count / 2);
-    double upper = present[count / 2];
-    double lower = count % 2 == 1 ? upper : present[0];
-    for (int i = 1; count % 2 == 0 && i < count / 2; i++) {
-      lower = Math.max(lower, present[i]);
-    }
-    return (lower + upper) / 2;
+    return count == 0 ? Double.NaN : select(present, count);
   }
 
-  /** Quickselect: moves the value of a rank to its place, with no larger one before it. */
-  private static void select(double[] values, int count, int rank) {
-    int low = 0;
-    int high = count;
-    while (high - low > 1) {
-      double pivot = values[(low + high) >>> 1];
-      int smaller = moveBelow(pivot, values, low, high);
+  /**
+   * Quickselect on the first values of an array, which it overwrites. Each value is written to both
+   * sides and counted on one, since a branch on it would be mispredicted half of the time.
+   */
+  private static double select(double[] all, int present) {
+    double[] values = all;
+    double[] others = new double[present];
+    int count = present;
+    int rank = present / 2;
+    // The largest value that was set aside as too small.
+    double floor = Double.NEGATIVE_INFINITY;
+    while (true) {
+      double pivot = middle(values[count / 4], values[count / 2], values[count - 1 - count / 4]);
+      int smaller = 0;
+      int larger = 0;
+      for (int i = 0; i < count; i++) {
+        double value = values[i];
+        values[smaller] = value;
+        others[larger] = value;
+        smaller += value < pivot ? 1 : 0;
+        larger += value > pivot ? 1 : 0;
+      }
       if (rank < smaller) {
-        high = smaller;
-      } else if (smaller > low) {
-        low = smaller;
+        count = smaller;
+      } else if (rank >= count - larger) {
+        double[] spent = values;
+        values = others;
+        others = spent;
+        rank -= count - larger;
+        count = larger;
+        floor = pivot;
+      } else if (present % 2 == 1 || rank > smaller) {
+        return pivot;
       } else {
-        // The pivot is the least value, so its equals go first.
-        low = moveBelow(Math.nextUp(pivot), values, low, high);
-        if (rank < low || pivot == Double.POSITIVE_INFINITY) {
-          return;
+        for (int i = 0; i < smaller; i++) {
+          floor = Math.max(floor, values[i]);
         }
+        return (floor + pivot) / 2;
       }
     }
   }
 
-  /**
-   * Moves the values of a range that lie below a bound to its start, and returns where they end.
-   * Every value is swapped, since a branch on it would be mispredicted half of the time.
-   */
-  private static int moveBelow(double bound, double[] values, int from, int to) {
-    int end = from;
-    for (int i = from; i < to; i++) {
-      double value = values[i];
-      values[i] = values[end];
-      values[end] = value;
-      end += value < bound ? 1 : 0;
-    }
-    return end;
+  private static double middle(double a, double b, double c) {
+    return Math.max(Math.min(a, b), Math.min(Math.max(a, b), c));
   }
 }
