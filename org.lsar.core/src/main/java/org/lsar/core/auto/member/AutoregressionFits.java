@@ -1,8 +1,10 @@
 package org.lsar.core.auto.member;
 
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.lsar.core.auto.member.LagRegression.Lags;
 import java.util.stream.IntStream;
 import org.lsar.core.Monitor;
 import org.lsar.core.internal.lag.ExactEngine;
@@ -21,20 +23,6 @@ import org.lsar.core.series.Series;
  */
 final class AutoregressionFits {
   private static final int MAX_DENSE_ORDER = 720;
-  private static final int MAX_ROWS = 32_768;
-
-  private static final int REWEIGHTINGS = 2;
-
-  /** Errors beyond so many standard deviations count by their size, not by its square. Tuned. */
-  private static final double HUBER = 2;
-
-  /** The mean of {@code count} past values, from lag {@code first} in steps of {@code stride}. */
-  private record Lags(int first, int count, int stride) {
-    int last() {
-      return first + (count - 1) * stride;
-    }
-  }
-
   private final double[] values;
 
   /** 0 for a row that was filled in, and else 1. */
@@ -43,9 +31,16 @@ final class AutoregressionFits {
   private final List<Double> periods;
   private final boolean robust;
   private final Trend trend;
-  private final Monitor monitor;
+  private final Map<String, LagRegression> regressions;
+ private final Monitor monitor;
 
-  AutoregressionFits(Remainder remainder, Monitor monitor) {
+  /**
+   * Prepares the fits.
+   *
+   * @param regressions by the members' names. Those that it lacks are fitted and added
+   */
+  AutoregressionFits(Remainder remainder, Map<String, LagRegression> regressions, Monitor monitor) {
+    this.regressions = regressions;
     this.monitor = monitor;
     robust = remainder.robust();
     List<Double> all = remainder.seasons().stream().map(Season::period).toList();
@@ -57,7 +52,7 @@ final class AutoregressionFits {
     double[] filled =
         Sample.of(remainder.values()).last(remainder.values().length).values().clone();
     given = Arrays.stream(filled).map(value -> Double.isNaN(value) ? 0 : 1).toArray();
-    LevelFilter filter = LevelFilter.fit(Statistics.last(filled, MAX_ROWS), 1);
+    LevelFilter filter = LevelFilter.fit(Statistics.last(filled, LagRegression.MAX_ROWS), 1);
     double[] forwards = bridged(filled, filter);
     double[] backwards =
         Kernels.reversed(bridged(Kernels.reversed(filled, filled.length), filter), filled.length);
@@ -104,7 +99,7 @@ final class AutoregressionFits {
     double[] coefficients = Arrays.copyOf(near, near.length + 1);
     coefficients[near.length] = Math.max(0, 1 - Arrays.stream(near).sum());
     return Autoregression.ofChanges(
-        "AR(" + near.length + ") around the mean", onChanges(lags, coefficients), trend);
+        "AR(" + near.length + ") around the mean", LagRegression.onChanges(lags, coefficients), trend);
   }
 
   /**
@@ -186,125 +181,10 @@ final class AutoregressionFits {
     return regress("AR of multiscale means", groups);
   }
 
-  /**
-   * Regresses the change on each mean's distance from the last value, with Huber's weights. A row
-   * counts more the later it is. A group of lags fades in as the series grows to a multiple of its
-   * reach.
-   */
   private Member regress(String name, List<List<Lags>> candidates) {
-    List<Lags> lags = new ArrayList<>();
-    List<Integer> groups = new ArrayList<>();
-    double[] trusts = new double[candidates.size()];
-    for (int group = 0; group < trusts.length; group++) {
-      int reach = candidates.get(group).stream().mapToInt(Lags::last).max().orElseThrow();
-      trusts[group] =
-          reach > Autoregression.MAX_LAG
-              ? 0
-              : Statistics.ramp((double) values.length / reach, 1.5, 2.5);
-      for (Lags each : candidates.get(group)) {
-        if (trusts[group] > 0 && each.first() > 0 && each.last() > 1 && !lags.contains(each)) {
-          lags.add(each);
-          groups.add(group);
-        }
-      }
-    }
-    int memory = lags.stream().mapToInt(Lags::last).max().orElse(1);
-    int rows = Math.min(values.length - 1, MAX_ROWS);
-    // The rows before the first are taken to lie at its level.
-    double[] padded = new double[memory + rows];
-    double before = Remainder.startingLevel(values);
-    Arrays.setAll(
-        padded,
-        i ->
-            values.length - padded.length + i < 0
-                ? before
-                : values[values.length - padded.length + i]);
-    double[][] matrix = new double[rows][lags.size() + 1];
-    for (int i = 0; i <= lags.size(); i++) {
-      double[] column =
-          distances(padded, memory, i < lags.size() ? lags.get(i) : new Lags(0, 1, 1));
-      for (int t = 0; t < rows; t++) {
-        matrix[t][i] = column[t];
-      }
-    }
-    double[] full = Statistics.last(given, rows);
-    double count = 0;
-    for (int t = 0; t < rows; t++) {
-      double lateness = (t + values.length - rows) / (double) values.length;
-      full[t] *= lateness * lateness * Math.sqrt(lateness);
-      count += full[t];
-    }
-    count = Math.max(1, count);
-    int[] groupOf = groups.stream().mapToInt(Integer::intValue).toArray();
-    double[][] plain = Ridge.gram(matrix, full, monitor);
-    Ridge fit = Ridge.fit(plain, groupOf, trusts, count, 0, monitor);
-    for (int pass = 0; robust && pass < REWEIGHTINGS; pass++) {
-      // Most rows keep their weight, so only what the others lose is summed.
-      double[][] gram = Ridge.gram(matrix, huberLosses(fit.residuals(matrix), full), monitor);
-      Ridge.add(gram, plain);
-      fit = Ridge.fit(gram, groupOf, trusts, count, 0, monitor);
-    }
-    return Autoregression.ofChanges(name, onChanges(lags, fit.coefficients()), trend);
-  }
-
-  /** The change of each row's weight that Huber's rule asks for: 0 unless its error is large. */
-  private static double[] huberLosses(double[] errors, double[] weights) {
-    for (int t = 0; t < errors.length; t++) {
-      errors[t] = weights[t] == 0 ? Double.NaN : Math.abs(errors[t]);
-    }
-    double limit = HUBER * Statistics.winsorisedScale(errors, 4);
-    double[] losses = new double[errors.length];
-    for (int t = 0; t < errors.length; t++) {
-      losses[t] = errors[t] > limit ? weights[t] * (limit / errors[t] - 1) : 0;
-    }
-    return losses;
-  }
-
-  /** For each row from {@code first}, a mean of past values less the last value. */
-  private static double[] distances(double[] values, int first, Lags lags) {
-    double[] sums = new double[values.length - first];
-    for (int i = 0; i < sums.length; i++) {
-      int t = first + i;
-      if (i < lags.stride() || lags.count() == 1) {
-        for (int lag = lags.first(); lag <= lags.last(); lag += lags.stride()) {
-          sums[i] += values[t - lag];
-        }
-      } else {
-        sums[i] =
-            sums[i - lags.stride()]
-                + values[t - lags.first()]
-                - values[t - lags.last() - lags.stride()];
-      }
-    }
-    double share = 1.0 / lags.count();
-    for (int i = 0; i < sums.length; i++) {
-      sums[i] = sums[i] * share - values[first + i - 1];
-    }
-    return sums;
-  }
-
-  /** The value at lag k, less the last value, is minus the sum of the k − 1 changes since. */
-  private static double[] onChanges(List<Lags> lags, double[] coefficients) {
-    int memory =
-        IntStream.range(0, lags.size())
-            .filter(i -> coefficients[i] != 0)
-            .map(i -> lags.get(i).last())
-            .max()
-            .orElse(1);
-    double[] changes = new double[memory - 1];
-    for (int i = 0; i < lags.size(); i++) {
-      Lags each = lags.get(i);
-      for (int lag = each.first();
-          lag <= each.last() && coefficients[i] != 0;
-          lag += each.stride()) {
-        if (lag > 1) {
-          changes[lag - 2] -= coefficients[i] / each.count();
-        }
-      }
-    }
-    for (int i = changes.length - 2; i >= 0; i--) {
-      changes[i] += changes[i + 1];
-    }
-    return changes;
+    LagRegression fit =
+        regressions.computeIfAbsent(
+            name, any -> LagRegression.of(values, given, candidates, robust, monitor));
+    return Autoregression.ofChanges(name, fit.onChanges(), trend);
   }
 }

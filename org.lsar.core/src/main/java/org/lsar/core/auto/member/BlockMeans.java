@@ -1,5 +1,6 @@
 package org.lsar.core.auto.member;
 
+import java.util.HashMap;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -31,13 +32,13 @@ public record BlockMeans(Member member, int width, double weight) {
    * For weeks and finer rows, on blocks of the shortest season. It fades in with their number, and
    * out if the level has never moved.
    */
-  public static Optional<BlockMeans> fit(Remainder remainder, Monitor monitor) {
+  static Optional<BlockMeans> fit(Remainder remainder, double stillness, Monitor monitor) {
     Season season = remainder.season();
     int width =
         season.rows() == 1 || Season.isYearLong(season.period()) ? USUAL_WIDTH : season.rows();
     double weight =
         0.75
-            * (1 - remainder.stillness())
+            * (1 - stillness)
             * Statistics.ramp(Statistics.present(remainder.values()) / (double) width, 24, 64);
     if (!remainder.fine() || weight == 0 || width > 48) {
       return Optional.empty();
@@ -50,8 +51,8 @@ public record BlockMeans(Member member, int width, double weight) {
             remainder.zeros(),
             remainder.robust(),
             true);
-    return Optional.of(
-        new BlockMeans(new AutoregressionFits(blocks, monitor).multiscale(WIDEST), width, weight));
+    Member member = new AutoregressionFits(blocks, new HashMap<>(), monitor).multiscale(WIDEST);
+return Optional.of(new BlockMeans(member, width, weight));
   }
 
   /** The means of the blocks that end with the last value. */

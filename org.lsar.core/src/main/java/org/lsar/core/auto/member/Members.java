@@ -1,5 +1,8 @@
 package org.lsar.core.auto.member;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,10 +19,28 @@ import org.lsar.core.internal.prepare.Scan;
 public final class Members {
   private final List<Ensemble.Weighted> fitted = new ArrayList<>();
 
-  private Members() {}
+  private final Map<String, LagRegression> regressions;
+  private final Ensemble ensemble;
+  private final Optional<BlockMeans> blocks;
 
-  /** Fits and weighs the members that suit a remainder. All numbers are tuned. */
-  public static Ensemble fit(Remainder remainder, Monitor monitor) {
+  /** Fits and weighs the members that suit a remainder. */
+  public static Members fit(Remainder remainder, Monitor monitor) {
+    return new Members(remainder, new HashMap<>(), monitor);
+  }
+
+  /**
+   * Fits the remainder of the same series less a few last rows. These are taken out of the ridge
+   * regressions, and all else is done anew.
+   */
+  public Members withoutLast(int rows, Remainder remainder, Monitor monitor) {
+    Map<String, LagRegression> fewer = new HashMap<>(regressions);
+    fewer.replaceAll((name, fit) -> fit.withoutLast(rows, monitor));
+    return new Members(remainder, fewer, monitor);
+  }
+
+  /** All numbers are tuned. */
+  private Members(Remainder remainder, Map<String, LagRegression> regressions, Monitor monitor) {
+    this.regressions = regressions;
     // A constant series tells no more than one value does.
     boolean varies =
         Arrays.stream(remainder.values()).filter(Scan::isPresent).distinct().limit(2).count() > 1;
@@ -35,29 +56,38 @@ public final class Members {
     double plain = 1 - seasonal;
     double arima = (1 - leastSquares) * (1 - few);
     double unit = arima * (1 - sparse) / (5.7 + 3.6 * plain);
-    Members members = new Members();
+    
     if (leastSquares < 1) {
       ArimaFits fits = new ArimaFits(remainder, monitor);
-      members.add(fewest, fits::lastValue);
-      members.add(arima * sparse + unit * 0.1, () -> fits.smoothedLevel(sparse));
-      members.add(few - fewest + unit * (1.2 + 0.3 * plain), fits::theta);
-      members.add(unit, fits::steadyTrend);
-      members.add(unit * 0.9, fits::dampedTrend);
-      members.add(unit * 0.5 * Math.min(1, seasonal + rows / 60.0), fits::cyclic);
-      members.add(unit * 1.3 * seasonal, fits::seasonal);
-      members.add(unit * 1.5 * plain, fits::levelWithDrift);
-      members.add(unit * 2 * plain, fits::typicalStep);
-      members.add(unit * 2 * plain, fits::localTrend);
+      add(fewest, fits::lastValue);
+      add(arima * sparse + unit * 0.1, () -> fits.smoothedLevel(sparse));
+      add(few - fewest + unit * (1.2 + 0.3 * plain), fits::theta);
+      add(unit, fits::steadyTrend);
+      add(unit * 0.9, fits::dampedTrend);
+      add(unit * 0.5 * Math.min(1, seasonal + rows / 60.0), fits::cyclic);
+      add(unit * 1.3 * seasonal, fits::seasonal);
+      add(unit * 1.5 * plain, fits::levelWithDrift);
+      add(unit * 2 * plain, fits::typicalStep);
+      add(unit * 2 * plain, fits::localTrend);
     }
     if (leastSquares > 0) {
-      AutoregressionFits fits = new AutoregressionFits(remainder, monitor);
-      members.add(leastSquares * 0.17, fits::dense);
-      members.add(leastSquares * (0.9 * fits.steadiness() + 4 * still), fits::reverting);
-      members.add(leastSquares * 0.18, fits::seasonal);
-      members.add(leastSquares * 0.4, () -> fits.multiscale(1024));
+      AutoregressionFits fits = new AutoregressionFits(remainder, regressions, monitor);
+      add(leastSquares * 0.17, fits::dense);
+      add(leastSquares * (0.9 * fits.steadiness() + 4 * still), fits::reverting);
+      add(leastSquares * 0.18, fits::seasonal);
+      add(leastSquares * 0.4, () -> fits.multiscale(1024));
     }
 
-    return Weighing.of(members.fitted, remainder, monitor);
+    ensemble = Weighing.of(fitted, remainder, monitor);
+    blocks = BlockMeans.fit(remainder, still, monitor);
+  }
+
+  public Ensemble ensemble() {
+    return ensemble;
+  }
+
+  public Optional<BlockMeans> blocks() {
+    return blocks;
   }
 
   /**

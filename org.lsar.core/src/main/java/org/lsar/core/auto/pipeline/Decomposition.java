@@ -1,5 +1,6 @@
 package org.lsar.core.auto.pipeline;
 
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -59,12 +60,41 @@ record Decomposition(
 
   /**
    * Splits the first of the same rows, without searching for the scale, the seasons and the
-   * calendar again. The terms are fitted anew around this split's breaks, and the breaks are then
-   * sought anew.
+   * calendar again. The other rows are taken out of the terms' fit, and the breaks are sought anew.
    */
   Decomposition ofFirst(UsableRows usable, Monitor monitor) {
-    return new Backfit(usable, Optional.empty(), monitor)
-        .pass(scale, seasons, breaks.within(0, usable.rows().size()), calendar, monitor);
+    return around(usable, scale, seasons, calendar, terms.before(usable.rows().size(), monitor), monitor);
+  }
+
+  /** Looks for the breaks of what some terms leave. */
+  private static Decomposition around(
+      UsableRows usable, Scale scale, List<Season> seasons, List<DayRule> calendar, TermFit terms, Monitor monitor) {
+    double[] values = scale.apply(usable.rows().values());
+    double[] effects = terms.along(usable.rows(), monitor);
+    double[] rest = terms.effects().removed(values, effects);
+    double caution = 1 + terms.freedom() / Statistics.present(values);
+    Optional<BreakSearch> search = search(usable, scale, seasons, caution);
+    Breaks breaks = search.map(each -> each.in(rest)).orElse(Breaks.NONE);
+    return new Decomposition(
+        scale, seasons, calendar, terms, effects, search, breaks, breaks.mend(rest));
+  }
+
+  private static Optional<BreakSearch> search(
+      UsableRows usable, Scale scale, List<Season> seasons, double caution) {
+    List<Integer> lags = seasons.stream().map(Season::rows).toList();
+    return usable.support().sparse()
+        ? Optional.empty()
+        : Optional.of(
+            new BreakSearch(
+                scale, lags, usable.patience(seasons), usable.support().whole() ? 1 : 0, caution));
+  }
+
+  /** All the rows that were read, with what was found in them. Those not usable have no effect. */
+  History history(UsableRows usable) {
+    int skipped = usable.skipped();
+    double[] all = new double[usable.given().size()];
+    System.arraycopy(effects, 0, all, skipped, effects.length);
+    return new History(usable.open(), all, usable.runs(), breaks.within(-skipped, effects.length));
   }
 
   private static final class Backfit {
@@ -104,7 +134,7 @@ record Decomposition(
       Scale scale = lag == 1 ? rough : scale(rows.values(), lag);
       // In few cycles, least squares would take part of a crisis for the season, and so hide it.
       Breaks gross =
-          search(scale, seasons, GROSS)
+          search(usable, scale, seasons, GROSS)
               .filter(any -> rows.size() <= FEW_ROWS)
               .map(each -> each.inSeasonal(scale.equals(rough) ? values : withoutRegressors(scale)))
               .orElse(Breaks.NONE);
@@ -165,32 +195,24 @@ record Decomposition(
         @Nullable List<DayRule> days,
         Monitor part) {
       double[] values = scale.apply(rows.values());
-      TermFit terms =
-          fit(
-              without(known, days == null ? List.of() : days).mend(values),
-              seasons,
-              days == null ? List.of() : days,
-              part.part(0, 0.5));
-      List<DayRule> calendar = days == null ? calendar(values, terms.effects(), part) : days;
-      if (days == null && !calendar.isEmpty()) {
-        terms = fit(without(known, calendar).mend(values), seasons, calendar, part.part(0.5, 1));
+      if (days != null) {
+        return around(usable, scale, seasons, days, fit(without(known, days).mend(values), seasons, days, part), part);
       }
-      double[] effects = terms.effects().along(rows, part);
-      double[] rest = terms.effects().removed(values, effects);
-      double caution = 1 + terms.freedom() / Statistics.present(values);
-      Optional<BreakSearch> search = search(scale, seasons, caution);
-
-      Breaks breaks = search.map(each -> each.in(rest)).orElse(Breaks.NONE);
-      return new Decomposition(
-          scale, seasons, calendar, terms, effects, search, breaks, breaks.mend(rest));
+      boolean dated = rows.times()[0] != Pace.NO_TIME;
+      // A year of days would take part of a holiday's effect.
+      List<Season> plain =
+          dated && RuleSearch.isDaily(rows.times())
+              ? seasons.stream().filter(each -> !Cycle.of(each.period(), rows.times()).isYear()).toList()
+              : seasons;
+      TermFit terms = fit(known.mend(values), plain, List.of(), part.part(0, 0.4));
+      List<DayRule> calendar = dated ? calendar(values, terms, part) : List.of();
+      return calendar.isEmpty() && plain.equals(seasons)
+          ? around(usable, scale, seasons, calendar, terms, part)
+          : pass(scale, seasons, known, calendar, part.part(0.4, 1));
     }
 
-    private List<DayRule> calendar(double[] values, Effects effects, Monitor part) {
-      if (rows.times()[0] == Pace.NO_TIME) {
-        return List.of();
-      }
-      Effects seasonal = RuleSearch.isDaily(rows.times()) ? effects.withoutYear() : effects;
-      double[] excess = seasonal.removed(values, rows, part);
+    private List<DayRule> calendar(double[] values, TermFit terms, Monitor part) {
+      double[] excess = terms.effects().removed(values, terms.along(rows, part));
       return RuleSearch.inResiduals(excess, rows.times(), pace, usable.support().sparse(), part)
           .stream()
           .map(RuleSearch.Found::rule)
@@ -207,19 +229,6 @@ record Decomposition(
           known.list().stream()
               .filter(each -> !isDay.test(each.from()) && !isDay.test(each.to() - 1))
               .toList());
-    }
-
-    private Optional<BreakSearch> search(Scale scale, List<Season> seasons, double caution) {
-      List<Integer> lags = seasons.stream().map(Season::rows).toList();
-      return usable.support().sparse()
-          ? Optional.empty()
-          : Optional.of(
-              new BreakSearch(
-                  scale,
-                  lags,
-                  usable.patience(seasons),
-                  usable.support().whole() ? 1 : 0,
-                  caution));
     }
 
     private TermFit fit(

@@ -43,14 +43,8 @@ final class Findings {
     findings.addAll(
         TermFindings.of(
             parts.terms().effects(), read, parts.scale(), level, usable.closures().flags()));
-    int skipped = (int) (rows.first() - read.first());
-    double[] effects = new double[read.size()];
-    System.arraycopy(parts.effects(), 0, effects, skipped, rows.size());
-    History all =
-        new History(
-            usable.open(), effects, usable.runs(), parts.breaks().within(-skipped, rows.size()));
-    findings.addAll(ofRows(model, all, read.first()));
-    double most = Arrays.stream(read.values()).filter(Scan::isPresent).max().orElseThrow();
+    findings.addAll(ofRows(model, parts.history(usable), read.first()));
+double most = Arrays.stream(read.values()).filter(Scan::isPresent).max().orElseThrow();
     add(findings, most > model.parameters.maximum(), Finding.Kind.ABOVE_LIMIT, most);
     if (findings.stream().noneMatch(each -> each.kind() == Finding.Kind.ENDED)) {
       trend(parts)

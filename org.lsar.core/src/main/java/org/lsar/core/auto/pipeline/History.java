@@ -61,8 +61,19 @@ record History(double[] values, double[] effects, ZeroRuns zeros, Breaks breaks)
     int size = read.values.length;
     List<Breaks.Break> settled =
         read.breaks.list().stream().filter(each -> each.to() < size - window / 4).toList();
-    int after = Math.min(values.length - end, window);
-    return read.withMoreBreaks(model, settled).rows(Math.max(0, size - after - window), size);
+    return read.withMoreBreaks(model, settled).needed(model);
+  }
+
+  /** The same for rows that a fit has searched. Unless they are many, it would find no more. */
+  History fitted(Parameters model) {
+    return values.length <= SEARCHED_ROWS
+        ? needed(model)
+        : new History(values, effects, ZeroRuns.NONE, Breaks.NONE).searched(model);
+  }
+
+  private History needed(Parameters model) {
+    int end = lastSale(values) + 1;
+    return rows(Math.max(0, end - model.window()), Math.min(values.length, end + model.window()));
   }
 
   /** The last row that is neither zero nor missing, or else the last row. */

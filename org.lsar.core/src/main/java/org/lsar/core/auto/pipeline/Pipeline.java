@@ -32,7 +32,8 @@ public final class Pipeline {
   private final Optional<List<Double>> given;
   private final UsableRows usable;
   private final Decomposition parts;
-  private final AutoModel model;
+  private final Members members;
+ private final AutoModel model;
 
   /**
    * Fits a series that has a value.
@@ -47,23 +48,23 @@ public final class Pipeline {
       boolean floored,
       double maximum,
       Monitor monitor) {
-    this(series, given, floored, maximum, null, monitor);
+    this(series, given, UsableRows.of(series, given, floored, monitor.silent()), maximum, null, monitor);
   }
 
   private Pipeline(
       Series series,
       Optional<List<Double>> given,
-      boolean floored,
+      UsableRows usable,
       double maximum,
       @Nullable Pipeline whole,
       Monitor monitor) {
     this.series = series;
     this.given = given;
-    usable = UsableRows.of(series, given, floored, monitor.silent());
+    this.usable = usable;
     parts =
-        whole != null && usable.isMostOf(whole.usable)
-            ? whole.parts.ofFirst(usable, monitor.part(0.05, 0.6))
-            : Decomposition.of(usable, given, monitor.part(0.05, 0.6));
+        whole == null
+            ? Decomposition.of(usable, given, monitor.part(0.05, 0.6))
+            : whole.parts.ofFirst(usable, monitor.part(0.05, 0.6));
     Support support = usable.support();
     Remainder remainder =
         new Remainder(
@@ -73,7 +74,12 @@ public final class Pipeline {
             support.zeros(),
             !support.sparse(),
             usable.isFine(parts.seasons()));
-    Ensemble ensemble = Members.fit(remainder, monitor.silent());
+    members =
+        whole == null
+            ? Members.fit(remainder, monitor.silent())
+            : whole.members.withoutLast(
+                whole.usable.rows().size() - usable.rows().size(), remainder, monitor.silent());
+    Ensemble ensemble = members.ensemble();
     monitor.progress(0.9);
     Parameters parameters =
         new Parameters(
@@ -84,7 +90,7 @@ public final class Pipeline {
             parts.search(),
             usable.patience(parts.seasons()),
             ensemble,
-            BlockMeans.fit(remainder, monitor.silent()),
+            members.blocks(),
             Noise.of(
                 ensemble,
                 remainder,
@@ -92,15 +98,8 @@ public final class Pipeline {
                 parts.terms().freedom()),
             NaiveError.of(series, monitor.silent()),
             maximum);
-    Observations rows = usable.given();
-    Row before = new Row(parameters.effects().design(), rows.first(), Pace.NO_TIME);
-    model =
-        new AutoModel(
-            parameters,
-            AutoPredictor.along(
-                    parameters, new State(before, History.NONE, support, Double.NaN), rows)
-                .state());
-    monitor.progress(1);
+    model = new AutoModel(parameters, Tracker.afterFit(parameters, usable, parts));
+monitor.progress(1);
   }
 
   /**
@@ -108,7 +107,10 @@ public final class Pipeline {
    * left out, it takes this fit's word for which seasons and holidays there are.
    */
   public Pipeline ofFirst(Series rows, boolean floored, Monitor monitor) {
-    return new Pipeline(rows, given, floored, model.maximum(), this, monitor);
+    return usable
+        .before(rows.values().size(), given, floored, monitor.silent())
+        .map(first -> new Pipeline(rows, given, first, model.maximum(), this, monitor))
+        .orElseGet(() -> new Pipeline(rows, given, floored, model.maximum(), monitor));
   }
 
   /** Ready to forecast after the last value. */

@@ -1,5 +1,7 @@
 package org.lsar.core.auto.pipeline;
 
+import org.lsar.core.auto.rows.Observations;
+import org.lsar.core.auto.rows.UsableRows;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.auto.calendar.Pace;
@@ -56,6 +58,23 @@ final class Tracker {
     unsettled = searched.breaks().jump().map(jump -> jump.to() - jump.from()).orElse(-1);
   }
 
+  /** Where a model stands after the rows that it was fitted on. */
+  static State afterFit(Parameters model, UsableRows usable, Decomposition parts) {
+    Observations rows = usable.given();
+    Row before = new Row(model.effects().design(), rows.first(), Pace.NO_TIME);
+    Tracker tracker = new Tracker(model, new State(before, History.NONE, usable.support(), Double.NaN));
+    double[] known = parts.effects();
+    double[] cells = rows.newRow();
+    for (int row = 0, used = -usable.skipped(); row < rows.size(); row++, used++) {
+      tracker.append(
+          rows.row(row, cells), rows.times()[row], used >= 0 && used < known.length ? known[used] : Double.NaN);
+    }
+    History all = tracker.history();
+    History found = parts.history(usable);
+    tracker.adopt(new History(all.values(), all.effects(), found.zeros(), found.breaks()).fitted(model));
+    return tracker.state();
+  }
+
   private void adopt(History history) {
     searched = history;
     added = 0;
@@ -70,6 +89,11 @@ final class Tracker {
    * @param cells its value and then its regressors
    */
   void append(double[] cells, long time) {
+    append(cells, time, Double.NaN);
+  }
+
+  /** The same for a row whose effect is known, unless that is NaN. */
+  private void append(double[] cells, long time, double effect) {
     row.advance(cells, time);
     double value = flow(cells[0]);
     if (Double.isNaN(value)) {
@@ -79,7 +103,11 @@ final class Tracker {
         model.requireTime(row.time());
       }
       boolean closed = value == 0 && model.closures().isClosed(row.index(), row.time(), cells);
-      add(closed ? Double.NaN : value, closed ? Double.NaN : model.effects().at(row, columns));
+      if (closed) {
+        add(Double.NaN, Double.NaN);
+      } else {
+        add(value, Double.isNaN(effect) ? model.effects().at(row, columns) : effect);
+      }
     }
   }
 

@@ -57,9 +57,13 @@ public record Observations(
   public Observations trimmed() {
     int from = (int) Scan.next(Values.of(values), 0, Scan::isPresent);
     int to = (int) Scan.previous(Values.of(values), values.length, Scan::isPresent) + 1;
+    return slice(from, to);
+  }
+
+  Observations slice(int from, int to) {
     UnaryOperator<double[]> cut = column -> Arrays.copyOfRange(column, from, to);
     return to - from == values.length
-        ? this
+    ? this
         : new Observations(
             first + from,
             cut.apply(values),

@@ -1,5 +1,6 @@
 package org.lsar.core.auto.rows;
 
+import org.jspecify.annotations.Nullable;
 import org.lsar.core.auto.calendar.DayRule;
 import java.util.Arrays;
 import java.util.List;
@@ -56,15 +57,48 @@ public record UsableRows(
     if (Statistics.present(given.values()) < rowsNeeded(given.inputs().sources().size())) {
       given = Observations.of(series, new Inputs(List.of(), given.inputs().pace()), limit);
     }
+    return of(given, periods, named, floored, null, monitor);
+  }
+
+  /**
+   * The rows before an index of the series, with the same closed days. Empty unless they are of the
+   * same kind, and lack too few to change what a search finds.
+   */
+  public Optional<UsableRows> before(
+      long end, Optional<List<Double>> periods, boolean floored, Monitor monitor) {
+    int size = (int) (end - given.first());
+    return Optional.of(given)
+        .filter(all -> size >= MOST * all.size())
+        .map(all -> of(all.slice(0, size), periods, namedPeriods, floored, closures.days(), monitor))
+        .filter(
+            first ->
+                first.rows.first() == rows.first()
+                    && first.rows.size() >= MOST * rows.size()
+                    && first.rows.size() <= rows.size()
+                    && first.total == total
+                    && first.support.sparse() == support.sparse()
+                    && first.support.floored() == support.floored());
+  }
+
+  private static UsableRows of(
+      Observations given,
+      Optional<List<Double>> periods,
+      List<Double> named,
+      boolean floored,
+      @Nullable List<DayRule> closedDays,
+      Monitor monitor) {
     boolean total = RunningTotal.isOne(given.values());
     Observations flows = total ? given.withValues(RunningTotal.increases(given.values())) : given;
     List<Double> usual = Stream.concat(Periods.USUAL.stream(), Stream.of(168.0)).sorted().toList();
-    Closures closures = Closures.find(flows, periods.orElse(named.isEmpty() ? usual : named));
+    Closures closures =
+        Closures.find(flows, periods.orElse(named.isEmpty() ? usual : named))
+            .withDays(closedDays == null ? List.of() : closedDays);
     double[] open = closures.blank(flows);
     ZeroRuns runs = ZeroRuns.of(open);
-    List<DayRule> days = Closures.closedDays(open, runs, flows.times(), monitor);
+    List<DayRule> days =
+        closedDays == null ? Closures.closedDays(open, runs, flows.times(), monitor) : List.of();
     if (!days.isEmpty()) {
-      closures = closures.withDays(days);
+closures = closures.withDays(days);
       open = closures.blank(flows);
       runs = ZeroRuns.of(open);
     }
@@ -85,16 +119,9 @@ public record UsableRows(
     return regressors == 0 ? 0 : SPARE_ROWS + 2 * regressors;
   }
 
-  /**
-   * Whether these are the first of some rows, of the same kind, and lack too few to change what a
-   * search finds.
-   */
-  public boolean isMostOf(UsableRows whole) {
-    return rows.first() == whole.rows.first()
-        && rows.size() >= MOST * whole.rows.size()
-        && total == whole.total
-        && support.sparse() == whole.support.sparse()
-        && support.floored() == whole.support.floored();
+  /** The rows that were read before the first that is usable. */
+  public int skipped() {
+    return (int) (rows.first() - given.first());
   }
 
   /** Whether the rows are weeks or shorter, as far as the dates or else the seasons tell. */

@@ -1,5 +1,6 @@
 package org.lsar.core.auto.term;
 
+import java.util.function.IntToDoubleFunction;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -92,6 +93,11 @@ public record Effects(Design design, List<Fitted> terms, boolean factors) {
 
   /** The effect in each of some rows. */
   public double[] along(Observations rows, Monitor monitor) {
+    return along(rows, row -> Double.NaN, monitor);
+  }
+
+  /** The same, where some are known already and the others are NaN. */
+  double[] along(Observations rows, IntToDoubleFunction known, Monitor monitor) {
     Row row = new Row(design, rows.first(), Pace.NO_TIME);
     double[] cells = rows.newRow();
     double[] columns = newColumns();
@@ -99,7 +105,8 @@ public record Effects(Design design, List<Fitted> terms, boolean factors) {
     for (int i = 0; i < effects.length && !terms.isEmpty(); i++) {
       monitor.checkCancelled();
       row.advance(rows.row(i, cells), rows.times()[i]);
-      effects[i] = at(row, columns);
+      double effect = known.applyAsDouble(i);
+ effects[i] = Double.isNaN(effect) ? at(row, columns) : effect;
     }
     return effects;
   }
@@ -107,12 +114,6 @@ public record Effects(Design design, List<Fitted> terms, boolean factors) {
   public Effects only(Predicate<Term> test) {
     return new Effects(
         design, terms.stream().filter(each -> test.test(each.term)).toList(), factors);
-  }
-
-  /** Without the pattern of a year, which would otherwise take part of a holiday's effect. */
-  public Effects withoutYear() {
-    return only(
-        term -> !(term instanceof Harmonics waves && design.cycles().get(waves.cycle()).isYear()));
   }
 
   /** The regressors' effects, apart from how they change over a cycle. */

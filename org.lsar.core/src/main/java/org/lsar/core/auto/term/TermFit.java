@@ -1,5 +1,10 @@
 package org.lsar.core.auto.term;
 
+import java.util.stream.DoubleStream;
+import org.lsar.core.internal.linalg.Kernels;
+import org.jspecify.annotations.Nullable;
+import org.lsar.core.internal.linalg.Regression;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,13 +23,8 @@ import org.lsar.core.internal.pattern.Statistics;
  * Fits all terms together, by ridge regression with reweighted least squares. Both sides first pass
  * through a {@link LevelFilter}, so that a wandering level is not mistaken for an effect, and a
  * shift of the level spoils only a few rows.
- *
- * @param freedom the effective number of coefficients
  */
-public record TermFit(Effects effects, double freedom) {
-  /** More rows are thinned to about this many. */
-  private static final int MAX_ROWS = 36_000;
-
+public final class TermFit {
   private static final int PASSES = 3;
 
   /** A cycle that is longer than a year of weeks has so many rows that two passes do as well. */
@@ -36,8 +36,47 @@ public record TermFit(Effects effects, double freedom) {
   /** A filter that took whole differences would see only the instant part of an effect. */
   private static final double MAX_CARRY = 0.9;
 
-  /** Errors beyond so many standard deviations count less the larger they are. Tuned. */
-  private static final double OUTLYING = 2.2;
+  /** The harmonics of a long year that the first pass takes. More do not improve its weights. */
+  private static final int ROUGH_HARMONICS = 3;
+
+  private final Design design;
+  private final List<Term> terms;
+  private final boolean sparse;
+
+  private final TermMatrix matrix;
+
+/** Null if there is no term. */
+  private final @Nullable Regression regression;
+
+  private final Effects effects;
+
+  /** For each column of a term; 0 if that was dropped. */
+  private final double[] coefficients;
+
+  private TermFit(
+      Design design, List<Term> terms, boolean sparse, TermMatrix matrix, @Nullable Regression regression) {
+    this.design = design;
+    this.terms = terms;
+    this.sparse = sparse;
+    
+    this.matrix = matrix;
+    this.regression = regression;
+    coefficients = new double[terms.stream().mapToInt(Term::width).sum()];
+    List<Effects.Fitted> chosen = new ArrayList<>();
+    for (int i = 0, at = 0; regression != null && i < terms.size(); at += terms.get(i++).width()) {
+      Term term = terms.get(i);
+      Effects.Fitted fitted =
+          new Effects.Fitted(
+              term,
+              Arrays.copyOfRange(regression.fit().coefficients(), at, at + term.width()),
+              Arrays.copyOfRange(regression.fit().variances(), at, at + term.width()));
+      if (fitted.exceeds(term.leastRatio())) {
+        chosen.add(fitted);
+        System.arraycopy(fitted.coefficients(), 0, coefficients, at, term.width());
+      }
+    }
+    effects = new Effects(design, List.copyOf(chosen), sparse && regression != null);
+  }
 
   /**
    * Runs the regression.
@@ -56,134 +95,82 @@ public record TermFit(Effects effects, double freedom) {
       Monitor monitor) {
     Terms terms = new Terms(design, seasons, calendar, rows);
     if (terms.columns() == 0) {
-      return new TermFit(new Effects(design, List.of(), false), 0);
+      return new TermFit(design, List.of(), sparse, TermMatrix.EMPTY, null);
     }
-    double[] values = rows.values();
-    double share = (double) MAX_ROWS / Statistics.present(values);
-    int[] kept =
-        IntStream.range(0, values.length)
-            .filter(
-                row ->
-                    !Double.isNaN(values[row]) && Statistics.scattered(values.length - row) < share)
-            .toArray();
-    double[][] matrix = matrix(rows, kept, design, terms);
-    int count = terms.terms.size();
-    // The straight line is a group of its own, which keeps a trend out of the terms.
-    int[] groups =
-        IntStream.rangeClosed(0, count)
-            .flatMap(
-                i ->
-                    IntStream.range(0, i < count ? terms.terms.get(i).width() : 1).map(column -> i))
-            .toArray();
-    double[] trusts =
-        IntStream.rangeClosed(0, count)
-            .mapToDouble(i -> i < count ? terms.trusts.get(i) : 1)
-            .toArray();
-    AgeWeights aging = new AgeWeights(kept, design);
+    TermMatrix matrix = TermMatrix.of(rows, design, terms.terms);
+    double[] trusts = DoubleStream.concat(terms.trusts.stream().mapToDouble(trust -> trust), DoubleStream.of(1)).toArray();
+    AgeWeights aging = new AgeWeights(matrix.kept(), design);
     double[] ages = aging.usual();
     double[] weights = ages.clone();
-    LogLink link = sparse ? new LogLink(matrix) : null;
+    LogLink link = sparse ? new LogLink(matrix.rows()) : null;
 
     LevelFilter filter = new LevelFilter(0.06, 0.5);
-    double[][] filtered = new double[matrix.length][matrix[0].length];
+    
     int passes =
         design.cycles().stream().anyMatch(cycle -> cycle.period() > LONG_CYCLE) ? 2 : PASSES;
     for (int pass = 1; ; pass++) {
       Monitor part = monitor.part((pass - 1.0) / passes, (double) pass / passes);
-      Ridge fit =
-          Ridge.fit(
-              Ridge.gram(filter.errors(matrix, filtered), weights, part),
-              groups,
-              trusts,
-              Math.max(1, Arrays.stream(ages).sum() - 1),
-              DOUBT,
+      TermMatrix used = pass > 1 ? matrix : matrix.without(i -> isDetail(terms.terms.get(i), design));
+Regression regression =
+          new Regression(
+              filter.errors(used.rows()),
+              weights,
+              Arrays.stream(ages).sum() - 1,
+              new Regression.Prior(used.groups(), trusts, DOUBT),
               part);
       if (pass == passes) {
-        return new TermFit(kept(design, terms, fit, sparse), fit.freedom());
+        return new TermFit(design, terms.terms, sparse, matrix, regression);
       }
-      double[] residuals = fit.residuals(matrix);
+      Ridge fit = regression.fit();
+      double[] residuals = fit.residuals(used.rows());
       double[] shares = link == null ? null : link.update(residuals);
       filter = LevelFilter.fit(residuals, MAX_CARRY);
       double[] errors = filter.errors(residuals);
       ages = pass == 1 ? aging.suiting(errors) : ages;
-      weights = shares == null ? robust(errors, fit.freedom(), design) : shares;
+      weights = shares == null ? RobustWeights.of(errors, fit.freedom(), design) : shares;
       for (int i = 0; i < weights.length; i++) {
         weights[i] *= ages[i];
       }
     }
   }
 
-  private static double[] robust(double[] errors, double freedom, Design design) {
-    double limit =
-        OUTLYING
-            * Statistics.winsorisedScale(errors, 4)
-            * Math.sqrt(1 + 2 * freedom / errors.length);
-    double[] weights =
-        Arrays.stream(errors)
-            .map(error -> Math.abs(error) > limit ? Math.pow(limit / error, 2) : 1)
-            .toArray();
-    discountTurbulence(weights, errors, design);
-    return weights;
+  /**
+   * The fit without the rows from an index on. The others keep their weights, and since the filter
+   * looks only back, their errors too.
+   */
+  public TermFit before(int row, Monitor monitor) {
+    int dropped = matrix.kept().length - Statistics.firstFrom(matrix.kept(), row);
+    return regression == null
+        ? this
+        : new TermFit(design, terms, sparse, matrix, regression.withoutLast(dropped, monitor));
   }
 
-  /** Rows in a turbulent spell count less, by the variance around them over the usual one. */
-  private static void discountTurbulence(double[] weights, double[] errors, Design design) {
-    double cycle =
-        design.cycles().stream()
-            .filter(each -> !each.isYear())
-            .mapToDouble(Cycle::period)
-            .findFirst()
-            .orElse(1);
-    int reach = (int) (12 * cycle);
-    double usual = Statistics.medianScale(errors);
-    double[] sums = new double[errors.length + 1];
-    for (int i = 0; i < errors.length; i++) {
-      sums[i + 1] = sums[i] + (Double.isNaN(errors[i]) ? 0 : Math.abs(errors[i]));
-    }
-    for (int i = 0; i < weights.length; i++) {
-      int from = Math.max(0, i - reach);
-      int to = Math.min(errors.length, i + reach + 1);
-      double local = (sums[to] - sums[from]) / (to - from) * Math.sqrt(Math.PI / 2);
-      weights[i] *= local > usual && usual > 0 ? Math.pow(usual / local, 2) : 1;
-    }
+  public Effects effects() {
+    return effects;
   }
 
-  /** The terms, a straight line and the values, in the rows that are kept. */
-  private static double[][] matrix(Observations rows, int[] kept, Design design, Terms terms) {
-    int width = terms.columns();
-    double[][] matrix = new double[kept.length][width + 2];
-    Row row = new Row(design, rows.first(), Pace.NO_TIME);
-    double[] cells = rows.newRow();
-
-    for (int index = 0, i = 0; i < kept.length; index++) {
-      row.advance(rows.row(index, cells), rows.times()[index]);
-      if (index == kept[i]) {
-        int at = 0;
-        for (Term term : terms.terms) {
-          term.fill(row, matrix[i], at);
-          at += term.width();
-        }
-        matrix[i][width] = (double) index / rows.size();
-        matrix[i++][width + 1] = cells[0];
-      }
-    }
-    return matrix;
+  /** The effective number of coefficients. */
+  public double freedom() {
+    return regression == null ? 0 : regression.fit().freedom();
   }
 
-  private static Effects kept(Design design, Terms terms, Ridge fit, boolean factors) {
-    List<Effects.Fitted> kept = new ArrayList<>();
-    int at = 0;
-    for (Term term : terms.terms) {
-      Effects.Fitted fitted =
-          new Effects.Fitted(
-              term,
-              Arrays.copyOfRange(fit.coefficients(), at, at + term.width()),
-              Arrays.copyOfRange(fit.variances(), at, at + term.width()));
-      if (fitted.exceeds(term.leastRatio())) {
-        kept.add(fitted);
-      }
-      at += term.width();
+  /** The effect in each of the rows that were given, or in the first of them. */
+  public double[] along(Observations rows, Monitor monitor) {
+    double[] known = new double[rows.size()];
+    Arrays.fill(known, Double.NaN);
+int[] kept = matrix.kept();
+    for (int i = 0; i < kept.length && kept[i] < known.length; i++) {
+      known[kept[i]] = Kernels.dot(matrix.rows()[i], 0, coefficients, 0, coefficients.length);
     }
-    return new Effects(design, List.copyOf(kept), factors);
+    return effects.along(rows, row -> known[row], monitor);
+  }
+
+  /** Whether a term only refines a year of days or finer rows. */
+  private static boolean isDetail(Term term, Design design) {
+    Cycle cycle = term.cycle() < 0 ? null : design.cycles().get(term.cycle());
+    return cycle != null
+        && cycle.isYear()
+        && cycle.period() > LONG_CYCLE
+        && !(term instanceof Harmonics waves && waves.orders()[0] <= ROUGH_HARMONICS);
   }
 }

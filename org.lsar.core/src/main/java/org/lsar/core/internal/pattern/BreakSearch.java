@@ -1,5 +1,7 @@
 package org.lsar.core.internal.pattern;
 
+import org.lsar.core.internal.prepare.Scan;
+import org.lsar.core.series.Values;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -56,9 +58,10 @@ public record BreakSearch(
       search.reestimateShifts();
     }
     search.found.sort(Comparator.comparingInt(Break::from));
+    Values all = Values.of(values);
+    int span = (int) (Scan.previous(all, all.size(), Scan::isPresent) - Scan.next(all, 0, Scan::isPresent) + 1);
     return new Breaks(
-        joinReturns(search.found, values, Math.min(Interventions.MAX_LENGTH, values.length / 3)),
-        search.jump);
+        joinReturns(search.found, values, Math.min(Interventions.MAX_LENGTH, span / 3)), search.jump);
   }
 
   /** Shifts that soon cancel were one crisis, whose rows are left out. */

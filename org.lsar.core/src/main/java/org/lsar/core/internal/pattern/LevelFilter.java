@@ -81,13 +81,13 @@ public final class LevelFilter {
     }
   }
 
-  /**
-   * Writes the one-step errors of each column of complete rows from a fresh start, and returns
-   * them. The first row is left as it is.
-   */
-  public double[][] errors(double[][] rows, double[][] errors) {
+  /** The one-step errors of each column of complete rows from a fresh start; 0 in the first row. */
+  public double[][] errors(double[][] rows) {
     double[] levels = rows[0].clone();
+    double[][] errors = new double[rows.length][];
+    errors[0] = new double[levels.length];
     for (int t = 1; t < rows.length; t++) {
+      errors[t] = new double[levels.length];
       advance(rows[t - 1], rows[t], levels, errors[t], share(rate, t + 1));
     }
     return errors;

@@ -1,0 +1,77 @@
+package org.lsar.core.auto.term;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.lsar.core.auto.rows.Observations;
+import org.lsar.core.auto.calendar.Pace;
+import org.lsar.core.internal.pattern.Statistics;
+/**
+ * The numbers of the regression. Each row holds the columns of the terms, a straight line that
+ * keeps a trend out of them, and the value.
+ *
+ * @param kept the index of each row in the series, ascending
+ * @param groups for each column but the value, the index of its term; the line's is the next
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record TermMatrix(int[] kept, double[][] rows, int[] groups) {
+  /** More rows are thinned to about this many. */
+  private static final int MAX_ROWS = 36_000;
+
+  static final TermMatrix EMPTY = new TermMatrix(new int[0], new double[0][], new int[0]);
+
+  /** For the rows that have a value. */
+  static TermMatrix of(Observations rows, Design design, List<Term> terms) {
+    double[] values = rows.values();
+    double share = (double) MAX_ROWS / Statistics.present(values);
+    int[] kept =
+        IntStream.range(0, values.length)
+            .filter(
+                row ->
+                    !Double.isNaN(values[row]) && Statistics.scattered(values.length - row) < share)
+            .toArray();
+    int[] groups =
+        IntStream.rangeClosed(0, terms.size())
+            .flatMap(i -> IntStream.range(0, i < terms.size() ? terms.get(i).width() : 1).map(any -> i))
+            .toArray();
+    int[] starts = IntStream.range(0, groups.length).filter(i -> i == 0 || groups[i] > groups[i - 1]).toArray();
+    Term[] all = terms.toArray(Term[]::new);
+    double[][] matrix = new double[kept.length][];
+    Row row = new Row(design, rows.first(), Pace.NO_TIME);
+    double[] cells = rows.newRow();
+    for (int index = 0, i = 0; i < kept.length; index++) {
+      row.advance(rows.row(index, cells), rows.times()[index]);
+      if (index == kept[i]) {
+        double[] numbers = new double[groups.length + 1];
+        for (int term = 0; term < all.length; term++) {
+          all[term].fill(row, numbers, starts[term]);
+        }
+        numbers[groups.length - 1] = (double) index / rows.size();
+        numbers[groups.length] = cells[0];
+        matrix[i++] = numbers;
+      }
+    }
+    return new TermMatrix(kept, matrix, groups);
+  }
+
+  /** A copy without the columns of some terms, given by their indices; itself if there are none. */
+  TermMatrix without(IntPredicate term) {
+    int[] columns =
+        IntStream.rangeClosed(0, groups.length)
+            .filter(i -> i >= groups.length - 1 || !term.test(groups[i]))
+            .toArray();
+    if (columns.length > groups.length) {
+      return this;
+    }
+    double[][] fewer = new double[rows.length][];
+    for (int row = 0; row < rows.length; row++) {
+      double[] numbers = new double[columns.length];
+      for (int i = 0; i < columns.length; i++) {
+        numbers[i] = rows[row][columns[i]];
+      }
+      fewer[row] = numbers;
+    }
+    return new TermMatrix(kept, fewer, Arrays.stream(columns, 0, columns.length - 1).map(i -> groups[i]).toArray());
+  }
+}
