@@ -36,7 +36,11 @@ final class DailyExcess implements RuleSearch.Excess {
   /** For each number of days, 1 over the standard deviation of their mean. */
   private final double[] precision = new double[Candidates.LONGEST + 2];
 
-  private DailyExcess(double[] values, long[] times) {
+  /** The mean excess that a rule needs in the screen: a closed day must be mostly 1. */
+  private final double leastMean;
+
+  private DailyExcess(double[] values, long[] times, double leastMean) {
+    this.leastMean = leastMean;
     int lastDay = Pace.day(times[times.length - 1]);
     firstDay = Math.max(Pace.day(times[0]), lastDay - 365 * RuleSearch.YEARS);
     excess = new double[lastDay - firstDay + 1];
@@ -58,14 +62,14 @@ final class DailyExcess implements RuleSearch.Excess {
   }
 
   static DailyExcess ofIndicator(double[] indicator, long[] times) {
-    DailyExcess days = new DailyExcess(indicator, times);
+    DailyExcess days = new DailyExcess(indicator, times, 0.5);
     Arrays.setAll(days.precision, count -> Math.sqrt(count) / INDICATOR_NOISE);
     days.addUp();
     return days;
   }
 
   static DailyExcess ofResiduals(double[] residuals, long[] times, boolean sparse) {
-    DailyExcess days = new DailyExcess(residuals, times);
+    DailyExcess days = new DailyExcess(residuals, times, 0);
     double[] means = days.excess.clone();
     double[] baseline = runningMedian(means);
     Arrays.setAll(days.excess, day -> means[day] - baseline[day]);
@@ -93,7 +97,7 @@ final class DailyExcess implements RuleSearch.Excess {
   /** Days are not independent, and some seasons are livelier than others. */
   private void measureNoise(double least) {
     double[] changes = Statistics.changes(excess, 1);
-    double[] sizes = Arrays.stream(changes).map(Math::abs).toArray();
+    double[] sizes = Statistics.absolute(changes);
     double usual = Medians.of(sizes);
     double[] local = runningMedian(sizes);
     for (int day = 0; day < excess.length; day++) {
@@ -167,9 +171,11 @@ final class DailyExcess implements RuleSearch.Excess {
       int length = family.lengths[i];
       double needed = (family.penalties[i] - relief) * perSaving;
       double limit = LENIENCE * (needed > RuleSearch.PROMISING ? needed : RuleSearch.PROMISING);
-      double ratio = (products[from + length] - products[from]) * precision[length];
-      if (ratio * ratio > limit * limit * length * (weights[from + length] - weights[from])) {
-        open.add(family.candidates.get(i));
+      double sum = products[from + length] - products[from];
+      double weight = weights[from + length] - weights[from];
+      double ratio = sum * precision[length];
+      if (ratio * ratio > limit * limit * length * weight && Math.abs(sum) >= leastMean * weight) {
+open.add(family.candidates.get(i));
       }
     }
     

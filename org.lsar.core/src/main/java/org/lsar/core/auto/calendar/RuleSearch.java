@@ -144,7 +144,9 @@ public final class RuleSearch {
       sum += effects[year] * precisions[year] * precisions[year];
       squares += precisions[year] * precisions[year];
     }
-    if (years < 2 || sum * sum <= PROMISING * PROMISING * squares) {
+    if (years < 2
+        || sum * sum <= PROMISING * PROMISING * squares
+        || Math.max(mostSaved(years, 1), mostSaved(years, -1)) <= candidate.penalty() - relief) {
       return null;
     }
     double effect = weightedMedian(years);
@@ -160,6 +162,18 @@ public final class RuleSearch {
     return margin > 0
         ? new Scored(candidate, new Found(candidate.rule(), effect, years), margin)
         : null;
+  }
+
+  /** No effect of a sign saves more than the years of that sign hold, less the largest. */
+  private double mostSaved(int years, int sign) {
+    double sum = 0;
+    double largest = 0;
+    for (int year = 0; year < years; year++) {
+      double held = Math.max(0, sign * effects[year] * precisions[year]);
+      sum += held;
+      largest = Math.max(largest, held);
+    }
+    return sum - largest;
   }
 
   /** The effect with the least weighted absolute error; of two such, the smaller. */

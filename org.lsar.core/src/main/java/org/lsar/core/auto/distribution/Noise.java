@@ -40,10 +40,10 @@ public record Noise(
     double latest,
     double brevity,
     double lean) {
-  /** The usual variance is that of so many of the last rows, or of 14 cycles. */
-  private static final int USUAL_ROWS = 500;
+  /** The lean is that of so many of the last rows. */
+private static final int LEAN_ROWS = 4000;
 
-  /** One error counts in the current variance as at most so many standard deviations. */
+/** One error counts in the current variance as at most so many standard deviations. */
   private static final double CLIP = 4;
 
   /** Real errors have heavier tails than normal ones, and come in spells. Both are tuned. */
@@ -57,27 +57,16 @@ public record Noise(
   /**
    * Measures the errors of an ensemble on the rows that it was fitted on.
    *
+   * @param predictions of the last rows and then of the next
    * @param effects what the terms add to those rows
    * @param coefficients the effective number that the terms have
    */
   public static Noise of(
-      Ensemble ensemble, Remainder remainder, double[] effects, double coefficients) {
-    double cycle =
-        remainder.seasons().stream()
-            .mapToDouble(Season::period)
-            .filter(period -> !Season.isYearLong(period))
-            .findFirst()
-            .orElse(1);
-    int rows = (int) Math.max(USUAL_ROWS, 14 * cycle);
-    double[] values = Statistics.last(remainder.values(), rows + ensemble.memory());
-    Ensemble.Run run = ensemble.start(Remainder.startingLevel(values));
-    double[] predictions = new double[values.length];
-    for (int row = 0; row < values.length; row++) {
-      predictions[row] = row < values.length - rows ? Double.NaN : run.prediction();
-      run.accept(values[row]);
-    }
-    double latest = remainder.scale().power() == Scale.LOGS ? run.prediction() : Double.NaN;
-    double[] errors = Statistics.minus(values, predictions);
+      double[] predictions, Remainder remainder, double[] effects, double coefficients) {
+    int rows = predictions.length - 1;
+    double[] recent = Statistics.last(remainder.values(), rows);
+    double latest = remainder.scale().power() == Scale.LOGS ? predictions[rows] : Double.NaN;
+    double[] errors = Statistics.minus(recent, predictions);
     Arrays.setAll(errors, row -> errors[row] * growthFactor(predictions[row] - latest));
     double variance =
         Arrays.stream(errors)
@@ -86,7 +75,7 @@ public record Noise(
             .average()
             .orElse(0);
 
-    double[] recent = Statistics.last(values, rows);
+    
     double level = Statistics.mean(recent) + Statistics.mean(Statistics.last(effects, rows));
     int count = Statistics.present(remainder.values());
     // A handful of values may agree by chance, so their error is at least a share of them.
@@ -108,7 +97,7 @@ public record Noise(
     double skew = 2 * Math.log(factor) / variance;
     return new Noise(
         Math.max(variance, least * least),
-        1 / Math.max(Math.max(8, 2 * cycle), Math.min(30, count / 25.0)),
+        1 / Math.max(Math.max(8, 2 * remainder.cycle()), Math.min(30, count / 25.0)),
         (1 + share) / (1 - share),
         Math.max(2, Math.min(MAX_FREEDOM, count / 2.0 - 2)),
         level,
@@ -126,7 +115,7 @@ public record Noise(
    */
   private static double lean(double[] remainder, double oneStep) {
     double[] distances =
-        new LevelFilter(0.03, 0).errors(Statistics.last(remainder, 8 * USUAL_ROWS));
+        new LevelFilter(0.03, 0).errors(Statistics.last(remainder, LEAN_ROWS));
     double deviation = Statistics.deviation(distances);
     double skewness = (Statistics.mean(distances) - Medians.of(distances)) / deviation;
     double rows = Statistics.present(distances) * Math.min(1, oneStep / deviation / deviation);

@@ -52,7 +52,7 @@ final class Autoregression implements Member {
   static Autoregression ofChanges(String name, double[] changes, Trend trend) {
     double[] stable = changes.clone();
     for (double damping = 0.01;
-        Arrays.stream(stable).sum() > MAX_PERSISTENCE || Levinson.partials(stable).isEmpty();
+        Arrays.stream(stable).sum() > MAX_PERSISTENCE || !Levinson.isStationary(stable);
         damping *= 2) {
       for (int i = 0; i < stable.length; i++) {
         stable[i] = changes[i] * FastMath.exp(-damping * (i + 1) / stable.length);

@@ -60,6 +60,20 @@ public record Ensemble(List<Weighted> members) {
     return new Ensemble(members);
   }
 
+  /** The weighted mean of the members' numbers that are not NaN, if there is any. */
+  static double mean(double[] weights, IntToDoubleFunction ofMember, double otherwise) {
+    double mean = 0;
+    double total = 0;
+    for (int i = 0; i < weights.length; i++) {
+      double value = ofMember.applyAsDouble(i);
+      if (weights[i] > 0 && !Double.isNaN(value)) {
+        total += weights[i];
+        mean += weights[i] / total * (value - mean);
+      }
+    }
+    return total > 0 ? mean : otherwise;
+  }
+
   /** All members on their way along the rows. Not thread-safe. */
   public static final class Run {
     private final Member.Run[] runs;
@@ -86,7 +100,7 @@ public record Ensemble(List<Weighted> members) {
 
     /** The next row; NaN before the first value. */
     public double prediction() {
-      return Double.isNaN(last) ? last : mean(i -> runs[i].prediction(), last);
+      return Double.isNaN(last) ? last : mean(weights, i -> runs[i].prediction(), last);
     }
 
     public Outlook outlook(int horizon, Monitor monitor) {
@@ -99,26 +113,14 @@ public record Ensemble(List<Weighted> members) {
         int step = each;
         IntToDoubleFunction own =
             i -> Double.isNaN(growths[i][step]) ? Double.NaN : forecasts[i][step];
-        double centre = mean(own, last);
+        double centre = mean(weights, own, last);
         outlook.centres[step] = centre;
         outlook.growth[step] =
-            Math.pow(mean(i -> Math.sqrt(growths[i][step]), Math.sqrt(step + 1.0)), 2);
-        outlook.disagreement[step] = mean(i -> Math.pow(own.applyAsDouble(i) - centre, 2), 0);
+            Math.pow(mean(weights, i -> Math.sqrt(growths[i][step]), Math.sqrt(step + 1.0)), 2);
+        outlook.disagreement[step] = mean(weights, i -> Math.pow(own.applyAsDouble(i) - centre, 2), 0);
       }
       return outlook;
     }
 
-    private double mean(IntToDoubleFunction ofMember, double otherwise) {
-      double mean = 0;
-      double total = 0;
-      for (int i = 0; i < runs.length; i++) {
-        double value = ofMember.applyAsDouble(i);
-        if (!Double.isNaN(value)) {
-          total += weights[i];
-          mean += weights[i] / total * (value - mean);
-        }
-      }
-      return total > 0 ? mean : otherwise;
     }
-  }
 }

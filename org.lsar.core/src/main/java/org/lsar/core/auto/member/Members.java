@@ -1,5 +1,6 @@
 package org.lsar.core.auto.member;
 
+import java.util.stream.IntStream;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -21,7 +22,8 @@ public final class Members {
 
   private final Map<String, LagRegression> regressions;
   private final Ensemble ensemble;
-  private final Optional<BlockMeans> blocks;
+  private final double[] predictions;
+private final Optional<BlockMeans> blocks;
 
   /** Fits and weighs the members that suit a remainder. */
   public static Members fit(Remainder remainder, Monitor monitor) {
@@ -78,12 +80,42 @@ public final class Members {
       add(leastSquares * 0.4, () -> fits.multiscale(1024));
     }
 
-    ensemble = Weighing.of(fitted, remainder, monitor);
+    List<Replay> replays =
+        fitted.stream().map(each -> Replay.of(each.member(), remainder, monitor)).toList();
+    double[] weights = Weighing.of(fitted, replays, remainder.values());
+    ensemble =
+        new Ensemble(
+            IntStream.range(0, weights.length)
+                .filter(i -> weights[i] > 0)
+                .mapToObj(i -> new Ensemble.Weighted(fitted.get(i).member(), weights[i]))
+                .toList());
+    predictions = predictions(replays, weights, remainder);
     blocks = BlockMeans.fit(remainder, still, monitor);
   }
 
   public Ensemble ensemble() {
     return ensemble;
+  }
+
+  /** The ensemble's prediction of each of the last rows and of the next. Nobody may change them. */
+  public double[] predictions() {
+    return predictions;
+  }
+
+  /** As in {@link Ensemble.Run#prediction}. */
+  private static double[] predictions(List<Replay> replays, double[] weights, Remainder remainder) {
+    double[][] own = replays.stream().map(Replay::predictions).toArray(double[][]::new);
+    double[] values = remainder.values();
+    double[] means = new double[own[0].length];
+    double last = Double.NaN;
+    for (int row = 0, place = means.length - 1 - values.length; row <= values.length; row++, place++) {
+      if (place >= 0) {
+        int at = place;
+        means[at] = Double.isNaN(last) ? last : Ensemble.mean(weights, i -> own[i][at], last);
+      }
+      last = row < values.length && !Double.isNaN(values[row]) ? values[row] : last;
+    }
+    return means;
   }
 
   public Optional<BlockMeans> blocks() {

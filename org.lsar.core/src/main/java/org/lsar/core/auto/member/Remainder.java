@@ -24,6 +24,22 @@ public record Remainder(
     double zeros,
     boolean robust,
     boolean fine) {
+  private static final int USUAL_ROWS = 500;
+
+  /** The shortest period that is no year, or 1. */
+  public double cycle() {
+    return seasons.stream()
+        .mapToDouble(Season::period)
+        .filter(period -> !Season.isYearLong(period))
+        .findFirst()
+        .orElse(1);
+  }
+
+  /** The last rows whose errors count as the usual ones: some hundreds, or 14 cycles. */
+  int usualRows() {
+    return (int) Math.min(values.length, Math.max(USUAL_ROWS, 14 * cycle()));
+  }
+
   /** The shortest season, or a period of 1 that has no trust. */
   Season season() {
     return seasons.isEmpty() ? new Season(1, 0) : seasons.get(0);

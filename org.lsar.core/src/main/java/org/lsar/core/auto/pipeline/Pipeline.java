@@ -79,7 +79,7 @@ public final class Pipeline {
             ? Members.fit(remainder, monitor.silent())
             : whole.members.withoutLast(
                 whole.usable.rows().size() - usable.rows().size(), remainder, monitor.silent());
-    Ensemble ensemble = members.ensemble();
+    
     monitor.progress(0.9);
     Parameters parameters =
         new Parameters(
@@ -89,10 +89,8 @@ public final class Pipeline {
             parts.terms().effects(),
             parts.search(),
             usable.patience(parts.seasons()),
-            ensemble,
-            members.blocks(),
-            Noise.of(
-                ensemble,
+            members.ensemble(), members.blocks(),
+            Noise.of(members.predictions(),
                 remainder,
                 parts.terms().effects().factors() ? new double[1] : parts.effects(),
                 parts.terms().freedom()),

@@ -20,7 +20,7 @@ public final class RunningTotal {
    * nothing or has risen for too long to be a level that grows.
    */
   public static boolean isOne(double[] values) {
-    double[] present = Arrays.stream(values).filter(Scan::isPresent).toArray();
+    double[] present = Statistics.withoutGaps(values);
     double[] changes = Statistics.changes(present, 1);
     double[] rises =
         Arrays.stream(Statistics.changes(values, 1)).filter(change -> change > 0).toArray();

@@ -104,7 +104,7 @@ closures = closures.withDays(days);
     }
     Observations rows = flows.withValues(runs.blank(open)).trimmed();
     double[] latest =
-        Statistics.last(Arrays.stream(rows.values()).filter(Scan::isPresent).toArray(), LATEST);
+        Statistics.last(Statistics.withoutGaps(rows.values()), LATEST);
     boolean positive = (floored || total) && Arrays.stream(open).noneMatch(value -> value < 0);
     double zeros =
         positive

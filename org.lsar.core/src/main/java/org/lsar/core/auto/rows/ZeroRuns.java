@@ -1,5 +1,6 @@
 package org.lsar.core.auto.rows;
 
+import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -28,11 +29,13 @@ public record ZeroRuns(List<Breaks.Break> runs) {
   /** The longest runs are judged first, and do not count against the others. */
   public static ZeroRuns of(double[] values) {
     List<Breaks.Break> all = new ArrayList<>();
-    int start = -1;
+    int[] zerosBefore = new int[values.length + 2];
+int start = -1;
     int end = 0;
     for (int row = 0; row <= values.length; row++) {
       double value = row == values.length ? 1 : values[row];
-      if (value < 0) {
+      zerosBefore[row + 1] = zerosBefore[row] + (value == 0 ? 1 : 0);
+if (value < 0) {
         return NONE;
       } else if (value == 0) {
         start = start < 0 ? row : start;
@@ -44,10 +47,19 @@ public record ZeroRuns(List<Breaks.Break> runs) {
     }
     all.sort(Comparator.comparingInt(run -> run.from() - run.to()));
     double[] left = values.clone();
+BitSet blanked = new BitSet();
     List<Breaks.Break> unlikely = new ArrayList<>();
     double[] positive = new double[2 * NEIGHBOURS];
     for (Breaks.Break run : all) {
-      if (isUnlikely(left, run, positive)) {
+      int from = Math.max(0, run.from() - NEIGHBOURS);
+      int to = Math.min(values.length, run.to() + NEIGHBOURS);
+      int near = blanked.nextSetBit(from);
+      int own = zerosBefore[run.to()] - zerosBefore[run.from()];
+      // Most runs of a series that is often 0 are settled by the zeros in the nearest rows.
+      boolean common =
+          (near < 0 || near >= to) && zerosBefore[to] - zerosBefore[from] - own >= enough(chance(own));
+      if (!common && isUnlikely(left, run, chance(own), positive)) {
+        blanked.set(run.from(), run.to());
         unlikely.add(run);
         Arrays.fill(left, run.from(), run.to(), Double.NaN);
       }
@@ -76,16 +88,14 @@ public record ZeroRuns(List<Breaks.Break> runs) {
    * The chance of each zero is their share around the run if they are common or sales are often
    * small, and at least the chance that a normal value like the others there falls below 0.
    *
+   * @param needed the chance of one zero below which the run is unlikely
    * @param positive work space for the sales around the run
    */
-  private static boolean isUnlikely(double[] values, Breaks.Break run, double[] positive) {
+  private static boolean isUnlikely(double[] values, Breaks.Break run, double needed, double[] positive) {
     int count = 0;
     int zeros = 0;
-    double needed = Math.pow(UNLIKELY, 1.0 / length(values, run));
-    double common = Math.max(Support.SPARSE, needed);
-    // So many zeros make them common, whatever the other neighbours are.
-    double enough = common * (2 * NEIGHBOURS + 2);
-    for (int step = -1; step <= 1; step += 2) {
+    double enough = enough(needed);
+for (int step = -1; step <= 1; step += 2) {
       int row = step < 0 ? run.from() - 1 : run.to();
       for (int seen = 0;
           seen < NEIGHBOURS && zeros < enough && row >= 0 && row < values.length;
@@ -97,7 +107,7 @@ public record ZeroRuns(List<Breaks.Break> runs) {
       }
     }
     double share = (zeros + 1.0) / (zeros + count + 2);
-    if (count < 3 || (zeros > 0 && share >= common)) {
+    if (count < 3 || (zeros > 0 && share >= Math.max(Support.SPARSE, needed))) {
       return false;
     }
     double[] sales = Arrays.copyOf(positive, count);
@@ -114,6 +124,16 @@ public record ZeroRuns(List<Breaks.Break> runs) {
                     .sum()
                 / count);
     return spread <= 0.1 || Normal.below(-1 / spread) < needed;
+  }
+
+  /** The chance of one zero at which so many in a row are just unlikely. */
+  private static double chance(int zeros) {
+    return zeros == 1 ? UNLIKELY : Math.pow(UNLIKELY, 1.0 / zeros);
+  }
+
+  /** So many zeros around a run make it likely, whatever the other neighbours are. */
+  private static double enough(double needed) {
+    return Math.max(Support.SPARSE, needed) * (2 * NEIGHBOURS + 2);
   }
 
   /** The zeros in a run. */

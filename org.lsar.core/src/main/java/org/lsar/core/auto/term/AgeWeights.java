@@ -51,9 +51,10 @@ final class AgeWeights {
     if (year < 12 || year > 366) {
       return usual();
     }
-    double[] misfits =
+    int[] places = Arrays.stream(rows).map(row -> (int) (row - year * Math.floor(row / year))).toArray();
+ double[] misfits =
         Arrays.stream(RATES)
-            .map(rate -> misfit(errors, rate) + Math.pow(Math.log(rate / usual), 2) / 2)
+            .map(rate -> misfit(errors, places, rate) + Math.pow(Math.log(rate / usual), 2) / 2)
             .toArray();
     double least = Arrays.stream(misfits).min().orElseThrow();
     double sum = 0;
@@ -66,12 +67,12 @@ final class AgeWeights {
     return at(total > 0 ? Math.exp(sum / total) : usual);
   }
 
-  private double misfit(double[] errors, double rate) {
+  private double misfit(double[] errors, int[] places, double rate) {
     LevelFilter[] slots = new LevelFilter[(int) year + 1];
     Arrays.setAll(slots, any -> new LevelFilter(rate, 0));
     double[] misses = new double[errors.length];
     for (int i = 0; i < errors.length; i++) {
-      LevelFilter slot = slots[(int) (rows[i] % year)];
+      LevelFilter slot = slots[places[i]];
       misses[i] = errors[i] - slot.expected();
       slot.accept(errors[i]);
     }

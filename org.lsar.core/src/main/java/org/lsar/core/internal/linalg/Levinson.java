@@ -39,6 +39,36 @@ public final class Levinson {
     return Optional.of(work);
   }
 
+  /**
+   * Whether {@link #partials} would find a model stationary, for one of hundreds of lags. The later
+   * half of the coefficients is held in reverse, so that the JIT can vectorise the steps.
+   */
+  public static boolean isStationary(double[] coefficients) {
+    double[] front = coefficients.clone();
+    double[] back = Kernels.reversed(coefficients, coefficients.length);
+    for (int last = coefficients.length - 1; last >= 0; last--) {
+      double partial = back[0];
+      if (!(Math.abs(partial) < 1 - UNIT_ROOT_MARGIN)) {
+        return false;
+      }
+      int half = (last + 1) / 2;
+      back[half] = front[last - half];
+      System.arraycopy(back, 1, back, 0, half);
+      stepDown(front, back, partial, half);
+    }
+    return true;
+  }
+
+  private static void stepDown(double[] front, double[] back, double partial, int count) {
+    double factor = 1 / ((1 - partial) * (1 + partial));
+    for (int i = 0; i < count; i++) {
+      double own = front[i];
+      double mirror = back[i];
+      front[i] = (own + partial * mirror) * factor;
+      back[i] = (mirror + partial * own) * factor;
+    }
+  }
+
   /** The Yule-Walker partial autocorrelations from lag 1, given autocorrelations from lag 0. */
   public static double[] yuleWalker(double[] acf) {
     double[] partials = new double[acf.length - 1];

@@ -149,14 +149,32 @@ public record Ridge(double[] coefficients, double[] variances, double freedom) {
     return matrix;
   }
 
+  /** The squared lengths of the columns of L⁻¹, which are solved for four at a time. */
   private static double[] inverseDiagonal(double[][] factor) {
-    double[] diagonal = new double[factor.length];
-    for (int i = 0; i < factor.length; i++) {
-      double[] inverseRow = new double[i + 1];
-      inverseRow[i] = 1;
-      Cholesky.solveUpper(factor, inverseRow);
-      for (int j = 0; j <= i; j++) {
-        diagonal[j] += inverseRow[j] * inverseRow[j];
+    int size = factor.length;
+    double[] diagonal = new double[size + 3];
+    double[] columns = new double[4 * size];
+    for (int first = 0; first < size; first += 4) {
+      for (int i = first; i < size; i++) {
+        double[] row = factor[i];
+        double a = i == first ? 1 : 0;
+        double b = i == first + 1 ? 1 : 0;
+        double c = i == first + 2 ? 1 : 0;
+        double d = i == first + 3 ? 1 : 0;
+        for (int k = first; k < i; k++) {
+          a -= row[k] * columns[4 * k];
+          b -= row[k] * columns[4 * k + 1];
+          c -= row[k] * columns[4 * k + 2];
+          d -= row[k] * columns[4 * k + 3];
+        }
+        double inverse = row[i] == 0 ? 0 : 1 / row[i];
+        columns[4 * i] = a * inverse;
+        columns[4 * i + 1] = b * inverse;
+        columns[4 * i + 2] = c * inverse;
+        columns[4 * i + 3] = d * inverse;
+        for (int k = 0; k < 4; k++) {
+          diagonal[first + k] += columns[4 * i + k] * columns[4 * i + k];
+        }
       }
     }
     return diagonal;

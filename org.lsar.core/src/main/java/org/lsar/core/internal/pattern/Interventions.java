@@ -1,5 +1,6 @@
 package org.lsar.core.internal.pattern;
 
+import org.apache.commons.math3.util.FastMath;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -173,9 +174,7 @@ final class Interventions {
             .toArray();
     for (int length = 0; length <= longest(); length += 1 + length / 3) {
       Trace ramp = new Trace(Shape.RAMP, length);
-      for (int from = errors.length - 1; from > 0; from -= 1 + length / 8) {
-        ramp.offer(from, limit, found);
-      }
+      ramp.offerAlong(1 + length / 8, limit, found);
       Trace abrupt = new Trace(length < 3 ? Shape.PULSE : Shape.RECOVERY, length);
       for (int i = 0; i < onsets.length && length > 0; i++) {
         abrupt.offer(onsets[i], limit, found);
@@ -277,25 +276,32 @@ final class Interventions {
     private final int offset;
 
     /** The sum of the squares within the length, and the first entry after it. */
-    private double inside;
+    private final double inside;
 
-    private double tail;
+    private final double tail;
     private final double leastNorm;
+
+/** What the squared t ratio pays because the length was chosen. */
+private final double penalty;
 
     Trace(Shape shape, int length) {
       this.shape = shape;
       this.length = length;
       offset = shape == Shape.RAMP ? 0 : 1;
       weight = shape.spread / (length + 1 - offset);
-      for (int i = 0; i <= length; i++) {
-        inside += tail * tail;
-        tail =
-            (1 - rate) * tail
-                + (i == 0 ? shape.first : 0)
-                + (i >= offset ? weight : 0)
-                + (i == length ? shape.last : 0);
-      }
-      leastNorm = Math.sqrt(inside + (shape == Shape.RECOVERY ? 0 : tail * tail));
+      // After the first entry, each moves a share of the way to where the steps' weight holds it.
+      double first = shape.first + (offset == 0 ? weight : 0);
+      double steady = weight / rate;
+      double away = first - steady;
+      double keep = 1 - rate;
+      double left = FastMath.pow(keep, length);
+      inside =
+          length * steady * steady
+              + 2 * steady * away * (1 - left) / rate
+              + away * away * (1 - left * left) / (1 - keep * keep);
+      tail = steady + away * left + shape.last;
+      penalty = 2 * Math.log(length + 1.0 - offset) + (length > 2 ? STRETCH_PENALTY : 0);
+leastNorm = Math.sqrt(inside + (shape == Shape.RECOVERY ? 0 : tail * tail));
     }
 
     /** A pulse must have ended, and a ramp must have been level for half its length since. */
@@ -323,10 +329,24 @@ final class Interventions {
 
     /** Lists the intervention at a row if its t ratio exceeds a limit. */
     void offer(int from, double limit, List<Candidate> found) {
-      if (fits(from) && Math.abs(product(from)) > limit * sigma * leastNorm) {
+      if (from + length <= errors.length && Math.abs(product(from)) > leastProduct(limit) && fits(from)) {
         Candidate candidate = at(from);
         if (candidate.fit() > limit) {
           found.add(candidate);
+        }
+      }
+    }
+
+    private double leastProduct(double limit) {
+      return Math.sqrt(limit * limit + penalty) * sigma * leastNorm;
+    }
+
+    /** Offers a ramp at every so many rows, from the last. */
+    void offerAlong(int stride, double limit, List<Candidate> found) {
+      double needed = leastProduct(limit) / weight;
+      for (int from = errors.length - 1; from > 0; from -= stride) {
+        if (from + length <= errors.length && Math.abs(sums[from] - sums[from + length + 1]) > needed) {
+          offer(from, limit, found);
         }
       }
     }
@@ -363,9 +383,9 @@ final class Interventions {
       return new Candidate(shape, from, length, size(from), paid(plainScore(from) / sigma));
     }
 
-    /** A length pays for being chosen. */
+    
     private double paid(double ratio) {
-      double penalty = 2 * Math.log(length + 1.0 - offset) + (length > 2 ? STRETCH_PENALTY : 0);
+      
       return Math.sqrt(Math.max(0, ratio * ratio - penalty));
     }
 

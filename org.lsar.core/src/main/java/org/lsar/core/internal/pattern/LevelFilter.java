@@ -29,25 +29,29 @@ public final class LevelFilter {
   public static LevelFilter fit(double[] values, double maxCarry) {
     LevelFilter best = new LevelFilter(RATES[0], 0);
     double least = Double.POSITIVE_INFINITY;
+    double[] present = Statistics.withoutGaps(values);
+    double[] distances = new double[present.length];
+    boolean[] joined = joined(values, present.length);
     for (double rate : RATES) {
-      double[] distances = new LevelFilter(rate, 0).errors(values);
       double products = 0;
       double squares = Double.MIN_NORMAL;
-      for (int t = 1; t < values.length; t++) {
-        if (!Double.isNaN(distances[t] + distances[t - 1])) {
-          products += distances[t] * distances[t - 1];
-          squares += distances[t - 1] * distances[t - 1];
+      double level = present.length == 0 ? 0 : present[0];
+      double last = 0;
+      for (int t = 1; t < present.length; t++) {
+        double distance = present[t] - level;
+        level += share(rate, t + 1) * distance;
+        distances[t] = distance;
+        if (joined[t]) {
+          products += distance * last;
+          squares += last * last;
         }
+        last = distance;
       }
       double carry = Math.max(0, Math.min(maxCarry, products / squares / (1 - rate)));
       // A filter's distance is what is left of its last error once the level has moved.
       double sum = 0;
-      double distance = 0;
-      for (int t = 0, count = 1; t < values.length; t++) {
-        if (!Double.isNaN(distances[t])) {
-          sum += Math.abs(distances[t] - carry * distance);
-          distance = (1 - share(rate, ++count)) * distances[t];
-        }
+      for (int t = 1; t < present.length; t++) {
+        sum += Math.abs(distances[t] - carry * ((1 - share(rate, t)) * distances[t - 1]));
       }
       if (sum < least) {
         least = sum;
@@ -55,6 +59,17 @@ public final class LevelFilter {
       }
     }
     return best;
+  }
+
+  /** For each value that is present, whether the row before it is. */
+  private static boolean[] joined(double[] values, int present) {
+    boolean[] joined = new boolean[present];
+    for (int t = 0, i = 0; i < present; t++) {
+      if (!Double.isNaN(values[t])) {
+        joined[i++] = t > 0 && !Double.isNaN(values[t - 1]);
+      }
+    }
+    return joined;
   }
 
   /** The weight of a value in the level, which starts as the mean of the first ones. */

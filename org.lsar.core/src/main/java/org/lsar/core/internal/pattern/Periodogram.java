@@ -20,6 +20,10 @@ final class Periodogram {
   /** A peak is compared with the median of so many frequencies on each side. */
   private static final int NEIGHBOURS = 40;
 
+  /** A known harmonic claims so many frequencies on each side, and this share of the first. */
+  private static final int CLEARANCE = 2;
+
+  private static final double DRIFT = 0.1;
   private static final int PADDING = 2;
   private static final int MAX_HARMONIC = 12;
   private static final int MAX_ALIASED = 200;
@@ -33,7 +37,7 @@ final class Periodogram {
   /** The places in {@link #power} from one independent frequency to the next. */
   private final double spacing;
 
-  Periodogram(double[] values) {
+  private Periodogram(double[] values) {
     changes = LevelFilter.fit(values, 1).errors(values);
     double limit = 4 * Statistics.winsorisedScale(changes, 4);
     double mean = Arrays.stream(changes).filter(Scan::isPresent).average().orElse(0);
@@ -44,17 +48,49 @@ final class Periodogram {
     }
     size = PADDING * Integer.highestOneBit(2 * changes.length - 1);
     spacing = (double) size / changes.length;
-    double[][] parts = {Arrays.copyOf(changes, size), new double[size]};
+    power = power(changes, size);
+  }
+
+  /** The even and the odd values go through one transform of half the size, as its two parts. */
+  private static double[] power(double[] values, int size) {
+    int half = size / 2;
+    double[][] parts = new double[2][half];
+    for (int t = 0; t < values.length; t++) {
+      parts[t % 2][t / 2] = values[t];
+    }
     FastFourierTransformer.transformInPlace(
         parts, DftNormalization.STANDARD, TransformType.FORWARD);
-    power = new double[size / 2 + 1];
-    Arrays.setAll(power, i -> parts[0][i] * parts[0][i] + parts[1][i] * parts[1][i]);
+    double[] power = new double[half + 1];
+    double stepCos = Math.cos(Math.PI / half);
+    double stepSin = Math.sin(Math.PI / half);
+    double cos = 1;
+    double sin = 0;
+    for (int i = 0; i <= half; i++) {
+      int own = i & (half - 1);
+      int mirror = (half - i) & (half - 1);
+      double oddReal = parts[1][own] + parts[1][mirror];
+      double oddImaginary = parts[0][mirror] - parts[0][own];
+      double real = parts[0][own] + parts[0][mirror] + cos * oddReal + sin * oddImaginary;
+      double imaginary = parts[1][own] - parts[1][mirror] + cos * oddImaginary - sin * oddReal;
+      power[i] = (real * real + imaginary * imaginary) / 4;
+      double next = cos * stepCos - sin * stepSin;
+      sin = sin * stepCos + cos * stepSin;
+      cos = next;
+    }
+    return power;
   }
 
   /**
    * The period behind the strongest peak that the known periods do not explain, if there is one.
    */
-  OptionalDouble strongest(List<Double> known) {
+  static OptionalDouble strongest(double[] values, List<Double> known) {
+    // The harmonics of a period that comes round only a few times leave no place between them.
+    return known.stream().anyMatch(period -> CLEARANCE * period / values.length + DRIFT > 0.5)
+        ? OptionalDouble.empty()
+        : new Periodogram(values).strongest(known);
+  }
+
+  private OptionalDouble strongest(List<Double> known) {
     int lowest =
         (int) Math.ceil(Math.max(MIN_CYCLES * spacing, (double) size / Periods.MAX_COUNTED));
     double needed = 1.3 * Math.log(changes.length / FALSE_ALARM);
@@ -88,14 +124,12 @@ final class Periodogram {
   private double[] background() {
     double[] background = new double[power.length];
     int step = (int) (NEIGHBOURS * spacing / 2);
+    double[] medians = new double[(power.length - 1) / step + 3];
+    Arrays.setAll(medians, i -> Medians.of(power, (i - 2) * step, (i + 1) * step));
     for (int from = 0; from < power.length; from += step) {
-      double below =
-          Medians.of(
-              Arrays.copyOfRange(
-                  power, Math.max(0, from - 2 * step), Math.min(power.length, from + step)));
-      double above =
-          Medians.of(Arrays.copyOfRange(power, from, Math.min(power.length, from + 3 * step)));
-      Arrays.fill(
+      double below = medians[from / step];
+      double above = medians[from / step + 2];
+Arrays.fill(
           background,
           from,
           Math.min(power.length, from + step),
@@ -109,12 +143,12 @@ final class Periodogram {
     for (double period : known) {
       double first = size / period;
       double harmonic = Math.max(1, Math.rint(place / first));
-      if (Math.abs(place - harmonic * first) < 2 * spacing + 0.1 * first) {
+      if (Math.abs(place - harmonic * first) < CLEARANCE * spacing + DRIFT * first) {
         return false;
       }
       // Harmonics beyond the highest frequency fold back, and land between the others.
       for (int k = (int) (period / 2); period < MAX_ALIASED && k < 4 * period; k++) {
-        if (Math.abs(place - Math.abs(Math.IEEEremainder(k * first, size))) < 2 * spacing) {
+        if (Math.abs(place - Math.abs(Math.IEEEremainder(k * first, size))) < CLEARANCE * spacing) {
           return false;
         }
       }

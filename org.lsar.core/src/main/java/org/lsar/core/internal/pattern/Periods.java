@@ -160,8 +160,7 @@ public final class Periods {
     if (whole > 0 && !sideBand && known.stream().noneMatch(period -> period % whole == 0)) {
       needs.put((double) whole, SEARCHED);
     }
-    new Periodogram(Statistics.last(values, SPECTRUM_ROWS))
-        .strongest(known)
+    Periodogram.strongest(Statistics.last(values, SPECTRUM_ROWS), known)
         .ifPresent(
             peak ->
                 needs.put(

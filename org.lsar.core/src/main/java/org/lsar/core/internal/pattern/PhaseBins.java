@@ -1,5 +1,8 @@
 package org.lsar.core.internal.pattern;
 
+import java.util.ArrayList;
+import org.lsar.core.internal.linalg.Kernels;
+import java.util.List;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
@@ -17,10 +20,8 @@ final class PhaseBins {
   private final int bins;
   private final int[] binOf;
 
-  /** At each bin; empty until a shape is drawn. */
-  private double[] cos = {};
-
-  private double[] sin = {};
+  /** The cosine and the sine of each harmonic at each bin, as far as they were drawn. */
+  private final List<double[]> waves = new ArrayList<>();
 
   /** A period of no whole length gets at most so many bins. */
   PhaseBins(double period, int rows, int most) {
@@ -60,32 +61,42 @@ final class PhaseBins {
     for (int bin = 0; bin < bins && whole; bin++) {
       sums[bin] /= Math.max(1, counts[bin]);
     }
-    if (cos.length == 0) {
-      cos = new double[bins];
-      sin = new double[bins];
-      for (int bin = 0; bin < bins; bin++) {
-        cos[bin] = FastMath.cos(2 * Math.PI * bin / bins);
-        sin[bin] = FastMath.sin(2 * Math.PI * bin / bins);
-      }
-    }
     double[][] shapes = new double[harmonics.length][];
     double[] shape = new double[bins];
     for (int k = 1, next = 0; next < harmonics.length; k++) {
-      double real = 0;
-      double imaginary = 0;
-      for (int bin = 0, at = 0; bin < bins; bin++, at += at + k < bins ? k : k - bins) {
-        real += sums[bin] * cos[at];
-        imaginary += sums[bin] * sin[at];
+      if (waves.size() < 2 * k) {
+        addWaves();
       }
       double weight = 2 * k == bins ? 0.5 : 1;
-      for (int bin = 0, at = 0; bin < bins; bin++, at += at + k < bins ? k : k - bins) {
-        shape[bin] += weight * (real * cos[at] + imaginary * sin[at]);
+      for (double[] wave : waves.subList(2 * k - 2, 2 * k)) {
+        Kernels.addScaled(shape, weight * Kernels.dot(sums, 0, wave, 0, bins), wave, bins);
       }
       if (k == harmonics[next]) {
         shapes[next++] = shape.clone();
       }
     }
     return shapes;
+  }
+
+  /** Adds the next harmonic, by rotation from the first. */
+  private void addWaves() {
+    double[] cos = new double[bins];
+    double[] sin = new double[bins];
+    if (waves.isEmpty()) {
+      Arrays.setAll(cos, bin -> FastMath.cos(2 * Math.PI * bin / bins));
+      Arrays.setAll(sin, bin -> FastMath.sin(2 * Math.PI * bin / bins));
+    } else {
+      double[] firstCos = waves.get(0);
+      double[] firstSin = waves.get(1);
+      double[] lastCos = waves.get(waves.size() - 2);
+      double[] lastSin = waves.get(waves.size() - 1);
+      for (int bin = 0; bin < cos.length; bin++) {
+        cos[bin] = lastCos[bin] * firstCos[bin] - lastSin[bin] * firstSin[bin];
+        sin[bin] = lastCos[bin] * firstSin[bin] + lastSin[bin] * firstCos[bin];
+      }
+    }
+    waves.add(cos);
+    waves.add(sin);
   }
 
   /** Subtracts the pattern of a period from a series, and leaves its trend. NaN stays. */

@@ -69,7 +69,7 @@ public record Scale(double power, double unit) {
   /** The changes, less those a season earlier. If gaps leave none, the gaps are closed. */
   private static double[] errors(double[] scaled, int season) {
     double[] errors = Statistics.changes(Statistics.changes(scaled, 1), season);
-    double[] closed = Arrays.stream(scaled).filter(value -> !Double.isNaN(value)).toArray();
+    double[] closed = Statistics.withoutGaps(scaled);
     return Statistics.present(errors) > 0
         ? errors
         : Statistics.changes(Statistics.changes(closed, 1), 1);

@@ -113,13 +113,12 @@ public final class SeasonTest {
     double variance = Kernels.dot(each, 0, each, 0, each.length) / count;
     int best = 0;
     double highest = STANDS_OUT;
+    double[][] folds = new double[longest + 1][];
+    for (int period = longest; period >= 2; period--) {
+      folds[period] = fold(2 * period <= longest ? folds[2 * period] : each, period);
+    }
     for (int period = 2; period <= longest; period++) {
-      double[] sums = new double[period];
-      for (int start = 0; start < each.length; start += period) {
-        for (int place = 0; place < Math.min(period, each.length - start); place++) {
-          sums[place] += each[start + place];
-        }
-      }
+      double[] sums = folds[period];
       double chiSquared = Kernels.dot(sums, 0, sums, 0, period) * period / count / variance;
       double score = (chiSquared - (period - 1)) / Math.sqrt(2.0 * (period - 1));
       if (score > highest) {
@@ -128,6 +127,19 @@ public final class SeasonTest {
       }
     }
     return best;
+  }
+
+  /** The sum of the values at each place of a period. */
+  private static double[] fold(double[] values, int period) {
+    double[] sums = new double[period];
+    for (int place = 0; place < period; place++) {
+      double sum = 0;
+      for (int t = place; t < values.length; t += period) {
+        sum += values[t];
+      }
+      sums[place] = sum;
+    }
+    return sums;
   }
 
   /** About −ln of the chance that a series without this period shows it so clearly. */

@@ -21,6 +21,18 @@ public final class Statistics {
     return count;
   }
 
+  /** The values that are present, in their order. */
+  public static double[] withoutGaps(double[] values) {
+    double[] present = new double[values.length];
+    int count = 0;
+    for (double value : values) {
+      if (!Double.isNaN(value)) {
+        present[count++] = value;
+      }
+    }
+    return count == values.length ? present : Arrays.copyOf(present, count);
+  }
+
   public static double mean(double[] values) {
     return mean(values, 0, values.length);
   }
@@ -47,15 +59,29 @@ public final class Statistics {
   }
 
   public static double meanAbsolute(double[] values) {
-    return mean(absolute(values));
+    double sum = 0;
+    int count = 0;
+    for (double value : values) {
+      if (!Double.isNaN(value)) {
+        sum += Math.abs(value);
+        count++;
+      }
+    }
+    return sum / count;
   }
 
   /** The standard deviation, with the count as its divisor. */
   public static double deviation(double[] values) {
     double mean = mean(values);
-    double[] squares = new double[values.length];
-    Arrays.setAll(squares, row -> (values[row] - mean) * (values[row] - mean));
-    return Math.sqrt(mean(squares));
+    double sum = 0;
+    int count = 0;
+    for (double value : values) {
+      if (!Double.isNaN(value)) {
+        sum += (value - mean) * (value - mean);
+        count++;
+      }
+    }
+    return Math.sqrt(sum / count);
   }
 
   /** The standard deviation of errors around 0, as their median size tells it. */
@@ -86,7 +112,7 @@ public final class Statistics {
     return Math.sqrt(variance);
   }
 
-  private static double[] absolute(double[] values) {
+  public static double[] absolute(double[] values) {
     double[] sizes = new double[values.length];
     for (int row = 0; row < values.length; row++) {
       sizes[row] = Math.abs(values[row]);
