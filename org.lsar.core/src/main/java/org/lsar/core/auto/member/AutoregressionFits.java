@@ -1,5 +1,6 @@
 package org.lsar.core.auto.member;
 
+
 import java.util.Map;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -52,7 +53,7 @@ final class AutoregressionFits {
     double[] filled =
         Sample.of(remainder.values()).last(remainder.values().length).values().clone();
     given = Arrays.stream(filled).map(value -> Double.isNaN(value) ? 0 : 1).toArray();
-    LevelFilter filter = LevelFilter.fit(Statistics.last(filled, LagRegression.MAX_ROWS), 1);
+    LevelFilter filter = LevelFilter.fit(Statistics.last(filled, ArimaFits.ROWS), 1);
     double[] forwards = bridged(filled, filter);
     double[] backwards =
         Kernels.reversed(bridged(Kernels.reversed(filled, filled.length), filter), filled.length);

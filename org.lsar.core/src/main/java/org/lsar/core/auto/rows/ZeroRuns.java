@@ -110,19 +110,19 @@ for (int step = -1; step <= 1; step += 2) {
     if (count < 3 || (zeros > 0 && share >= Math.max(Support.SPARSE, needed))) {
       return false;
     }
-    double[] sales = Arrays.copyOf(positive, count);
-    double median = Medians.of(sales);
-    if (zeros > 0 && share >= needed && 3 * Arrays.stream(sales).min().orElseThrow() <= median) {
+    double median = Medians.of(positive, 0, count);
+    double least = median;
+    double squares = 0;
+    // Only the values below the median tell how near to 0 the series comes.
+    for (int i = 0; i < count; i++) {
+      double sale = Math.min(median, positive[i]);
+      least = Math.min(least, sale);
+      squares += (sale / median - 1) * (sale / median - 1);
+    }
+    if (zeros > 0 && share >= needed && 3 * least <= median) {
       return false;
     }
-    // Only the values below the median tell how near to 0 the series comes.
-    double spread =
-        Math.sqrt(
-            2
-                * Arrays.stream(sales)
-                    .map(sale -> sale < median ? Math.pow(sale / median - 1, 2) : 0)
-                    .sum()
-                / count);
+    double spread = Math.sqrt(2 * squares / count);
     return spread <= 0.1 || Normal.below(-1 / spread) < needed;
   }
 

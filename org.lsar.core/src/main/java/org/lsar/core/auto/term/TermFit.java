@@ -1,5 +1,7 @@
 package org.lsar.core.auto.term;
 
+import java.util.function.IntPredicate;
+
 import java.util.stream.DoubleStream;
 import org.lsar.core.internal.linalg.Kernels;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +41,9 @@ public final class TermFit {
   /** The harmonics of a long year that the first pass takes. More do not improve its weights. */
   private static final int ROUGH_HARMONICS = 3;
 
+  /** A finer term must promise this much; the fit would all but drop one with less. Tuned. */
+  private static final double LEAST_PROMISE = 1.25;
+
   private final Design design;
   private final List<Term> terms;
   private final boolean sparse;
@@ -61,10 +66,14 @@ public final class TermFit {
     
     this.matrix = matrix;
     this.regression = regression;
-    coefficients = new double[terms.stream().mapToInt(Term::width).sum()];
+    coefficients = new double[matrix.groups().length];
     List<Effects.Fitted> chosen = new ArrayList<>();
-    for (int i = 0, at = 0; regression != null && i < terms.size(); at += terms.get(i++).width()) {
+    for (int i = 0; regression != null && i < terms.size(); i++) {
       Term term = terms.get(i);
+      int at = matrix.start(i);
+      if (matrix.groups()[at] != i) {
+        continue;
+      }
       Effects.Fitted fitted =
           new Effects.Fitted(
               term,
@@ -108,9 +117,11 @@ public final class TermFit {
     
     int passes =
         design.cycles().stream().anyMatch(cycle -> cycle.period() > LONG_CYCLE) ? 2 : PASSES;
+    IntPredicate detail = i -> isDetail(terms.terms.get(i), design);
+    TermMatrix used = matrix.without(detail);
     for (int pass = 1; ; pass++) {
       Monitor part = monitor.part((pass - 1.0) / passes, (double) pass / passes);
-      TermMatrix used = pass > 1 ? matrix : matrix.without(i -> isDetail(terms.terms.get(i), design));
+      
 Regression regression =
           new Regression(
               filter.errors(used.rows()),
@@ -119,7 +130,7 @@ Regression regression =
               new Regression.Prior(used.groups(), trusts, DOUBT),
               part);
       if (pass == passes) {
-        return new TermFit(design, terms.terms, sparse, matrix, regression);
+        return new TermFit(design, terms.terms, sparse, used, regression);
       }
       Ridge fit = regression.fit();
       double[] residuals = fit.residuals(used.rows());
@@ -130,6 +141,10 @@ Regression regression =
       weights = shares == null ? RobustWeights.of(errors, fit.freedom(), design) : shares;
       for (int i = 0; i < weights.length; i++) {
         weights[i] *= ages[i];
+      }
+      if (used.groups().length < matrix.groups().length) {
+        double[] promise = matrix.promise(filter, errors, weights, Arrays.stream(ages).sum() - 1);
+        used = matrix.without(i -> detail.test(i) && !(promise[i] > LEAST_PROMISE));
       }
     }
   }

@@ -1,5 +1,7 @@
 package org.lsar.core.auto.term;
 
+import org.lsar.core.internal.linalg.Kernels;
+import org.lsar.core.internal.pattern.LevelFilter;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -53,6 +55,37 @@ record TermMatrix(int[] kept, double[][] rows, int[] groups) {
       }
     }
     return new TermMatrix(kept, matrix, groups);
+  }
+
+  /**
+   * For each term, what it would explain of some errors, over what it would of noise. Its columns
+   * are taken one by one, which suits harmonics.
+   */
+  double[] promise(LevelFilter filter, double[] errors, double[] weights, double count) {
+    double[][] filtered = filter.errors(rows);
+    double[] products = new double[groups.length];
+    double[] squares = new double[groups.length];
+    double noise = 0;
+    for (int row = 1; row < rows.length; row++) {
+      Kernels.addScaled(products, weights[row] * errors[row], filtered[row], products.length);
+      Kernels.addSquares(squares, weights[row], filtered[row]);
+      noise += weights[row] * errors[row] * errors[row] / count;
+    }
+    double[] promise = new double[groups[groups.length - 1]];
+    for (int i = 0; i < groups.length - 1; i++) {
+      int width = start(groups[i] + 1) - start(groups[i]);
+      promise[groups[i]] += products[i] * products[i] / squares[i] / noise / width;
+    }
+    return promise;
+  }
+
+  /** The number of columns that belong to the terms before one. */
+  int start(int term) {
+    int column = 0;
+    while (groups[column] < term) {
+      column++;
+    }
+    return column;
   }
 
   /** A copy without the columns of some terms, given by their indices; itself if there are none. */

@@ -25,13 +25,8 @@ record Waves(double phase, double[] values) {
   static double[] shared(double phase, int count) {
     int place = (int) ((Double.doubleToRawLongBits(phase) * FIBONACCI) >>> (Long.SIZE - BITS));
     Waves known = KNOWN[place];
-    // Two phases that share a place would push each other out in every cycle.
-    if (known != null && known.phase != phase) {
-      place ^= 1;
-      known = KNOWN[place];
-    }
     if (known == null || known.phase != phase || known.values.length < count) {
-known = new Waves(phase, fill(phase, new double[count]));
+      known = new Waves(phase, fill(phase, new double[count]));
       KNOWN[place] = known;
     }
     return known.values;

@@ -32,10 +32,19 @@ public final class SeasonTest {
 
   private static final double STANDS_OUT = 3;
 
+  /**
+   * A difference at most doubles a pattern, so under errors that are no smoother than a random walk
+   * it saves at most so many times its sum of squares.
+   */
+  private static final double MAX_GAIN = 4;
+
   /** For each rate, the values less their level, centred; 0 where one is missing. */
   private final double[][] errors = new double[RATES.length][];
 
-  /** 1 where there is an error, and else 0. */
+  /** For each rate, what is left without a pattern. */
+private final double[] alone = new double[RATES.length];
+
+/** 1 where there is an error, and else 0. */
   private final double[] present;
 
   private final int count;
@@ -43,7 +52,7 @@ public final class SeasonTest {
 
   public SeasonTest(double[] values) {
     present = new double[values.length];
-    double least = Double.POSITIVE_INFINITY;
+    
     for (int i = 0; i < RATES.length; i++) {
       double[] each = new LevelFilter(RATES[i], 0).errors(values);
       double median = Medians.of(each);
@@ -53,10 +62,10 @@ public final class SeasonTest {
       }
       errors[i] = each;
       centre(each, CLIP * Statistics.winsorisedScale(each, CLIP));
-      least = Math.min(least, unexplained(each));
+      alone[i] = unexplained(each);
     }
     count = Math.max(0, Statistics.present(values) - 1);
-    plain = least;
+    plain = Arrays.stream(alone).min().orElseThrow();
   }
 
   /** Clips the errors at ±limit, unless that is 0 as for rare events, and removes their mean. */
@@ -158,7 +167,8 @@ public final class SeasonTest {
     double[] least = new double[tried.length];
     Arrays.fill(least, plain);
     double[] left = new double[present.length];
-    for (double[] each : errors) {
+    for (int rate = 0; rate < RATES.length; rate++) {
+double[] each = errors[rate];
       double[] sums = fold.sums(each);
       double[][] shapes = fold.shapes(sums, counts, tried);
       for (int i = 0; i < tried.length; i++) {
@@ -168,6 +178,9 @@ public final class SeasonTest {
           energy += counts[bin] * shape[bin] * shape[bin];
         }
         double factor = energy > 0 ? Kernels.dot(shape, 0, sums, 0, shape.length) / energy : 0;
+        if (alone[rate] - MAX_GAIN * factor * factor * energy > least[i]) {
+          continue;
+        }
         for (int t = 0; t < left.length; t++) {
           left[t] = each[t] - factor * present[t] * shape[fold.bin(t)];
         }
