@@ -1,6 +1,5 @@
 package org.lsar.core.auto.calendar;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.lsar.core.internal.linalg.Medians;
@@ -76,7 +75,7 @@ final class DailyExcess implements RuleSearch.Excess {
     days.addUp();
     days.measureNoise(
         sparse ? Statistics.deviation(days.excess) : 1e-6 * Statistics.meanAbsolute(means));
- days.addUp();
+    days.addUp();
     return days;
   }
 
@@ -165,7 +164,7 @@ final class DailyExcess implements RuleSearch.Excess {
       weights[i + 1] += weights[i];
     }
     double perSaving = Math.sqrt(years) / (years - 1);
-    
+
     for (int i = 0; i < family.offsets.length && years > 1; i++) {
       int from = family.offsets[i] - family.from;
       int length = family.lengths[i];
@@ -175,10 +174,9 @@ final class DailyExcess implements RuleSearch.Excess {
       double weight = weights[from + length] - weights[from];
       double ratio = sum * precision[length];
       if (ratio * ratio > limit * limit * length * weight && Math.abs(sum) >= leastMean * weight) {
-open.add(family.candidates.get(i));
+        open.add(family.candidates.get(i));
       }
     }
-    
   }
 
   @Override
@@ -186,7 +184,7 @@ open.add(family.candidates.get(i));
     int[] anchorDays = rule.anchor().days();
     int years = 0;
     for (int turn = firstTurn(rule.anchor()); reaches(anchorDays, turn); turn++) {
- int start = anchorDays[turn] - firstDay + rule.offset();
+      int start = anchorDays[turn] - firstDay + rule.offset();
       int from = Math.max(0, start);
       int to = Math.min(excess.length, start + rule.length(turn));
       int count = from < to ? counts[to] - counts[from] : 0;

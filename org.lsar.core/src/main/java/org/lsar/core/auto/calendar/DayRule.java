@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.lsar.core.internal.filter.StoredNumbers;
 import org.lsar.core.internal.json.JsonFields;
 import org.lsar.core.internal.json.JsonOut;
-import org.lsar.core.internal.pattern.Statistics;
 
 /**
  * A day, or a stretch of days, that comes back each year.

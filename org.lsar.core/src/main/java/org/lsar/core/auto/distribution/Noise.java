@@ -2,7 +2,6 @@ package org.lsar.core.auto.distribution;
 
 import java.io.IOException;
 import java.util.Arrays;
-import org.lsar.core.auto.member.Ensemble;
 import org.lsar.core.auto.member.Remainder;
 import org.lsar.core.internal.filter.StoredNumbers;
 import org.lsar.core.internal.json.JsonFields;
@@ -10,7 +9,6 @@ import org.lsar.core.internal.json.JsonOut;
 import org.lsar.core.internal.linalg.Medians;
 import org.lsar.core.internal.pattern.LevelFilter;
 import org.lsar.core.internal.pattern.Scale;
-import org.lsar.core.internal.pattern.Season;
 import org.lsar.core.internal.pattern.Statistics;
 import org.lsar.core.internal.prepare.Scan;
 
@@ -41,9 +39,9 @@ public record Noise(
     double brevity,
     double lean) {
   /** The lean is that of so many of the last rows. */
-private static final int LEAN_ROWS = 4000;
+  private static final int LEAN_ROWS = 4000;
 
-/** One error counts in the current variance as at most so many standard deviations. */
+  /** One error counts in the current variance as at most so many standard deviations. */
   private static final double CLIP = 4;
 
   /** Real errors have heavier tails than normal ones, and come in spells. Both are tuned. */
@@ -75,7 +73,6 @@ private static final int LEAN_ROWS = 4000;
             .average()
             .orElse(0);
 
-    
     double level = Statistics.mean(recent) + Statistics.mean(Statistics.last(effects, rows));
     int count = Statistics.present(remainder.values());
     // A handful of values may agree by chance, so their error is at least a share of them.
@@ -114,8 +111,7 @@ private static final int LEAN_ROWS = 4000;
    * (π/2 − 1) / n for independent rows, and larger if the distances last. The factors are tuned.
    */
   private static double lean(double[] remainder, double oneStep) {
-    double[] distances =
-        new LevelFilter(0.03, 0).errors(Statistics.last(remainder, LEAN_ROWS));
+    double[] distances = new LevelFilter(0.03, 0).errors(Statistics.last(remainder, LEAN_ROWS));
     double deviation = Statistics.deviation(distances);
     double skewness = (Statistics.mean(distances) - Medians.of(distances)) / deviation;
     double rows = Statistics.present(distances) * Math.min(1, oneStep / deviation / deviation);

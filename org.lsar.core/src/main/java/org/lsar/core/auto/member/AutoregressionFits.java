@@ -1,17 +1,15 @@
 package org.lsar.core.auto.member;
 
-
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.lsar.core.auto.member.LagRegression.Lags;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.lsar.core.Monitor;
+import org.lsar.core.auto.member.LagRegression.Lags;
 import org.lsar.core.internal.lag.ExactEngine;
 import org.lsar.core.internal.linalg.Kernels;
 import org.lsar.core.internal.linalg.NestedFits;
-import org.lsar.core.internal.linalg.Ridge;
 import org.lsar.core.internal.pattern.LevelFilter;
 import org.lsar.core.internal.pattern.Season;
 import org.lsar.core.internal.pattern.Statistics;
@@ -33,7 +31,7 @@ final class AutoregressionFits {
   private final boolean robust;
   private final Trend trend;
   private final Map<String, LagRegression> regressions;
- private final Monitor monitor;
+  private final Monitor monitor;
 
   /**
    * Prepares the fits.
@@ -100,7 +98,9 @@ final class AutoregressionFits {
     double[] coefficients = Arrays.copyOf(near, near.length + 1);
     coefficients[near.length] = Math.max(0, 1 - Arrays.stream(near).sum());
     return Autoregression.ofChanges(
-        "AR(" + near.length + ") around the mean", LagRegression.onChanges(lags, coefficients), trend);
+        "AR(" + near.length + ") around the mean",
+        LagRegression.onChanges(lags, coefficients),
+        trend);
   }
 
   /**

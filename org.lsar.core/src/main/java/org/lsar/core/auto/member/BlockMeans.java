@@ -1,8 +1,8 @@
 package org.lsar.core.auto.member;
 
-import java.util.HashMap;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
 import org.lsar.core.Monitor;
@@ -52,7 +52,7 @@ public record BlockMeans(Member member, int width, double weight) {
             remainder.robust(),
             true);
     Member member = new AutoregressionFits(blocks, new HashMap<>(), monitor).multiscale(WIDEST);
-return Optional.of(new BlockMeans(member, width, weight));
+    return Optional.of(new BlockMeans(member, width, weight));
   }
 
   /** The means of the blocks that end with the last value. */

@@ -117,10 +117,10 @@ public record Ensemble(List<Weighted> members) {
         outlook.centres[step] = centre;
         outlook.growth[step] =
             Math.pow(mean(weights, i -> Math.sqrt(growths[i][step]), Math.sqrt(step + 1.0)), 2);
-        outlook.disagreement[step] = mean(weights, i -> Math.pow(own.applyAsDouble(i) - centre, 2), 0);
+        outlook.disagreement[step] =
+            mean(weights, i -> Math.pow(own.applyAsDouble(i) - centre, 2), 0);
       }
       return outlook;
     }
-
-    }
+  }
 }

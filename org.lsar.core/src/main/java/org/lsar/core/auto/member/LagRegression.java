@@ -3,9 +3,9 @@ package org.lsar.core.auto.member;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.lsar.core.Monitor;
 import org.lsar.core.internal.linalg.Regression;
 import org.lsar.core.internal.pattern.Statistics;
@@ -35,7 +35,11 @@ record LagRegression(List<Lags> lags, Regression regression) {
    * @param robust whether the rows get Huber's weights
    */
   static LagRegression of(
-      double[] values, double[] given, List<List<Lags>> candidates, boolean robust, Monitor monitor) {
+      double[] values,
+      double[] given,
+      List<List<Lags>> candidates,
+      boolean robust,
+      Monitor monitor) {
     List<Lags> lags = new ArrayList<>();
     List<Integer> groups = new ArrayList<>();
     double[] trusts = new double[candidates.size()];
@@ -53,7 +57,7 @@ record LagRegression(List<Lags> lags, Regression regression) {
       }
     }
     // The first quarter would have less than 1% of the weight.
-int rows = Math.min(values.length - Math.max(1, values.length / 4), MAX_ROWS);
+    int rows = Math.min(values.length - Math.max(1, values.length / 4), MAX_ROWS);
     double[][] matrix = matrix(values, rows, lags);
     double[] weights = Statistics.last(given, rows);
     double count = 0;
@@ -66,7 +70,8 @@ int rows = Math.min(values.length - Math.max(1, values.length / 4), MAX_ROWS);
         new Regression.Prior(groups.stream().mapToInt(Integer::intValue).toArray(), trusts, 0);
     Regression regression = new Regression(matrix, weights, count, prior, monitor);
     for (int pass = 0; robust && pass < REWEIGHTINGS; pass++) {
-      regression = regression.withWeights(huber(regression.fit().residuals(matrix), weights), monitor);
+      regression =
+          regression.withWeights(huber(regression.fit().residuals(matrix), weights), monitor);
     }
     return new LagRegression(List.copyOf(lags), regression);
   }

@@ -1,13 +1,13 @@
 package org.lsar.core.auto.member;
 
-import java.util.stream.IntStream;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.lsar.core.Monitor;
 import org.lsar.core.internal.pattern.Season;
 import org.lsar.core.internal.pattern.Statistics;
@@ -23,7 +23,7 @@ public final class Members {
   private final Map<String, LagRegression> regressions;
   private final Ensemble ensemble;
   private final double[] predictions;
-private final Optional<BlockMeans> blocks;
+  private final Optional<BlockMeans> blocks;
 
   /** Fits and weighs the members that suit a remainder. */
   public static Members fit(Remainder remainder, Monitor monitor) {
@@ -58,7 +58,7 @@ private final Optional<BlockMeans> blocks;
     double plain = 1 - seasonal;
     double arima = (1 - leastSquares) * (1 - few);
     double unit = arima * (1 - sparse) / (5.7 + 3.6 * plain);
-    
+
     if (leastSquares < 1) {
       ArimaFits fits = new ArimaFits(remainder, monitor);
       add(fewest, fits::lastValue);
@@ -108,7 +108,9 @@ private final Optional<BlockMeans> blocks;
     double[] values = remainder.values();
     double[] means = new double[own[0].length];
     double last = Double.NaN;
-    for (int row = 0, place = means.length - 1 - values.length; row <= values.length; row++, place++) {
+    for (int row = 0, place = means.length - 1 - values.length;
+        row <= values.length;
+        row++, place++) {
       if (place >= 0) {
         int at = place;
         means[at] = Double.isNaN(last) ? last : Ensemble.mean(weights, i -> own[i][at], last);

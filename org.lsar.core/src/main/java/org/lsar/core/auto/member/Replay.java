@@ -2,6 +2,7 @@ package org.lsar.core.auto.member;
 
 import org.lsar.core.Monitor;
 import org.lsar.core.internal.pattern.Statistics;
+
 /**
  * How a member does on the last rows of the remainder that it was fitted on.
  *
@@ -49,7 +50,8 @@ record Replay(double oneStep, double manySteps, double[] predictions) {
       run.accept(values[row]);
     }
     predictions[usual] = run.prediction();
-    return new Replay(oneStep.sum / oneStep.weights, manySteps.sum / manySteps.weights, predictions);
+    return new Replay(
+        oneStep.sum / oneStep.weights, manySteps.sum / manySteps.weights, predictions);
   }
 
   /** A weighted mean of the sizes of errors, which passes over NaN. */

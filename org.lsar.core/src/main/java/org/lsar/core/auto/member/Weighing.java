@@ -2,8 +2,6 @@ package org.lsar.core.auto.member;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.lsar.core.Monitor;
 import org.lsar.core.internal.pattern.Statistics;
 
 /**
@@ -11,7 +9,6 @@ import org.lsar.core.internal.pattern.Statistics;
  * closely forecast badly, so a small lead hardly counts, and only a clear one singles a member out.
  */
 final class Weighing {
-  
 
   /**
    * What each row costs a log weight: for the squared log ratio of errors at one step, and for that

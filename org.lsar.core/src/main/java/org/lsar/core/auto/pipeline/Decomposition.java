@@ -1,6 +1,5 @@
 package org.lsar.core.auto.pipeline;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +13,6 @@ import org.lsar.core.auto.calendar.RuleSearch;
 import org.lsar.core.auto.rows.Observations;
 import org.lsar.core.auto.rows.UsableRows;
 import org.lsar.core.auto.term.Design;
-import org.lsar.core.auto.term.Effects;
 import org.lsar.core.auto.term.Regressor;
 import org.lsar.core.auto.term.TermFit;
 import org.lsar.core.internal.pattern.BreakSearch;
@@ -63,12 +61,18 @@ record Decomposition(
    * calendar again. The other rows are taken out of the terms' fit, and the breaks are sought anew.
    */
   Decomposition ofFirst(UsableRows usable, Monitor monitor) {
-    return around(usable, scale, seasons, calendar, terms.before(usable.rows().size(), monitor), monitor);
+    return around(
+        usable, scale, seasons, calendar, terms.before(usable.rows().size(), monitor), monitor);
   }
 
   /** Looks for the breaks of what some terms leave. */
   private static Decomposition around(
-      UsableRows usable, Scale scale, List<Season> seasons, List<DayRule> calendar, TermFit terms, Monitor monitor) {
+      UsableRows usable,
+      Scale scale,
+      List<Season> seasons,
+      List<DayRule> calendar,
+      TermFit terms,
+      Monitor monitor) {
     double[] values = scale.apply(usable.rows().values());
     double[] effects = terms.along(usable.rows(), monitor);
     double[] rest = terms.effects().removed(values, effects);
@@ -196,13 +200,21 @@ record Decomposition(
         Monitor part) {
       double[] values = scale.apply(rows.values());
       if (days != null) {
-        return around(usable, scale, seasons, days, fit(without(known, days).mend(values), seasons, days, part), part);
+        return around(
+            usable,
+            scale,
+            seasons,
+            days,
+            fit(without(known, days).mend(values), seasons, days, part),
+            part);
       }
       boolean dated = rows.times()[0] != Pace.NO_TIME;
       // A year of days would take part of a holiday's effect.
       List<Season> plain =
           dated && RuleSearch.isDaily(rows.times())
-              ? seasons.stream().filter(each -> !Cycle.of(each.period(), rows.times()).isYear()).toList()
+              ? seasons.stream()
+                  .filter(each -> !Cycle.of(each.period(), rows.times()).isYear())
+                  .toList()
               : seasons;
       TermFit terms = fit(known.mend(values), plain, List.of(), part.part(0, 0.4));
       List<DayRule> calendar = dated ? calendar(values, terms, part) : List.of();

@@ -44,7 +44,7 @@ final class Findings {
         TermFindings.of(
             parts.terms().effects(), read, parts.scale(), level, usable.closures().flags()));
     findings.addAll(ofRows(model, parts.history(usable), read.first()));
-double most = Arrays.stream(read.values()).filter(Scan::isPresent).max().orElseThrow();
+    double most = Arrays.stream(read.values()).filter(Scan::isPresent).max().orElseThrow();
     add(findings, most > model.parameters.maximum(), Finding.Kind.ABOVE_LIMIT, most);
     if (findings.stream().noneMatch(each -> each.kind() == Finding.Kind.ENDED)) {
       trend(parts)

@@ -4,17 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.Monitor;
-import org.lsar.core.auto.calendar.Pace;
 import org.lsar.core.auto.distribution.Noise;
 import org.lsar.core.auto.distribution.Support;
 import org.lsar.core.auto.finding.Finding;
-import org.lsar.core.auto.member.BlockMeans;
-import org.lsar.core.auto.member.Ensemble;
 import org.lsar.core.auto.member.Members;
 import org.lsar.core.auto.member.Remainder;
-import org.lsar.core.auto.rows.Observations;
 import org.lsar.core.auto.rows.UsableRows;
-import org.lsar.core.auto.term.Row;
 import org.lsar.core.internal.pattern.Statistics;
 import org.lsar.core.model.Forecaster;
 import org.lsar.core.model.NaiveError;
@@ -33,7 +28,7 @@ public final class Pipeline {
   private final UsableRows usable;
   private final Decomposition parts;
   private final Members members;
- private final AutoModel model;
+  private final AutoModel model;
 
   /**
    * Fits a series that has a value.
@@ -48,7 +43,13 @@ public final class Pipeline {
       boolean floored,
       double maximum,
       Monitor monitor) {
-    this(series, given, UsableRows.of(series, given, floored, monitor.silent()), maximum, null, monitor);
+    this(
+        series,
+        given,
+        UsableRows.of(series, given, floored, monitor.silent()),
+        maximum,
+        null,
+        monitor);
   }
 
   private Pipeline(
@@ -79,7 +80,7 @@ public final class Pipeline {
             ? Members.fit(remainder, monitor.silent())
             : whole.members.withoutLast(
                 whole.usable.rows().size() - usable.rows().size(), remainder, monitor.silent());
-    
+
     monitor.progress(0.9);
     Parameters parameters =
         new Parameters(
@@ -89,15 +90,17 @@ public final class Pipeline {
             parts.terms().effects(),
             parts.search(),
             usable.patience(parts.seasons()),
-            members.ensemble(), members.blocks(),
-            Noise.of(members.predictions(),
+            members.ensemble(),
+            members.blocks(),
+            Noise.of(
+                members.predictions(),
                 remainder,
                 parts.terms().effects().factors() ? new double[1] : parts.effects(),
                 parts.terms().freedom()),
             NaiveError.of(series, monitor.silent()),
             maximum);
     model = new AutoModel(parameters, Tracker.afterFit(parameters, usable, parts));
-monitor.progress(1);
+    monitor.progress(1);
   }
 
   /**

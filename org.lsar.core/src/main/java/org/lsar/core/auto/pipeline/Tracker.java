@@ -1,13 +1,13 @@
 package org.lsar.core.auto.pipeline;
 
-import org.lsar.core.auto.rows.Observations;
-import org.lsar.core.auto.rows.UsableRows;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.auto.calendar.Pace;
 import org.lsar.core.auto.distribution.Family;
 import org.lsar.core.auto.distribution.Support;
+import org.lsar.core.auto.rows.Observations;
 import org.lsar.core.auto.rows.RunningTotal;
+import org.lsar.core.auto.rows.UsableRows;
 import org.lsar.core.auto.term.Row;
 import org.lsar.core.internal.pattern.BreakSearch;
 import org.lsar.core.internal.pattern.Breaks;
@@ -62,16 +62,20 @@ final class Tracker {
   static State afterFit(Parameters model, UsableRows usable, Decomposition parts) {
     Observations rows = usable.given();
     Row before = new Row(model.effects().design(), rows.first(), Pace.NO_TIME);
-    Tracker tracker = new Tracker(model, new State(before, History.NONE, usable.support(), Double.NaN));
+    Tracker tracker =
+        new Tracker(model, new State(before, History.NONE, usable.support(), Double.NaN));
     double[] known = parts.effects();
     double[] cells = rows.newRow();
     for (int row = 0, used = -usable.skipped(); row < rows.size(); row++, used++) {
       tracker.append(
-          rows.row(row, cells), rows.times()[row], used >= 0 && used < known.length ? known[used] : Double.NaN);
+          rows.row(row, cells),
+          rows.times()[row],
+          used >= 0 && used < known.length ? known[used] : Double.NaN);
     }
     History all = tracker.history();
     History found = parts.history(usable);
-    tracker.adopt(new History(all.values(), all.effects(), found.zeros(), found.breaks()).fitted(model));
+    tracker.adopt(
+        new History(all.values(), all.effects(), found.zeros(), found.breaks()).fitted(model));
     return tracker.state();
   }
 

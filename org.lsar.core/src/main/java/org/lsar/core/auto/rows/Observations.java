@@ -63,7 +63,7 @@ public record Observations(
   Observations slice(int from, int to) {
     UnaryOperator<double[]> cut = column -> Arrays.copyOfRange(column, from, to);
     return to - from == values.length
-    ? this
+        ? this
         : new Observations(
             first + from,
             cut.apply(values),

@@ -3,7 +3,6 @@ package org.lsar.core.auto.rows;
 import java.util.Arrays;
 import org.lsar.core.internal.linalg.Medians;
 import org.lsar.core.internal.pattern.Statistics;
-import org.lsar.core.internal.prepare.Scan;
 
 /** Recognises a series that adds up sales, cases or a meter's units. */
 public final class RunningTotal {

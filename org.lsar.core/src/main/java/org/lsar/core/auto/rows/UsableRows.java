@@ -1,18 +1,17 @@
 package org.lsar.core.auto.rows;
 
-import org.jspecify.annotations.Nullable;
-import org.lsar.core.auto.calendar.DayRule;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lsar.core.Monitor;
+import org.lsar.core.auto.calendar.DayRule;
 import org.lsar.core.auto.distribution.Support;
 import org.lsar.core.internal.pattern.BreakSearch;
 import org.lsar.core.internal.pattern.Periods;
 import org.lsar.core.internal.pattern.Season;
 import org.lsar.core.internal.pattern.Statistics;
-import org.lsar.core.internal.prepare.Scan;
 import org.lsar.core.series.Series;
 
 /**
@@ -69,7 +68,8 @@ public record UsableRows(
     int size = (int) (end - given.first());
     return Optional.of(given)
         .filter(all -> size >= MOST * all.size())
-        .map(all -> of(all.slice(0, size), periods, namedPeriods, floored, closures.days(), monitor))
+        .map(
+            all -> of(all.slice(0, size), periods, namedPeriods, floored, closures.days(), monitor))
         .filter(
             first ->
                 first.rows.first() == rows.first()
@@ -98,13 +98,12 @@ public record UsableRows(
     List<DayRule> days =
         closedDays == null ? Closures.closedDays(open, runs, flows.times(), monitor) : List.of();
     if (!days.isEmpty()) {
-closures = closures.withDays(days);
+      closures = closures.withDays(days);
       open = closures.blank(flows);
       runs = ZeroRuns.of(open);
     }
     Observations rows = flows.withValues(runs.blank(open)).trimmed();
-    double[] latest =
-        Statistics.last(Statistics.withoutGaps(rows.values()), LATEST);
+    double[] latest = Statistics.last(Statistics.withoutGaps(rows.values()), LATEST);
     boolean positive = (floored || total) && Arrays.stream(open).noneMatch(value -> value < 0);
     double zeros =
         positive

@@ -1,8 +1,8 @@
 package org.lsar.core.auto.rows;
 
-import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import org.lsar.core.auto.distribution.Support;
@@ -30,12 +30,12 @@ public record ZeroRuns(List<Breaks.Break> runs) {
   public static ZeroRuns of(double[] values) {
     List<Breaks.Break> all = new ArrayList<>();
     int[] zerosBefore = new int[values.length + 2];
-int start = -1;
+    int start = -1;
     int end = 0;
     for (int row = 0; row <= values.length; row++) {
       double value = row == values.length ? 1 : values[row];
       zerosBefore[row + 1] = zerosBefore[row] + (value == 0 ? 1 : 0);
-if (value < 0) {
+      if (value < 0) {
         return NONE;
       } else if (value == 0) {
         start = start < 0 ? row : start;
@@ -47,7 +47,7 @@ if (value < 0) {
     }
     all.sort(Comparator.comparingInt(run -> run.from() - run.to()));
     double[] left = values.clone();
-BitSet blanked = new BitSet();
+    BitSet blanked = new BitSet();
     List<Breaks.Break> unlikely = new ArrayList<>();
     double[] positive = new double[2 * NEIGHBOURS];
     for (Breaks.Break run : all) {
@@ -57,7 +57,8 @@ BitSet blanked = new BitSet();
       int own = zerosBefore[run.to()] - zerosBefore[run.from()];
       // Most runs of a series that is often 0 are settled by the zeros in the nearest rows.
       boolean common =
-          (near < 0 || near >= to) && zerosBefore[to] - zerosBefore[from] - own >= enough(chance(own));
+          (near < 0 || near >= to)
+              && zerosBefore[to] - zerosBefore[from] - own >= enough(chance(own));
       if (!common && isUnlikely(left, run, chance(own), positive)) {
         blanked.set(run.from(), run.to());
         unlikely.add(run);
@@ -91,11 +92,12 @@ BitSet blanked = new BitSet();
    * @param needed the chance of one zero below which the run is unlikely
    * @param positive work space for the sales around the run
    */
-  private static boolean isUnlikely(double[] values, Breaks.Break run, double needed, double[] positive) {
+  private static boolean isUnlikely(
+      double[] values, Breaks.Break run, double needed, double[] positive) {
     int count = 0;
     int zeros = 0;
     double enough = enough(needed);
-for (int step = -1; step <= 1; step += 2) {
+    for (int step = -1; step <= 1; step += 2) {
       int row = step < 0 ? run.from() - 1 : run.to();
       for (int seen = 0;
           seen < NEIGHBOURS && zeros < enough && row >= 0 && row < values.length;

@@ -51,8 +51,9 @@ final class AgeWeights {
     if (year < 12 || year > 366) {
       return usual();
     }
-    int[] places = Arrays.stream(rows).map(row -> (int) (row - year * Math.floor(row / year))).toArray();
- double[] misfits =
+    int[] places =
+        Arrays.stream(rows).map(row -> (int) (row - year * Math.floor(row / year))).toArray();
+    double[] misfits =
         Arrays.stream(RATES)
             .map(rate -> misfit(errors, places, rate) + Math.pow(Math.log(rate / usual), 2) / 2)
             .toArray();

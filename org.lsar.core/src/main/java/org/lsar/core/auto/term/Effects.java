@@ -1,10 +1,10 @@
 package org.lsar.core.auto.term;
 
-import java.util.function.IntToDoubleFunction;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.lsar.core.Monitor;
@@ -106,7 +106,7 @@ public record Effects(Design design, List<Fitted> terms, boolean factors) {
       monitor.checkCancelled();
       row.advance(rows.row(i, cells), rows.times()[i]);
       double effect = known.applyAsDouble(i);
- effects[i] = Double.isNaN(effect) ? at(row, columns) : effect;
+      effects[i] = Double.isNaN(effect) ? at(row, columns) : effect;
     }
     return effects;
   }

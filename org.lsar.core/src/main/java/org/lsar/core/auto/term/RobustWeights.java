@@ -3,6 +3,7 @@ package org.lsar.core.auto.term;
 import java.util.Arrays;
 import org.lsar.core.auto.calendar.Cycle;
 import org.lsar.core.internal.pattern.Statistics;
+
 /** Lets large errors and turbulent spells count less in the regression. */
 final class RobustWeights {
   /** Errors beyond so many standard deviations count less the larger they are. Tuned. */
@@ -45,5 +46,4 @@ final class RobustWeights {
       weights[i] *= local > usual && usual > 0 ? Math.pow(usual / local, 2) : 1;
     }
   }
-
 }

@@ -1,21 +1,17 @@
 package org.lsar.core.auto.term;
 
-import java.util.function.IntPredicate;
-
-import java.util.stream.DoubleStream;
-import org.lsar.core.internal.linalg.Kernels;
-import org.jspecify.annotations.Nullable;
-import org.lsar.core.internal.linalg.Regression;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.lsar.core.Monitor;
 import org.lsar.core.auto.calendar.Cycle;
 import org.lsar.core.auto.calendar.DayRule;
-import org.lsar.core.auto.calendar.Pace;
 import org.lsar.core.auto.rows.Observations;
+import org.lsar.core.internal.linalg.Kernels;
+import org.lsar.core.internal.linalg.Regression;
 import org.lsar.core.internal.linalg.Ridge;
 import org.lsar.core.internal.pattern.LevelFilter;
 import org.lsar.core.internal.pattern.Season;
@@ -50,7 +46,7 @@ public final class TermFit {
 
   private final TermMatrix matrix;
 
-/** Null if there is no term. */
+  /** Null if there is no term. */
   private final @Nullable Regression regression;
 
   private final Effects effects;
@@ -59,11 +55,15 @@ public final class TermFit {
   private final double[] coefficients;
 
   private TermFit(
-      Design design, List<Term> terms, boolean sparse, TermMatrix matrix, @Nullable Regression regression) {
+      Design design,
+      List<Term> terms,
+      boolean sparse,
+      TermMatrix matrix,
+      @Nullable Regression regression) {
     this.design = design;
     this.terms = terms;
     this.sparse = sparse;
-    
+
     this.matrix = matrix;
     this.regression = regression;
     coefficients = new double[matrix.groups().length];
@@ -107,22 +107,24 @@ public final class TermFit {
       return new TermFit(design, List.of(), sparse, TermMatrix.EMPTY, null);
     }
     TermMatrix matrix = TermMatrix.of(rows, design, terms.terms);
-    double[] trusts = DoubleStream.concat(terms.trusts.stream().mapToDouble(trust -> trust), DoubleStream.of(1)).toArray();
+    double[] trusts =
+        DoubleStream.concat(terms.trusts.stream().mapToDouble(trust -> trust), DoubleStream.of(1))
+            .toArray();
     AgeWeights aging = new AgeWeights(matrix.kept(), design);
     double[] ages = aging.usual();
     double[] weights = ages.clone();
     LogLink link = sparse ? new LogLink(matrix.rows()) : null;
 
     LevelFilter filter = new LevelFilter(0.06, 0.5);
-    
+
     int passes =
         design.cycles().stream().anyMatch(cycle -> cycle.period() > LONG_CYCLE) ? 2 : PASSES;
     IntPredicate detail = i -> isDetail(terms.terms.get(i), design);
     TermMatrix used = matrix.without(detail);
     for (int pass = 1; ; pass++) {
       Monitor part = monitor.part((pass - 1.0) / passes, (double) pass / passes);
-      
-Regression regression =
+
+      Regression regression =
           new Regression(
               filter.errors(used.rows()),
               weights,
@@ -173,7 +175,7 @@ Regression regression =
   public double[] along(Observations rows, Monitor monitor) {
     double[] known = new double[rows.size()];
     Arrays.fill(known, Double.NaN);
-int[] kept = matrix.kept();
+    int[] kept = matrix.kept();
     for (int i = 0; i < kept.length && kept[i] < known.length; i++) {
       known[kept[i]] = Kernels.dot(matrix.rows()[i], 0, coefficients, 0, coefficients.length);
     }

@@ -1,14 +1,15 @@
 package org.lsar.core.auto.term;
 
-import org.lsar.core.internal.linalg.Kernels;
-import org.lsar.core.internal.pattern.LevelFilter;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.lsar.core.auto.rows.Observations;
 import org.lsar.core.auto.calendar.Pace;
+import org.lsar.core.auto.rows.Observations;
+import org.lsar.core.internal.linalg.Kernels;
+import org.lsar.core.internal.pattern.LevelFilter;
 import org.lsar.core.internal.pattern.Statistics;
+
 /**
  * The numbers of the regression. Each row holds the columns of the terms, a straight line that
  * keeps a trend out of them, and the value.
@@ -35,9 +36,13 @@ record TermMatrix(int[] kept, double[][] rows, int[] groups) {
             .toArray();
     int[] groups =
         IntStream.rangeClosed(0, terms.size())
-            .flatMap(i -> IntStream.range(0, i < terms.size() ? terms.get(i).width() : 1).map(any -> i))
+            .flatMap(
+                i -> IntStream.range(0, i < terms.size() ? terms.get(i).width() : 1).map(any -> i))
             .toArray();
-    int[] starts = IntStream.range(0, groups.length).filter(i -> i == 0 || groups[i] > groups[i - 1]).toArray();
+    int[] starts =
+        IntStream.range(0, groups.length)
+            .filter(i -> i == 0 || groups[i] > groups[i - 1])
+            .toArray();
     Term[] all = terms.toArray(Term[]::new);
     double[][] matrix = new double[kept.length][];
     Row row = new Row(design, rows.first(), Pace.NO_TIME);
@@ -105,6 +110,7 @@ record TermMatrix(int[] kept, double[][] rows, int[] groups) {
       }
       fewer[row] = numbers;
     }
-    return new TermMatrix(kept, fewer, Arrays.stream(columns, 0, columns.length - 1).map(i -> groups[i]).toArray());
+    return new TermMatrix(
+        kept, fewer, Arrays.stream(columns, 0, columns.length - 1).map(i -> groups[i]).toArray());
   }
 }

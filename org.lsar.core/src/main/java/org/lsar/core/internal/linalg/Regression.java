@@ -33,7 +33,12 @@ public final class Regression {
   }
 
   private Regression(
-      double[][] rows, double[] weights, double count, Prior prior, double[][] gram, Monitor monitor) {
+      double[][] rows,
+      double[] weights,
+      double count,
+      Prior prior,
+      double[][] gram,
+      Monitor monitor) {
     this.rows = rows;
     this.weights = weights;
     this.count = count;

@@ -1,7 +1,5 @@
 package org.lsar.core.internal.pattern;
 
-import org.lsar.core.internal.prepare.Scan;
-import org.lsar.core.series.Values;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -13,6 +11,8 @@ import org.lsar.core.internal.linalg.Medians;
 import org.lsar.core.internal.pattern.Breaks.Break;
 import org.lsar.core.internal.pattern.Interventions.Candidate;
 import org.lsar.core.internal.pattern.Interventions.Shape;
+import org.lsar.core.internal.prepare.Scan;
+import org.lsar.core.series.Values;
 
 /**
  * Finds the breaks of a series that has no season. Spikes, crises, steps and ramps compete on their
@@ -59,9 +59,14 @@ public record BreakSearch(
     }
     search.found.sort(Comparator.comparingInt(Break::from));
     Values all = Values.of(values);
-    int span = (int) (Scan.previous(all, all.size(), Scan::isPresent) - Scan.next(all, 0, Scan::isPresent) + 1);
+    int span =
+        (int)
+            (Scan.previous(all, all.size(), Scan::isPresent)
+                - Scan.next(all, 0, Scan::isPresent)
+                + 1);
     return new Breaks(
-        joinReturns(search.found, values, Math.min(Interventions.MAX_LENGTH, span / 3)), search.jump);
+        joinReturns(search.found, values, Math.min(Interventions.MAX_LENGTH, span / 3)),
+        search.jump);
   }
 
   /** Shifts that soon cancel were one crisis, whose rows are left out. */

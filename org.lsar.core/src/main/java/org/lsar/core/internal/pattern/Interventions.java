@@ -1,6 +1,5 @@
 package org.lsar.core.internal.pattern;
 
-import org.apache.commons.math3.util.FastMath;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
 import org.lsar.core.internal.linalg.Medians;
 import org.lsar.core.internal.runtime.Normal;
 
@@ -281,8 +281,8 @@ final class Interventions {
     private final double tail;
     private final double leastNorm;
 
-/** What the squared t ratio pays because the length was chosen. */
-private final double penalty;
+    /** What the squared t ratio pays because the length was chosen. */
+    private final double penalty;
 
     Trace(Shape shape, int length) {
       this.shape = shape;
@@ -301,7 +301,7 @@ private final double penalty;
               + away * away * (1 - left * left) / (1 - keep * keep);
       tail = steady + away * left + shape.last;
       penalty = 2 * Math.log(length + 1.0 - offset) + (length > 2 ? STRETCH_PENALTY : 0);
-leastNorm = Math.sqrt(inside + (shape == Shape.RECOVERY ? 0 : tail * tail));
+      leastNorm = Math.sqrt(inside + (shape == Shape.RECOVERY ? 0 : tail * tail));
     }
 
     /** A pulse must have ended, and a ramp must have been level for half its length since. */
@@ -329,7 +329,9 @@ leastNorm = Math.sqrt(inside + (shape == Shape.RECOVERY ? 0 : tail * tail));
 
     /** Lists the intervention at a row if its t ratio exceeds a limit. */
     void offer(int from, double limit, List<Candidate> found) {
-      if (from + length <= errors.length && Math.abs(product(from)) > leastProduct(limit) && fits(from)) {
+      if (from + length <= errors.length
+          && Math.abs(product(from)) > leastProduct(limit)
+          && fits(from)) {
         Candidate candidate = at(from);
         if (candidate.fit() > limit) {
           found.add(candidate);
@@ -345,7 +347,8 @@ leastNorm = Math.sqrt(inside + (shape == Shape.RECOVERY ? 0 : tail * tail));
     void offerAlong(int stride, double limit, List<Candidate> found) {
       double needed = leastProduct(limit) / weight;
       for (int from = errors.length - 1; from > 0; from -= stride) {
-        if (from + length <= errors.length && Math.abs(sums[from] - sums[from + length + 1]) > needed) {
+        if (from + length <= errors.length
+            && Math.abs(sums[from] - sums[from + length + 1]) > needed) {
           offer(from, limit, found);
         }
       }
@@ -383,9 +386,8 @@ leastNorm = Math.sqrt(inside + (shape == Shape.RECOVERY ? 0 : tail * tail));
       return new Candidate(shape, from, length, size(from), paid(plainScore(from) / sigma));
     }
 
-    
     private double paid(double ratio) {
-      
+
       return Math.sqrt(Math.max(0, ratio * ratio - penalty));
     }
 

@@ -129,7 +129,7 @@ final class Periodogram {
     for (int from = 0; from < power.length; from += step) {
       double below = medians[from / step];
       double above = medians[from / step + 2];
-Arrays.fill(
+      Arrays.fill(
           background,
           from,
           Math.min(power.length, from + step),

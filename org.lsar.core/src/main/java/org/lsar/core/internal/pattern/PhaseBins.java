@@ -1,11 +1,11 @@
 package org.lsar.core.internal.pattern;
 
 import java.util.ArrayList;
-import org.lsar.core.internal.linalg.Kernels;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
+import org.lsar.core.internal.linalg.Kernels;
 import org.lsar.core.internal.linalg.Medians;
 
 /** Sorts the rows of a series into bins by their place in a period. Not thread-safe. */

@@ -42,9 +42,9 @@ public final class SeasonTest {
   private final double[][] errors = new double[RATES.length][];
 
   /** For each rate, what is left without a pattern. */
-private final double[] alone = new double[RATES.length];
+  private final double[] alone = new double[RATES.length];
 
-/** 1 where there is an error, and else 0. */
+  /** 1 where there is an error, and else 0. */
   private final double[] present;
 
   private final int count;
@@ -52,7 +52,7 @@ private final double[] alone = new double[RATES.length];
 
   public SeasonTest(double[] values) {
     present = new double[values.length];
-    
+
     for (int i = 0; i < RATES.length; i++) {
       double[] each = new LevelFilter(RATES[i], 0).errors(values);
       double median = Medians.of(each);
@@ -168,7 +168,7 @@ private final double[] alone = new double[RATES.length];
     Arrays.fill(least, plain);
     double[] left = new double[present.length];
     for (int rate = 0; rate < RATES.length; rate++) {
-double[] each = errors[rate];
+      double[] each = errors[rate];
       double[] sums = fold.sums(each);
       double[][] shapes = fold.shapes(sums, counts, tried);
       for (int i = 0; i < tried.length; i++) {
