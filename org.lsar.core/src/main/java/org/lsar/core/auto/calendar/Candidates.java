@@ -2,10 +2,7 @@ package org.lsar.core.auto.calendar;
 
 import java.time.Month;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -19,6 +16,10 @@ final class Candidates {
   /** The saving for each unit of cost at which under 5% of simulated noise gets a rule. */
   static final double PENALTY = 1.5;
 
+  /** What each length adds to the cost of a stretch of days. */
+  private static final double[] OF_LENGTH =
+      IntStream.rangeClosed(0, LONGEST).mapToDouble(length -> Math.log(length) / 2).toArray();
+
   /** A rule and its cost. Rarer calendars, far offsets and long stretches cost more. */
   record Candidate(DayRule rule, double cost) {
     /** The saving that it needs, in standard deviations. */
@@ -27,100 +28,67 @@ final class Candidates {
     }
   }
 
-  /** Candidates that share an anchor, with their numbers side by side for a quick pass. */
-  static final class Family {
-    final List<Candidate> candidates;
-    final Anchor anchor;
-    final int[] offsets;
-    final int[] lengths;
-    final double[] penalties;
+  /** The stretches of up to so many days that start from a first to a last offset. */
+  record Family(Anchor anchor, int first, int last, int longest, double cost) {
+    /** The least saving that one of a length needs. */
+    double leastPenalty(int length) {
+      return PENALTY * (cost + OF_LENGTH[length]);
+    }
 
-    /** The first offset that any of them holds, and the one after the last. */
-    final int from;
-
-    final int to;
-
-    Family(List<Candidate> all) {
-      candidates = List.copyOf(all);
-      anchor = all.get(0).rule.anchor();
-      offsets = all.stream().mapToInt(each -> each.rule.offset()).toArray();
-      lengths = all.stream().mapToInt(each -> each.rule.length()).toArray();
-      penalties = all.stream().mapToDouble(Candidate::penalty).toArray();
-      from = Arrays.stream(offsets).min().orElseThrow();
-      to = IntStream.range(0, offsets.length).map(i -> offsets[i] + lengths[i]).max().orElseThrow();
+    Candidate at(int offset, int length) {
+      double far = anchor.kind() == Anchor.Kind.WEEKDAY ? Math.abs(offset) / 8.0 : 0;
+      return new Candidate(new DayRule(anchor, offset, length), cost + far + OF_LENGTH[length]);
     }
   }
 
-  /** Working out these anchors' days takes a tenth of a second, so it waits until rows are days. */
-  static final class ForDays {
-    static final List<Family> ALL = byAnchor(forDays());
-
-    private ForDays() {}
-  }
+  static final List<Family> FOR_DAYS = forDays();
 
   /** A fixed date belongs to the season of weeks and months, so these are the feasts that move. */
-  static final List<Family> FOR_WEEKS = byAnchor(forWeeks());
+  static final List<Candidate> FOR_WEEKS = forWeeks();
 
   private Candidates() {}
 
-  private static List<Family> byAnchor(List<Candidate> all) {
-    Map<Anchor, List<Candidate>> families = new LinkedHashMap<>();
-    all.forEach(
-        each -> families.computeIfAbsent(each.rule.anchor(), any -> new ArrayList<>()).add(each));
-    return families.values().stream().map(Family::new).toList();
-  }
-
-  private static List<Candidate> forDays() {
-    List<Candidate> all = new ArrayList<>();
+  private static List<Family> forDays() {
+    List<Family> all = new ArrayList<>();
     for (int month = 1; month <= 12; month++) {
-      add(all, Anchor.of(Anchor.Kind.DATE, month), 0, Month.of(month).minLength() - 1, LONGEST, 4);
+      all.add(
+          new Family(
+              Anchor.of(Anchor.Kind.DATE, month), 0, Month.of(month).minLength() - 1, LONGEST, 4));
     }
-    add(all, Anchor.of(Anchor.Kind.MONTHLY, 1), -3, 27, 3, 6);
-    add(all, Anchor.of(Anchor.Kind.EASTER, 1), -48, 60, 14, 4);
+    all.add(new Family(Anchor.of(Anchor.Kind.MONTHLY, 1), -3, 27, 3, 6));
+    all.add(new Family(Anchor.of(Anchor.Kind.EASTER, 1), -48, 60, 14, 4));
     for (int month = 1; month <= 12; month++) {
-      add(all, new Anchor(Anchor.Kind.WEEKDAY, month, 4, 4), 0, 4, 5, 4.2);
-      add(all, new Anchor(Anchor.Kind.WEEKDAY, month, 5, 1), -2, 0, 3, 4.2);
+      all.add(new Family(new Anchor(Anchor.Kind.WEEKDAY, month, 4, 4), 0, 4, 5, 4.2));
+      all.add(new Family(new Anchor(Anchor.Kind.WEEKDAY, month, 5, 1), -2, 0, 3, 4.2));
       for (int week = 1; week <= 5; week++) {
         for (int weekday = 1; weekday <= 7; weekday++) {
           boolean weekend = weekday == 1 && week < 5;
-          add(
-              all,
-              new Anchor(Anchor.Kind.WEEKDAY, month, week, weekday),
-              weekend ? -2 : 0,
-              0,
-              weekend ? 3 : 1,
-              4.4);
+          all.add(
+              new Family(
+                  new Anchor(Anchor.Kind.WEEKDAY, month, week, weekday),
+                  weekend ? -2 : 0,
+                  0,
+                  weekend ? 3 : 1,
+                  4.4));
         }
       }
     }
-    add(all, Anchor.of(Anchor.Kind.LUNAR, 1), -21, 15, 21, 5);
-    add(all, Anchor.of(Anchor.Kind.ORTHODOX_EASTER, 1), -7, 50, 7, 5);
+    all.add(new Family(Anchor.of(Anchor.Kind.LUNAR, 1), -21, 15, 21, 5));
+    all.add(new Family(Anchor.of(Anchor.Kind.ORTHODOX_EASTER, 1), -7, 50, 7, 5));
     for (int month = 1; month <= 12; month++) {
       boolean feast = month == 9 || month == 10 || month == 12;
-      add(
-          all,
-          Anchor.of(Anchor.Kind.HIJRI, month),
-          0,
-          29,
-          month == 9 ? 30 : feast ? 10 : 1,
-          feast ? 5 : 7);
+      all.add(
+          new Family(
+              Anchor.of(Anchor.Kind.HIJRI, month),
+              0,
+              29,
+              month == 9 ? 30 : feast ? 10 : 1,
+              feast ? 5 : 7));
       if (month > 1 && month < 11) {
-        add(all, Anchor.of(Anchor.Kind.LUNAR, month), -2, 15, 3, 7);
+        all.add(new Family(Anchor.of(Anchor.Kind.LUNAR, month), -2, 15, 3, 7));
       }
     }
     return List.copyOf(all);
-  }
-
-  private static void add(
-      List<Candidate> all, Anchor anchor, int first, int last, int longest, double penalty) {
-    for (int offset = first; offset <= last; offset++) {
-      for (int length = 1; length <= longest; length++) {
-        double far = anchor.kind() == Anchor.Kind.WEEKDAY ? Math.abs(offset) / 8.0 : 0;
-        all.add(
-            new Candidate(
-                new DayRule(anchor, offset, length), penalty + far + Math.log(length) / 2));
-      }
-    }
   }
 
   /** A week may be dated by its last day, so that a feast seems to come up to six days late. */

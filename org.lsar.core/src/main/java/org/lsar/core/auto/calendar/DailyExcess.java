@@ -1,5 +1,6 @@
 package org.lsar.core.auto.calendar;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.lsar.core.internal.linalg.Medians;
@@ -140,19 +141,27 @@ final class DailyExcess implements RuleSearch.Excess {
     return turn < anchorDays.length && anchorDays[turn] < firstDay + excess.length + 60;
   }
 
+  @Override
+  public List<Candidates.Candidate> screen(double relief) {
+    List<Candidates.Candidate> open = new ArrayList<>();
+    for (Candidates.Family family : Candidates.FOR_DAYS) {
+      screen(family, relief, open);
+    }
+    return open;
+  }
+
   /**
    * The years are stacked on their anchors, so that a stretch costs the same for any number. A rule
    * saves at most its effects in all years but one, which gives the t ratio that it needs.
    */
-  @Override
-  public void screen(Candidates.Family family, double relief, List<Candidates.Candidate> open) {
-    int width = family.to - family.from;
-    int[] anchorDays = family.anchor.days();
+  private void screen(Candidates.Family family, double relief, List<Candidates.Candidate> open) {
+    int width = family.last() - family.first() + family.longest();
+    int[] anchorDays = family.anchor().days();
     double[] products = new double[width + 1];
     double[] weights = new double[width + 1];
     int years = 0;
-    for (int turn = firstTurn(family.anchor); reaches(anchorDays, turn); turn++) {
-      int start = anchorDays[turn] - firstDay + family.from;
+    for (int turn = firstTurn(family.anchor()); reaches(anchorDays, turn); turn++) {
+      int start = anchorDays[turn] - firstDay + family.first();
       years += start + width > 0 && start < excess.length ? 1 : 0;
       for (int day = Math.max(0, start); day < Math.min(excess.length, start + width); day++) {
         products[day - start + 1] += weighted[day];
@@ -164,17 +173,19 @@ final class DailyExcess implements RuleSearch.Excess {
       weights[i + 1] += weights[i];
     }
     double perSaving = Math.sqrt(years) / (years - 1);
-
-    for (int i = 0; i < family.offsets.length && years > 1; i++) {
-      int from = family.offsets[i] - family.from;
-      int length = family.lengths[i];
-      double needed = (family.penalties[i] - relief) * perSaving;
-      double limit = LENIENCE * (needed > RuleSearch.PROMISING ? needed : RuleSearch.PROMISING);
-      double sum = products[from + length] - products[from];
-      double weight = weights[from + length] - weights[from];
-      double ratio = sum * precision[length];
-      if (ratio * ratio > limit * limit * length * weight && Math.abs(sum) >= leastMean * weight) {
-        open.add(family.candidates.get(i));
+    double[] bars = new double[family.longest() + 1];
+    for (int length = 1; length < bars.length; length++) {
+      double needed = (family.leastPenalty(length) - relief) * perSaving;
+      double limit = LENIENCE * Math.max(needed, RuleSearch.PROMISING) / precision[length];
+      bars[length] = limit * limit * length;
+    }
+    for (int from = 0; from <= family.last() - family.first() && years > 1; from++) {
+      for (int length = 1; length < bars.length; length++) {
+        double sum = products[from + length] - products[from];
+        double weight = weights[from + length] - weights[from];
+        if (sum * sum > bars[length] * weight && Math.abs(sum) >= leastMean * weight) {
+          open.add(family.at(family.first() + from, length));
+        }
       }
     }
   }

@@ -1,6 +1,7 @@
 package org.lsar.core.auto.calendar;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.lsar.core.internal.linalg.Kernels;
 import org.lsar.core.internal.linalg.Medians;
@@ -78,6 +79,11 @@ final class RowExcess implements RuleSearch.Excess {
     }
     centre(shares);
     return shares;
+  }
+
+  @Override
+  public List<Candidates.Candidate> screen(double relief) {
+    return Candidates.FOR_WEEKS;
   }
 
   @Override

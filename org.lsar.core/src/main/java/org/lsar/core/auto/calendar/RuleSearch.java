@@ -35,10 +35,8 @@ public final class RuleSearch {
 
     void subtract(DayRule rule, double effect);
 
-    /** Lists those of a family that may save their penalty less a relief, by a lenient measure. */
-    default void screen(Candidates.Family family, double relief, List<Candidates.Candidate> open) {
-      open.addAll(family.candidates);
-    }
+    /** The candidates that may save their penalty less a relief, by a quick and lenient measure. */
+    List<Candidates.Candidate> screen(double relief);
   }
 
   /** Older years are not read. */
@@ -69,20 +67,17 @@ public final class RuleSearch {
       return List.of();
     }
     if (isDaily(times)) {
-      return new RuleSearch(DailyExcess.ofResiduals(residuals, times, sparse))
-          .run(Candidates.ForDays.ALL, false, monitor);
+      return new RuleSearch(DailyExcess.ofResiduals(residuals, times, sparse)).run(false, monitor);
     }
     return !sparse && (pace.seconds() == 7 * Pace.DAY || (pace.months() >= 1 && pace.months() <= 3))
-        ? new RuleSearch(new RowExcess(residuals, times, pace))
-            .run(Candidates.FOR_WEEKS, false, monitor)
+        ? new RuleSearch(new RowExcess(residuals, times, pace)).run(false, monitor)
         : List.of();
   }
 
   /** The rules on whose days a series of 0 and 1 is nearly always 1. */
   public static List<Found> inIndicator(double[] indicator, long[] times, Monitor monitor) {
     return spansTwoMonths(times) && isDaily(times)
-        ? new RuleSearch(DailyExcess.ofIndicator(indicator, times))
-            .run(Candidates.ForDays.ALL, true, monitor)
+        ? new RuleSearch(DailyExcess.ofIndicator(indicator, times)).run(true, monitor)
         : List.of();
   }
 
@@ -95,15 +90,12 @@ public final class RuleSearch {
     return times.length > 1 && Cycle.usualSpan(times, 1) <= 3 * Pace.DAY;
   }
 
-  private List<Found> run(List<Candidates.Family> all, boolean closing, Monitor monitor) {
+  private List<Found> run(boolean closing, Monitor monitor) {
     List<Found> taken = new ArrayList<>();
     int before = -1;
     for (int sweep = 0; sweep < SWEEPS && taken.size() > before; sweep++) {
       before = taken.size();
-      List<Candidates.Candidate> open = new ArrayList<>();
-      for (Candidates.Family family : all) {
-        excess.screen(family, relief, open);
-      }
+      List<Candidates.Candidate> open = excess.screen(relief);
       while (!open.isEmpty() && taken.size() < MAX_RULES) {
         monitor.checkCancelled();
         List<Candidates.Candidate> passed = new ArrayList<>();

@@ -3,7 +3,6 @@ package org.lsar.core.auto.member;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.lsar.core.Monitor;
 import org.lsar.core.auto.member.LagRegression.Lags;
@@ -30,16 +29,11 @@ final class AutoregressionFits {
   private final List<Double> periods;
   private final boolean robust;
   private final Trend trend;
-  private final Map<String, LagRegression> regressions;
+  private final Groundwork known;
   private final Monitor monitor;
 
-  /**
-   * Prepares the fits.
-   *
-   * @param regressions by the members' names. Those that it lacks are fitted and added
-   */
-  AutoregressionFits(Remainder remainder, Map<String, LagRegression> regressions, Monitor monitor) {
-    this.regressions = regressions;
+  AutoregressionFits(Remainder remainder, Groundwork known, Monitor monitor) {
+    this.known = known;
     this.monitor = monitor;
     robust = remainder.robust();
     List<Double> all = remainder.seasons().stream().map(Season::period).toList();
@@ -82,7 +76,7 @@ final class AutoregressionFits {
 
   /** An autoregression of the changes on all lags up to an order that AIC chooses. */
   Member dense() {
-    double[] coefficients = byAic(Series.of(values).difference(1).withZeroMean());
+    double[] coefficients = byAic("changes", Series.of(values).difference(1).withZeroMean());
     return Autoregression.ofChanges(
         "AR(" + coefficients.length + ") of the changes", coefficients, trend);
   }
@@ -90,7 +84,7 @@ final class AutoregressionFits {
   /** The same of the values, around the mean of the last rows, to which it slowly returns. */
   Member reverting() {
     int span = Math.min(values.length, ArimaFits.ROWS);
-    double[] near = byAic(Series.of(values));
+    double[] near = byAic("values", Series.of(values));
     List<Lags> lags =
         new ArrayList<>(
             IntStream.rangeClosed(1, near.length).mapToObj(lag -> new Lags(lag, 1, 1)).toList());
@@ -113,10 +107,17 @@ final class AutoregressionFits {
     return Statistics.ramp(ratio * ratio, 0.5, 1.5);
   }
 
-  private double[] byAic(Series series) {
+  /** An order that is known already is the highest that is tried. */
+  private double[] byAic(String name, Series series) {
     double longest = periods.isEmpty() ? 0 : periods.get(periods.size() - 1);
     double wanted = Math.max(2 * longest + 2, 3 * Math.sqrt(values.length));
-    int limit = (int) Math.min(wanted, Math.min(values.length / 4, MAX_DENSE_ORDER));
+    int limit =
+        (int)
+            Math.min(
+                wanted,
+                Math.min(
+                    values.length / 4,
+                    Math.max(1, known.orders().getOrDefault(name, MAX_DENSE_ORDER))));
     ExactEngine engine = ExactEngine.of(Prepared.of(series, 2, monitor), limit, monitor);
     NestedFits fits = engine.allOrders();
     int order = 0;
@@ -128,6 +129,7 @@ final class AutoregressionFits {
         order = p;
       }
     }
+    known.orders().put(name, order);
     return order == 0 ? new double[0] : engine.onAllRows(order, monitor).coefficients(order);
   }
 
@@ -184,8 +186,10 @@ final class AutoregressionFits {
 
   private Member regress(String name, List<List<Lags>> candidates) {
     LagRegression fit =
-        regressions.computeIfAbsent(
-            name, any -> LagRegression.of(values, given, candidates, robust, monitor));
+        known
+            .regressions()
+            .computeIfAbsent(
+                name, any -> LagRegression.of(values, given, candidates, robust, monitor));
     return Autoregression.ofChanges(name, fit.onChanges(), trend);
   }
 }

@@ -2,9 +2,7 @@ package org.lsar.core.auto.member;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -20,29 +18,27 @@ import org.lsar.core.internal.prepare.Scan;
 public final class Members {
   private final List<Ensemble.Weighted> fitted = new ArrayList<>();
 
-  private final Map<String, LagRegression> regressions;
+  private final Groundwork groundwork;
   private final Ensemble ensemble;
   private final double[] predictions;
   private final Optional<BlockMeans> blocks;
 
   /** Fits and weighs the members that suit a remainder. */
   public static Members fit(Remainder remainder, Monitor monitor) {
-    return new Members(remainder, new HashMap<>(), monitor);
+    return new Members(remainder, new Groundwork(), monitor);
   }
 
   /**
    * Fits the remainder of the same series less a few last rows. These are taken out of the ridge
-   * regressions, and all else is done anew.
+   * regressions, no order is raised, and all else is done anew.
    */
   public Members withoutLast(int rows, Remainder remainder, Monitor monitor) {
-    Map<String, LagRegression> fewer = new HashMap<>(regressions);
-    fewer.replaceAll((name, fit) -> fit.withoutLast(rows, monitor));
-    return new Members(remainder, fewer, monitor);
+    return new Members(remainder, groundwork.withoutLast(rows, monitor), monitor);
   }
 
   /** All numbers are tuned. */
-  private Members(Remainder remainder, Map<String, LagRegression> regressions, Monitor monitor) {
-    this.regressions = regressions;
+  private Members(Remainder remainder, Groundwork groundwork, Monitor monitor) {
+    this.groundwork = groundwork;
     // A constant series tells no more than one value does.
     boolean varies =
         Arrays.stream(remainder.values()).filter(Scan::isPresent).distinct().limit(2).count() > 1;
@@ -73,7 +69,7 @@ public final class Members {
       add(unit * 2 * plain, fits::localTrend);
     }
     if (leastSquares > 0) {
-      AutoregressionFits fits = new AutoregressionFits(remainder, regressions, monitor);
+      AutoregressionFits fits = new AutoregressionFits(remainder, groundwork, monitor);
       add(leastSquares * 0.17, fits::dense);
       add(leastSquares * (0.9 * fits.steadiness() + 4 * still), fits::reverting);
       add(leastSquares * 0.18, fits::seasonal);

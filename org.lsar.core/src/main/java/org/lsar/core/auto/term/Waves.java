@@ -13,17 +13,15 @@ record Waves(double phase, double[] values) {
   /** A cycle of up to so many steps has few phases, which all series of a table share. */
   static final int SHARED_SLOTS = 366;
 
-  private static final int BITS = 14;
-
-  /** 2⁶⁴ over the golden ratio, for Fibonacci hashing. */
-  private static final long FIBONACCI = 0x9E3779B97F4A7C15L;
-
-  /** The last waves asked for, by a hash of their phase. A race at worst computes them twice. */
-  private static final @Nullable Waves[] KNOWN = new Waves[1 << BITS];
+  /**
+   * The last waves asked for, in the order of their phases, so that the rows of a series read them
+   * in order too. Few phases share a place, and a race at worst computes them twice.
+   */
+  private static final @Nullable Waves[] KNOWN = new Waves[1 << 14];
 
   /** At least so many values, which are kept for the next caller. */
   static double[] shared(double phase, int count) {
-    int place = (int) ((Double.doubleToRawLongBits(phase) * FIBONACCI) >>> (Long.SIZE - BITS));
+    int place = (int) (phase * KNOWN.length);
     Waves known = KNOWN[place];
     if (known == null || known.phase != phase || known.values.length < count) {
       known = new Waves(phase, fill(phase, new double[count]));

@@ -36,8 +36,11 @@ final class PhaseBins {
     }
   }
 
-  int bin(int row) {
-    return binOf[row];
+  /** Writes the values less a multiple of their bin's shape, which counts 1 or 0 times in each. */
+  void subtract(double[] values, double[] present, double factor, double[] shape, double[] into) {
+    for (int t = 0; t < into.length; t++) {
+      into[t] = values[t] - factor * present[t] * shape[binOf[t]];
+    }
   }
 
   /** The sum of the values in each bin. None may be missing. */
@@ -106,19 +109,21 @@ final class PhaseBins {
     int merged =
         fold.whole ? 1 : (int) Math.min(BINS_PER_ROW, 1 + 16.0 * fold.bins / values.length);
     int bins = fold.bins / merged + 1;
+    int[] binOf = fold.binOf;
+    for (int t = 0; t < binOf.length && merged > 1; t++) {
+      binOf[t] /= merged;
+    }
     double[] level = centredMeans(values, (int) Math.round(period));
     double[] sums = new double[bins];
     int[] counts = new int[bins];
     for (int t = 0; t < values.length; t++) {
       if (!Double.isNaN(values[t])) {
-        int bin = fold.bin(t) / merged;
-        sums[bin] += values[t] - level[t];
-        counts[bin]++;
+        sums[binOf[t]] += values[t] - level[t];
+        counts[binOf[t]]++;
       }
     }
     for (int t = 0; t < values.length; t++) {
-      int bin = fold.bin(t) / merged;
-      values[t] -= sums[bin] / counts[bin];
+      values[t] -= sums[binOf[t]] / counts[binOf[t]];
     }
   }
 

@@ -178,13 +178,10 @@ public final class SeasonTest {
           energy += counts[bin] * shape[bin] * shape[bin];
         }
         double factor = energy > 0 ? Kernels.dot(shape, 0, sums, 0, shape.length) / energy : 0;
-        if (alone[rate] - MAX_GAIN * factor * factor * energy > least[i]) {
-          continue;
+        if (alone[rate] - MAX_GAIN * factor * factor * energy <= least[i]) {
+          fold.subtract(each, present, factor, shape, left);
+          least[i] = Math.min(least[i], unexplained(left));
         }
-        for (int t = 0; t < left.length; t++) {
-          left[t] = each[t] - factor * present[t] * shape[fold.bin(t)];
-        }
-        least[i] = Math.min(least[i], unexplained(left));
       }
     }
     double best = 0;
