@@ -67,14 +67,18 @@ record TermMatrix(int[] kept, double[][] rows, int[] groups) {
    * are taken one by one, which suits harmonics.
    */
   double[] promise(LevelFilter filter, double[] errors, double[] weights, double count) {
-    double[][] filtered = filter.errors(rows);
+    
     double[] products = new double[groups.length];
     double[] squares = new double[groups.length];
+    filter.forEachRow(
+        rows,
+        (filtered, row) -> {
+          Kernels.addScaled(products, weights[row] * errors[row], filtered, products.length);
+          Kernels.addSquares(squares, weights[row], filtered);
+        });
     double noise = 0;
     for (int row = 1; row < rows.length; row++) {
-      Kernels.addScaled(products, weights[row] * errors[row], filtered[row], products.length);
-      Kernels.addSquares(squares, weights[row], filtered[row]);
-      noise += weights[row] * errors[row] * errors[row] / count;
+noise += weights[row] * errors[row] * errors[row] / count;
     }
     double[] promise = new double[groups[groups.length - 1]];
     for (int i = 0; i < groups.length - 1; i++) {

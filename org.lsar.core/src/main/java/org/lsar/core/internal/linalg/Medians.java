@@ -1,10 +1,14 @@
 package org.lsar.core.internal.linalg;
 
+import org.lsar.core.internal.runtime.Scratch;
 import java.util.Arrays;
 
 /** Order statistics that pass over NaN. */
 public final class Medians {
-  private Medians() {}
+  private static final Scratch VALUES = new Scratch();
+private static final Scratch OTHERS = new Scratch();
+
+private Medians() {}
 
   /** The values that are present, in ascending order. */
   public static double[] sorted(double[] values) {
@@ -25,11 +29,12 @@ public final class Medians {
   /** The median of those rows {@code from} up to but not including {@code to} that exist. */
   public static double of(double[] values, int from, int to) {
     int start = Math.max(0, from);
-    double[] present = new double[Math.max(0, Math.min(values.length, to) - start)];
+    int end = Math.min(values.length, to);
+double[] present = VALUES.get(Math.max(0, end - start));
     int count = 0;
-    for (int row = 0; row < present.length; row++) {
-      present[count] = values[start + row];
-      count += Double.isNaN(present[count]) ? 0 : 1;
+    for (int row = start; row < end; row++) {
+present[count] = values[row];
+count += Double.isNaN(values[row]) ? 0 : 1;
     }
     return count == 0 ? Double.NaN : select(present, count);
   }
@@ -40,7 +45,7 @@ public final class Medians {
    */
   private static double select(double[] all, int present) {
     double[] values = all;
-    double[] others = new double[present];
+    double[] others = OTHERS.get(present);
     int count = present;
     int rank = present / 2;
     // The largest value that was set aside as too small.

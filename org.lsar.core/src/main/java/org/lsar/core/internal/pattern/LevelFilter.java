@@ -1,5 +1,7 @@
 package org.lsar.core.internal.pattern;
 
+import java.util.function.ObjIntConsumer;
+
 /**
  * A simple predictor of the next value: a smoothed level, plus a share of the last value's distance
  * from it. It spans white noise, a random walk and most that lies between, so its errors are nearly
@@ -98,14 +100,20 @@ public final class LevelFilter {
 
   /** The one-step errors of each column of complete rows from a fresh start; 0 in the first row. */
   public double[][] errors(double[][] rows) {
-    double[] levels = rows[0].clone();
     double[][] errors = new double[rows.length][];
-    errors[0] = new double[levels.length];
-    for (int t = 1; t < rows.length; t++) {
-      errors[t] = new double[levels.length];
-      advance(rows[t - 1], rows[t], levels, errors[t], share(rate, t + 1));
-    }
+    errors[0] = new double[rows[0].length];
+    forEachRow(rows, (own, t) -> errors[t] = own.clone());
     return errors;
+  }
+
+  /** Hands over the same from the second row on, each time in one array and with the row's index. */
+  public void forEachRow(double[][] rows, ObjIntConsumer<double[]> taker) {
+    double[] levels = rows[0].clone();
+    double[] errors = new double[levels.length];
+    for (int t = 1; t < rows.length; t++) {
+      advance(rows[t - 1], rows[t], levels, errors, share(rate, t + 1));
+      taker.accept(errors, t);
+    }
   }
 
   private void advance(
