@@ -133,6 +133,11 @@ final class AutoregressionFits {
     return order == 0 ? new double[0] : engine.onAllRows(order, monitor).coefficients(order);
   }
 
+  /** Whether a cycle is so long that the multiscale means pass over most of its lags. */
+  boolean hasLongCycle() {
+    return periods.stream().anyMatch(period -> period > 12);
+  }
+
   /** The last three rows, and the rows around the same point of each of the last few cycles. */
   Member seasonal() {
     List<List<Lags>> groups = new ArrayList<>();
@@ -145,9 +150,6 @@ final class AutoregressionFits {
         groups.add(
             IntStream.rangeClosed(lag - 1, lag + 2).mapToObj(at -> new Lags(at, 1, 1)).toList());
       }
-    }
-    if (periods.isEmpty()) {
-      groups.add(List.of(new Lags(1, 12, 1), new Lags(1, 48, 1)));
     }
     return regress("AR of the seasonal lags", groups);
   }

@@ -1,5 +1,6 @@
 package org.lsar.core.auto.member;
 
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -72,7 +73,7 @@ public final class Members {
       AutoregressionFits fits = new AutoregressionFits(remainder, groundwork, monitor);
       add(leastSquares * 0.17, fits::dense);
       add(leastSquares * (0.9 * fits.steadiness() + 4 * still), fits::reverting);
-      add(leastSquares * 0.18, fits::seasonal);
+      add(fits.hasLongCycle() ? leastSquares * 0.18 : 0, fits::seasonal);
       add(leastSquares * 0.4, () -> fits.multiscale(1024));
     }
 
