@@ -1,5 +1,6 @@
 package org.lsar.core.auto.distribution;
 
+import org.lsar.core.internal.linalg.Kernels;
 import java.io.IOException;
 import java.util.Arrays;
 import org.lsar.core.auto.member.Remainder;
@@ -66,13 +67,8 @@ public record Noise(
     double latest = remainder.scale().power() == Scale.LOGS ? predictions[rows] : Double.NaN;
     double[] errors = Statistics.minus(recent, predictions);
     Arrays.setAll(errors, row -> errors[row] * growthFactor(predictions[row] - latest));
-    double variance =
-        Arrays.stream(errors)
-            .filter(Scan::isPresent)
-            .map(error -> error * error)
-            .average()
-            .orElse(0);
-
+    double[] known = Statistics.withoutGaps(errors);
+    double variance = Kernels.dot(known, 0, known, 0, known.length) / Math.max(1, known.length);
     double level = Statistics.mean(recent) + Statistics.mean(Statistics.last(effects, rows));
     int count = Statistics.present(remainder.values());
     // A handful of values may agree by chance, so their error is at least a share of them.

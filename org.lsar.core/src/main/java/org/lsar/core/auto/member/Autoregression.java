@@ -1,5 +1,6 @@
 package org.lsar.core.auto.member;
 
+import org.lsar.core.internal.linalg.Kernels;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -41,18 +42,18 @@ final class Autoregression implements Member {
     this.coefficients = coefficients;
     weights = new LagWeights(coefficients);
     this.trend = trend;
-    drift =
-        trend.slope()
-            * IntStream.range(0, coefficients.length)
-                .mapToDouble(i -> (i + 1) * coefficients[i])
-                .sum();
+    double meanLag = 0;
+    for (int i = 0; i < coefficients.length; i++) {
+      meanLag += (i + 1) * coefficients[i];
+    }
+    drift = trend.slope() * meanLag;
   }
 
   /** From an autoregression of the changes, which is damped as far as it must be not to explode. */
   static Autoregression ofChanges(String name, double[] changes, Trend trend) {
     double[] stable = changes.clone();
     for (double damping = 0.01;
-        Arrays.stream(stable).sum() > MAX_PERSISTENCE || !Levinson.isStationary(stable);
+        Kernels.sum(stable) > MAX_PERSISTENCE || !Levinson.isStationary(stable);
         damping *= 2) {
       for (int i = 0; i < stable.length; i++) {
         stable[i] = changes[i] * FastMath.exp(-damping * (i + 1) / stable.length);
@@ -130,7 +131,7 @@ final class Autoregression implements Member {
     double[] coefficients = StoredNumbers.numbers(in, "ar");
     StoredNumbers.require(
         coefficients.length <= MAX_LAG + 1
-            && Math.abs(Arrays.stream(coefficients).sum() - 1) < 1e-6,
+            && Math.abs(Kernels.sum(coefficients) - 1) < 1e-6,
         "ar");
     return new Autoregression(
         in.text("name"),

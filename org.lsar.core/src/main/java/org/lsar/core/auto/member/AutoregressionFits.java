@@ -44,7 +44,8 @@ final class AutoregressionFits {
             .toList();
     double[] filled =
         Sample.of(remainder.values()).last(remainder.values().length).values().clone();
-    given = Arrays.stream(filled).map(value -> Double.isNaN(value) ? 0 : 1).toArray();
+    given = new double[filled.length];
+Arrays.setAll(given, row -> Double.isNaN(filled[row]) ? 0 : 1);
     LevelFilter filter = LevelFilter.fit(Statistics.last(filled, ArimaFits.ROWS), 1);
     double[] forwards = bridged(filled, filter);
     double[] backwards =

@@ -32,14 +32,8 @@ final class LagWeights {
   LagWeights(double[] coefficients) {
     this.coefficients = coefficients;
     int[] all =
-        IntStream.rangeClosed(0, coefficients.length)
-            .filter(
-                i ->
-                    i == 0
-                        || i == coefficients.length
-                        || Math.abs(coefficients[i] - coefficients[i - 1]) > EQUAL)
-            .toArray();
-    int best = 0;
+        Kernels.where(coefficients.length + 1, i -> i == 0 || i == coefficients.length || Math.abs(coefficients[i] - coefficients[i - 1]) > EQUAL);
+int best = 0;
     for (int i = 1; i < all.length; i++) {
       best = all[i] - STRETCH_COST * i < all[best] - STRETCH_COST * best ? i : best;
     }

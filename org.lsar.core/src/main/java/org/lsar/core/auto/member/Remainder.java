@@ -62,6 +62,14 @@ public record Remainder(
 
   /** The mean of the first few values, which stands for the rows before them. */
   public static double startingLevel(double[] values) {
-    return Arrays.stream(values).filter(Scan::isPresent).limit(8).average().orElse(0);
+    double sum = 0;
+    int count = 0;
+    for (int row = 0; row < values.length && count < 8; row++) {
+      if (!Double.isNaN(values[row])) {
+        sum += values[row];
+        count++;
+      }
+    }
+    return count == 0 ? 0 : sum / count;
   }
 }

@@ -162,7 +162,8 @@ public record Closures(@Nullable Cycle cycle, BitSet slots, List<DayRule> days, 
     if (runs.size() < 2) {
       return List.of();
     }
-    double[] shut = Arrays.stream(values).map(value -> value > 0 ? 0 : Double.NaN).toArray();
+    double[] shut = new double[values.length];
+Arrays.setAll(shut, row -> values[row] > 0 ? 0 : Double.NaN);
     runs.forEach(
         run -> IntStream.range(run.from(), run.to()).forEach(row -> shut[row] = values[row] + 1));
     List<RuleSearch.Found> found = RuleSearch.inIndicator(shut, times, monitor);

@@ -1,5 +1,6 @@
 package org.lsar.core.auto.rows;
 
+import org.lsar.core.internal.linalg.Kernels;
 import java.util.Arrays;
 import org.lsar.core.internal.linalg.Medians;
 import org.lsar.core.internal.pattern.Statistics;
@@ -21,14 +22,17 @@ public final class RunningTotal {
   public static boolean isOne(double[] values) {
     double[] present = Statistics.withoutGaps(values);
     double[] changes = Statistics.changes(present, 1);
+    int[] falls = Kernels.where(changes.length, i -> changes[i] < 0);
+    if (falls.length > changes.length / 100) {
+      return false;
+    }
     double[] rises =
         Arrays.stream(Statistics.changes(values, 1)).filter(change -> change > 0).toArray();
-    double[] falls = Arrays.stream(changes).filter(change -> change < 0).toArray();
     if (rises.length < LEAST_RISES || present[0] < 0 || falls.length > rises.length / 100) {
       return false;
     }
     double usual = Statistics.mean(rises);
-    return Arrays.stream(falls).allMatch(fall -> -fall < 3 * usual)
+    return Arrays.stream(falls).allMatch(i -> -changes[i] < 3 * usual)
         && (present[0] < 4 * Medians.of(rises, 0, 3) || rises.length >= LONG_RISE);
   }
 

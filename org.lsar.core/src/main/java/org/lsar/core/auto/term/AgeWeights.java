@@ -51,8 +51,8 @@ final class AgeWeights {
     if (year < 12 || year > 366) {
       return usual();
     }
-    int[] places =
-        Arrays.stream(rows).map(row -> (int) (row - year * Math.floor(row / year))).toArray();
+    int[] places = new int[rows.length];
+Arrays.setAll(places, i -> (int) (rows[i] - year * Math.floor(rows[i] / year)));
     double[] misfits =
         Arrays.stream(RATES)
             .map(rate -> misfit(errors, places, rate) + Math.pow(Math.log(rate / usual), 2) / 2)
@@ -82,12 +82,10 @@ final class AgeWeights {
 
   private double[] at(double rate) {
     double decay = Math.log1p(-rate) / year;
-    double[] weights =
-        Arrays.stream(rows)
-            .mapToDouble(row -> Math.exp(decay * (rows[rows.length - 1] - row)))
-            .toArray();
+    double[] weights = new double[rows.length];
+    Arrays.setAll(weights, i -> Math.exp(decay * (rows[rows.length - 1] - rows[i])));
     double factor =
-        Arrays.stream(weights).sum() / Kernels.dot(weights, 0, weights, 0, weights.length);
+        Kernels.sum(weights) / Kernels.dot(weights, 0, weights, 0, weights.length);
     Arrays.setAll(weights, i -> factor * weights[i]);
     return weights;
   }

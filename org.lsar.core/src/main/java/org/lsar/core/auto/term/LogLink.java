@@ -18,10 +18,12 @@ final class LogLink {
   LogLink(double[][] rows) {
     this.rows = rows;
     last = rows[0].length - 1;
-    double mean = Arrays.stream(rows).mapToDouble(row -> row[last]).average().orElseThrow();
-    values = Arrays.stream(rows).mapToDouble(row -> mean > 0 ? row[last] / mean : 1).toArray();
+    values = new double[rows.length];
+    Arrays.setAll(values, i -> rows[i][last]);
+    double mean = Statistics.mean(values);
     for (int i = 0; i < rows.length; i++) {
-      rows[i][last] = 2 * Math.log((values[i] + 1) / 2);
+      values[i] = mean > 0 ? values[i] / mean : 1;
+rows[i][last] = 2 * Math.log((values[i] + 1) / 2);
     }
   }
 

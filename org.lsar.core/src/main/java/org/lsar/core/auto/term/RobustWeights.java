@@ -17,10 +17,8 @@ final class RobustWeights {
         OUTLYING
             * Statistics.winsorisedScale(errors, 4)
             * Math.sqrt(1 + 2 * freedom / errors.length);
-    double[] weights =
-        Arrays.stream(errors)
-            .map(error -> Math.abs(error) > limit ? Math.pow(limit / error, 2) : 1)
-            .toArray();
+    double[] weights = new double[errors.length];
+    Arrays.setAll(weights, i -> Math.abs(errors[i]) > limit ? Math.pow(limit / errors[i], 2) : 1);
     discountTurbulence(weights, errors, design);
     return weights;
   }

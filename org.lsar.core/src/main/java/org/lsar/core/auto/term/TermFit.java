@@ -128,7 +128,7 @@ public final class TermFit {
           new Regression(
               filter.errors(used.rows()),
               weights,
-              Arrays.stream(ages).sum() - 1,
+              Kernels.sum(ages) - 1,
               new Regression.Prior(used.groups(), trusts, DOUBT),
               part);
       if (pass == passes) {
@@ -145,7 +145,7 @@ public final class TermFit {
         weights[i] *= ages[i];
       }
       if (used.groups().length < matrix.groups().length) {
-        double[] promise = matrix.promise(filter, errors, weights, Arrays.stream(ages).sum() - 1);
+        double[] promise = matrix.promise(filter, errors, weights, Kernels.sum(ages) - 1);
         used = matrix.without(i -> detail.test(i) && !(promise[i] > LEAST_PROMISE));
       }
     }

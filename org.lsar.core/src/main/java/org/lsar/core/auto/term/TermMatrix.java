@@ -29,12 +29,8 @@ record TermMatrix(int[] kept, double[][] rows, int[] groups) {
     double[] values = rows.values();
     double share = (double) MAX_ROWS / Statistics.present(values);
     int[] kept =
-        IntStream.range(0, values.length)
-            .filter(
-                row ->
-                    !Double.isNaN(values[row]) && Statistics.scattered(values.length - row) < share)
-            .toArray();
-    int[] groups =
+        Kernels.where(values.length, row -> !Double.isNaN(values[row]) && Statistics.scattered(values.length - row) < share);
+int[] groups =
         IntStream.rangeClosed(0, terms.size())
             .flatMap(
                 i -> IntStream.range(0, i < terms.size() ? terms.get(i).width() : 1).map(any -> i))
@@ -76,15 +72,18 @@ record TermMatrix(int[] kept, double[][] rows, int[] groups) {
           Kernels.addScaled(products, weights[row] * errors[row], filtered, products.length);
           Kernels.addSquares(squares, weights[row], filtered);
         });
-    double noise = 0;
+    double left = 0;
     for (int row = 1; row < rows.length; row++) {
-noise += weights[row] * errors[row] * errors[row] / count;
+      left += weights[row] * errors[row] * errors[row];
     }
     double[] promise = new double[groups[groups.length - 1]];
     for (int i = 0; i < groups.length - 1; i++) {
-      int width = start(groups[i] + 1) - start(groups[i]);
-      promise[groups[i]] += products[i] * products[i] / squares[i] / noise / width;
+      double explained = squares[i] > 0 ? products[i] * products[i] / squares[i] : 0;
+      promise[groups[i]] += explained;
+      left -= explained;
     }
+    double noise = Math.max(0, left) / Math.max(1, count - groups.length);
+    Arrays.setAll(promise, term -> promise[term] / noise / (start(term + 1) - start(term)));
     return promise;
   }
 

@@ -1,5 +1,7 @@
 package org.lsar.core.internal.linalg;
 
+import java.util.Arrays;
+import java.util.function.IntPredicate;
 /** The innermost loops. */
 public final class Kernels {
   private Kernels() {}
@@ -56,6 +58,27 @@ public final class Kernels {
     sums[at + 5] = sum5;
     sums[at + 6] = sum6;
     sums[at + 7] = sum7;
+  }
+
+  /** The plain sum, for hot code, where a stream is far slower. */
+  public static double sum(double[] values) {
+    double sum = 0;
+    for (double value : values) {
+      sum += value;
+    }
+    return sum;
+  }
+
+  /** The numbers from 0 up to a limit that pass a test. */
+  public static int[] where(int limit, IntPredicate test) {
+    int[] passed = new int[limit];
+    int count = 0;
+    for (int i = 0; i < limit; i++) {
+      if (test.test(i)) {
+        passed[count++] = i;
+      }
+    }
+    return count == limit ? passed : Arrays.copyOf(passed, count);
   }
 
   /** Adds {@code factor} times the squares of x to y. */

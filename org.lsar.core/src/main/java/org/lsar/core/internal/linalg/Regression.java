@@ -60,8 +60,8 @@ public final class Regression {
   public Regression withoutLast(int dropped, Monitor monitor) {
     double[] left = weights.clone();
     Arrays.fill(left, Math.max(0, left.length - dropped), left.length, 0);
-    double sum = Arrays.stream(weights).sum();
-    return changed(left, sum > 0 ? count * Arrays.stream(left).sum() / sum : 0, monitor);
+    double sum = Kernels.sum(weights);
+    return changed(left, sum > 0 ? count * Kernels.sum(left) / sum : 0, monitor);
   }
 
   private Regression changed(double[] others, double standFor, Monitor monitor) {

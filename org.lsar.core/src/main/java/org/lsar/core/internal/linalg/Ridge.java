@@ -103,9 +103,10 @@ public record Ridge(double[] coefficients, double[] variances, double freedom) {
     double[] coefficients = new double[count];
     double freedom = 0;
     for (int iteration = 0; iteration < ITERATIONS; iteration++) {
-      int[] kept = IntStream.range(0, count).filter(i -> penalties[groups[i]] > 0).toArray();
+      int[] kept = Kernels.where(count, i -> penalties[groups[i]] > 0);
       double[][] factor = factor(gram, kept, i -> penalties[groups[i]], monitor);
-      double[] solution = Arrays.stream(kept).mapToDouble(i -> gram[count][i]).toArray();
+      double[] solution = new double[kept.length];
+Arrays.setAll(solution, i -> gram[count][kept[i]]);
       Cholesky.solveLower(factor, solution);
       double rss = gram[count][count] - Kernels.dot(solution, 0, solution, 0, kept.length);
       Cholesky.solveUpper(factor, solution);
@@ -120,7 +121,7 @@ public record Ridge(double[] coefficients, double[] variances, double freedom) {
         squares[group] += solution[i] * solution[i];
         rss -= penalties[group] * solution[i] * solution[i];
       }
-      freedom = Arrays.stream(used).sum();
+      freedom = Kernels.sum(used);
       double noise = Math.max(0, rss) / Math.max(1, rows - freedom);
       Arrays.setAll(
           variances, i -> coefficients[i] == 0 ? 0 : noise / (gram[i][i] + penalties[groups[i]]));

@@ -1,5 +1,6 @@
 package org.lsar.core.internal.pattern;
 
+import org.lsar.core.internal.linalg.Kernels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -145,8 +146,8 @@ public record BreakSearch(
 
     private Interventions prepare() {
       double[] all = new Breaks(found).mend(values);
-      rows = IntStream.range(0, end).filter(row -> !Double.isNaN(all[row])).toArray();
-      mended = Arrays.stream(rows).mapToDouble(row -> all[row]).toArray();
+      rows = Kernels.where(end, row -> !Double.isNaN(all[row]));
+      mended = Statistics.withoutGaps(Arrays.copyOf(all, end));
       // Rounding to whole numbers is an error with a variance of 1/12.
       double rounding = resolution / Math.sqrt(12) / scale.slope(Medians.of(mended));
       double least = 1e-9 * Statistics.meanAbsolute(mended);

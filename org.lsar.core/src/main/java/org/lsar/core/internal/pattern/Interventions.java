@@ -1,5 +1,6 @@
 package org.lsar.core.internal.pattern;
 
+import org.lsar.core.internal.linalg.Kernels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -169,10 +170,8 @@ final class Interventions {
     List<Candidate> found = new ArrayList<>();
 
     int[] onsets =
-        IntStream.range(0, errors.length)
-            .filter(row -> Math.abs(errors[row]) > ONSET * sigma)
-            .toArray();
-    for (int length = 0; length <= longest(); length += 1 + length / 3) {
+        Kernels.where(errors.length, row -> Math.abs(errors[row]) > ONSET * sigma);
+for (int length = 0; length <= longest(); length += 1 + length / 3) {
       Trace ramp = new Trace(Shape.RAMP, length);
       ramp.offerAlong(1 + length / 8, limit, found);
       Trace abrupt = new Trace(length < 3 ? Shape.PULSE : Shape.RECOVERY, length);

@@ -40,7 +40,7 @@ final class Periodogram {
   private Periodogram(double[] values) {
     changes = LevelFilter.fit(values, 1).errors(values);
     double limit = 4 * Statistics.winsorisedScale(changes, 4);
-    double mean = Arrays.stream(changes).filter(Scan::isPresent).average().orElse(0);
+    double mean = Statistics.mean(changes);
     for (int t = 0; t < changes.length; t++) {
       double edge = Math.min(1, 10.0 * Math.min(t, changes.length - 1 - t) / changes.length);
       double clipped = Math.max(-limit, Math.min(limit, changes[t] - mean));

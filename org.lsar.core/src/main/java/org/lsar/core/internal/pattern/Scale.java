@@ -69,10 +69,10 @@ public record Scale(double power, double unit) {
   /** The changes, less those a season earlier. If gaps leave none, the gaps are closed. */
   private static double[] errors(double[] scaled, int season) {
     double[] errors = Statistics.changes(Statistics.changes(scaled, 1), season);
-    double[] closed = Statistics.withoutGaps(scaled);
+    
     return Statistics.present(errors) > 0
         ? errors
-        : Statistics.changes(Statistics.changes(closed, 1), 1);
+        : Statistics.changes(Statistics.changes(Statistics.withoutGaps(scaled), 1), 1);
   }
 
   /** Another transform in the same unit. */
