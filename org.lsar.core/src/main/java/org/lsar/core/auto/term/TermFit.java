@@ -2,48 +2,18 @@ package org.lsar.core.auto.term;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.IntPredicate;
-import java.util.stream.DoubleStream;
-import org.jspecify.annotations.Nullable;
-import org.lsar.core.Monitor;
-import org.lsar.core.auto.calendar.Cycle;
 import org.lsar.core.auto.calendar.DayRule;
-import org.lsar.core.auto.rows.Observations;
 import org.lsar.core.internal.linalg.Kernels;
+import java.util.List;
+import org.lsar.core.Monitor;
+import org.jspecify.annotations.Nullable;
+import org.lsar.core.auto.rows.Observations;
 import org.lsar.core.internal.linalg.Regression;
-import org.lsar.core.internal.linalg.Ridge;
-import org.lsar.core.internal.pattern.LevelFilter;
 import org.lsar.core.internal.pattern.Season;
 import org.lsar.core.internal.pattern.Statistics;
-
-/**
- * Fits all terms together, by ridge regression with reweighted least squares. Both sides first pass
- * through a {@link LevelFilter}, so that a wandering level is not mistaken for an effect, and a
- * shift of the level spoils only a few rows.
- */
+/** All terms fitted together, by a robust ridge regression. It holds the rows, so it is not kept. */
 public final class TermFit {
-  private static final int PASSES = 3;
-
-  /** A cycle that is longer than a year of weeks has so many rows that two passes do as well. */
-  private static final int LONG_CYCLE = 53;
-
-  /** The evidence that a term needs, as {@link Ridge#fit} takes it. */
-  private static final double DOUBT = 0.5;
-
-  /** A filter that took whole differences would see only the instant part of an effect. */
-  private static final double MAX_CARRY = 0.9;
-
-  /** The harmonics of a long year that the first pass takes. More do not improve its weights. */
-  private static final int ROUGH_HARMONICS = 3;
-
-  /** A finer term must promise this much; the fit would all but drop one with less. Tuned. */
-  private static final double LEAST_PROMISE = 1.25;
-
-  private final Design design;
   private final List<Term> terms;
-  private final boolean sparse;
-
   private final TermMatrix matrix;
 
   /** Null if there is no term. */
@@ -51,40 +21,30 @@ public final class TermFit {
 
   private final Effects effects;
 
-  /** For each column of a term; 0 if that was dropped. */
+  /** For each column of the matrix; 0 for the line, and for a term that was dropped. */
   private final double[] coefficients;
 
   private TermFit(
-      Design design,
-      List<Term> terms,
-      boolean sparse,
-      TermMatrix matrix,
-      @Nullable Regression regression) {
-    this.design = design;
+      Design design, List<Term> terms, boolean factors, TermMatrix matrix, @Nullable Regression regression) {
     this.terms = terms;
-    this.sparse = sparse;
-
     this.matrix = matrix;
     this.regression = regression;
     coefficients = new double[matrix.groups().length];
-    List<Effects.Fitted> chosen = new ArrayList<>();
+    List<Effects.Fitted> kept = new ArrayList<>();
     for (int i = 0; regression != null && i < terms.size(); i++) {
-      Term term = terms.get(i);
-      int at = matrix.start(i);
-      if (matrix.groups()[at] != i) {
-        continue;
-      }
+      int from = matrix.start(i);
+      int to = matrix.start(i + 1);
       Effects.Fitted fitted =
           new Effects.Fitted(
-              term,
-              Arrays.copyOfRange(regression.fit().coefficients(), at, at + term.width()),
-              Arrays.copyOfRange(regression.fit().variances(), at, at + term.width()));
-      if (fitted.exceeds(term.leastRatio())) {
-        chosen.add(fitted);
-        System.arraycopy(fitted.coefficients(), 0, coefficients, at, term.width());
+              terms.get(i),
+              Arrays.copyOfRange(regression.fit().coefficients(), from, to),
+              Arrays.copyOfRange(regression.fit().variances(), from, to));
+      if (fitted.exceeds(terms.get(i).leastRatio())) {
+        kept.add(fitted);
+        System.arraycopy(fitted.coefficients(), 0, coefficients, from, to - from);
       }
     }
-    effects = new Effects(design, List.copyOf(chosen), sparse && regression != null);
+    effects = new Effects(design, List.copyOf(kept), factors);
   }
 
   /**
@@ -104,51 +64,10 @@ public final class TermFit {
       Monitor monitor) {
     Terms terms = new Terms(design, seasons, calendar, rows);
     if (terms.columns() == 0) {
-      return new TermFit(design, List.of(), sparse, TermMatrix.EMPTY, null);
+      return new TermFit(design, List.of(), false, TermMatrix.EMPTY, null);
     }
-    TermMatrix matrix = TermMatrix.of(rows, design, terms.terms);
-    double[] trusts =
-        DoubleStream.concat(terms.trusts.stream().mapToDouble(trust -> trust), DoubleStream.of(1))
-            .toArray();
-    AgeWeights aging = new AgeWeights(matrix.kept(), design);
-    double[] ages = aging.usual();
-    double[] weights = ages.clone();
-    LogLink link = sparse ? new LogLink(matrix.rows()) : null;
-
-    LevelFilter filter = new LevelFilter(0.06, 0.5);
-
-    int passes =
-        design.cycles().stream().anyMatch(cycle -> cycle.period() > LONG_CYCLE) ? 2 : PASSES;
-    IntPredicate detail = i -> isDetail(terms.terms.get(i), design);
-    TermMatrix used = matrix.without(detail);
-    for (int pass = 1; ; pass++) {
-      Monitor part = monitor.part((pass - 1.0) / passes, (double) pass / passes);
-
-      Regression regression =
-          new Regression(
-              filter.errors(used.rows()),
-              weights,
-              Kernels.sum(ages) - 1,
-              new Regression.Prior(used.groups(), trusts, DOUBT),
-              part);
-      if (pass == passes) {
-        return new TermFit(design, terms.terms, sparse, used, regression);
-      }
-      Ridge fit = regression.fit();
-      double[] residuals = fit.residuals(used.rows());
-      double[] shares = link == null ? null : link.update(residuals);
-      filter = LevelFilter.fit(residuals, MAX_CARRY);
-      double[] errors = filter.errors(residuals);
-      ages = pass == 1 ? aging.suiting(errors) : ages;
-      weights = shares == null ? RobustWeights.of(errors, fit.freedom(), design) : shares;
-      for (int i = 0; i < weights.length; i++) {
-        weights[i] *= ages[i];
-      }
-      if (used.groups().length < matrix.groups().length) {
-        double[] promise = matrix.promise(filter, errors, weights, Kernels.sum(ages) - 1);
-        used = matrix.without(i -> detail.test(i) && !(promise[i] > LEAST_PROMISE));
-      }
-    }
+    Passes.Result last = Passes.run(rows, design, terms, sparse, monitor);
+    return new TermFit(design, terms.terms, sparse, last.matrix(), last.regression());
   }
 
   /**
@@ -159,7 +78,8 @@ public final class TermFit {
     int dropped = matrix.kept().length - Statistics.firstFrom(matrix.kept(), row);
     return regression == null
         ? this
-        : new TermFit(design, terms, sparse, matrix, regression.withoutLast(dropped, monitor));
+        : new TermFit(
+            effects.design(), terms, effects.factors(), matrix, regression.withoutLast(dropped, monitor));
   }
 
   public Effects effects() {
@@ -182,12 +102,4 @@ public final class TermFit {
     return effects.along(rows, row -> known[row], monitor);
   }
 
-  /** Whether a term only refines a year of days or finer rows. */
-  private static boolean isDetail(Term term, Design design) {
-    Cycle cycle = term.cycle() < 0 ? null : design.cycles().get(term.cycle());
-    return cycle != null
-        && cycle.isYear()
-        && cycle.period() > LONG_CYCLE
-        && !(term instanceof Harmonics waves && waves.orders()[0] <= ROUGH_HARMONICS);
-  }
 }

@@ -59,10 +59,11 @@ int[] groups =
   }
 
   /**
-   * For each term, what it would explain of some errors, over what it would of noise. Its columns
+   * For each term, what it would explain of some residuals, over what it would of noise: an F ratio. Its columns
    * are taken one by one, which suits harmonics.
    */
-  double[] promise(LevelFilter filter, double[] errors, double[] weights, double count) {
+  double[] promise(LevelFilter filter, double[] residuals, double[] weights) {
+double[] errors = filter.errors(residuals);
     
     double[] products = new double[groups.length];
     double[] squares = new double[groups.length];
@@ -82,7 +83,7 @@ int[] groups =
       promise[groups[i]] += explained;
       left -= explained;
     }
-    double noise = Math.max(0, left) / Math.max(1, count - groups.length);
+    double noise = Math.max(0, left) / Math.max(1, Kernels.sum(weights) - groups.length);
     Arrays.setAll(promise, term -> promise[term] / noise / (start(term + 1) - start(term)));
     return promise;
   }
