@@ -1,5 +1,6 @@
 package org.lsar.core.auto.member;
 
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,11 +30,16 @@ final class AutoregressionFits {
   private final List<Double> periods;
   private final boolean robust;
   private final Trend trend;
-  private final Groundwork known;
+  private final Map<String, Integer> orders;
   private final Monitor monitor;
 
-  AutoregressionFits(Remainder remainder, Groundwork known, Monitor monitor) {
-    this.known = known;
+  /**
+   * Prepares the fits.
+   *
+   * @param orders the highest to try, as far as they are known. Those that are chosen are put there
+   */
+  AutoregressionFits(Remainder remainder, Map<String, Integer> orders, Monitor monitor) {
+  this.orders = orders;
     this.monitor = monitor;
     robust = remainder.robust();
     List<Double> all = remainder.seasons().stream().map(Season::period).toList();
@@ -108,7 +114,7 @@ Arrays.setAll(given, row -> Double.isNaN(filled[row]) ? 0 : 1);
     return Statistics.ramp(ratio * ratio, 0.5, 1.5);
   }
 
-  /** An order that is known already is the highest that is tried. */
+  
   private double[] byAic(String name, Series series) {
     double longest = periods.isEmpty() ? 0 : periods.get(periods.size() - 1);
     double wanted = Math.max(2 * longest + 2, 3 * Math.sqrt(values.length));
@@ -118,7 +124,7 @@ Arrays.setAll(given, row -> Double.isNaN(filled[row]) ? 0 : 1);
                 wanted,
                 Math.min(
                     values.length / 4,
-                    Math.max(1, known.orders().getOrDefault(name, MAX_DENSE_ORDER))));
+                    Math.max(1, orders.getOrDefault(name, MAX_DENSE_ORDER))));
     ExactEngine engine = ExactEngine.of(Prepared.of(series, 2, monitor), limit, monitor);
     NestedFits fits = engine.allOrders();
     int order = 0;
@@ -130,7 +136,7 @@ Arrays.setAll(given, row -> Double.isNaN(filled[row]) ? 0 : 1);
         order = p;
       }
     }
-    known.orders().put(name, order);
+    orders.put(name, order);
     return order == 0 ? new double[0] : engine.onAllRows(order, monitor).coefficients(order);
   }
 
@@ -188,11 +194,6 @@ Arrays.setAll(given, row -> Double.isNaN(filled[row]) ? 0 : 1);
   }
 
   private Member regress(String name, List<List<Lags>> candidates) {
-    LagRegression fit =
-        known
-            .regressions()
-            .computeIfAbsent(
-                name, any -> LagRegression.of(values, given, candidates, robust, monitor));
-    return Autoregression.ofChanges(name, fit.onChanges(), trend);
-  }
+    return Autoregression.ofChanges(name, LagRegression.fit(values, given, candidates, robust, monitor), trend);
+}
 }

@@ -1,5 +1,6 @@
 package org.lsar.core.auto.member;
 
+import java.util.HashMap;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -50,7 +51,7 @@ public record BlockMeans(Member member, int width, double weight) {
             remainder.zeros(),
             remainder.robust(),
             true);
-    Member member = new AutoregressionFits(blocks, new Groundwork(), monitor).multiscale(WIDEST);
+    Member member = new AutoregressionFits(blocks, new HashMap<>(), monitor).multiscale(WIDEST);
     return Optional.of(new BlockMeans(member, width, weight));
   }
 

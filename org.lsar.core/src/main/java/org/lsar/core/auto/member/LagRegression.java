@@ -1,5 +1,6 @@
 package org.lsar.core.auto.member;
 
+import org.lsar.core.internal.linalg.Ridge;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -7,15 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.lsar.core.Monitor;
-import org.lsar.core.internal.linalg.Regression;
 import org.lsar.core.internal.pattern.Statistics;
 
 /**
  * Regresses the change of a series on how far some means of its past lie from the last value. A row
  * counts more the later it is.
  */
-record LagRegression(List<Lags> lags, Regression regression) {
-  static final int MAX_ROWS = 32_768;
+final class LagRegression {
+  private static final int MAX_ROWS = 32_768;
   private static final int REWEIGHTINGS = 2;
 
   /** Errors beyond so many standard deviations count by their size, not by its square. Tuned. */
@@ -28,13 +28,15 @@ record LagRegression(List<Lags> lags, Regression regression) {
     }
   }
 
-  /**
-   * Fits complete values. A group of lags fades in as the series grows to a multiple of its reach.
+  private LagRegression() {}
+
+/**
+ * Fits complete values, and returns the autoregression of the changes that this amounts to. A group of lags fades in as the series grows to a multiple of its reach.
    *
    * @param given 0 for a row that was filled in, and else 1
    * @param robust whether the rows get Huber's weights
    */
-  static LagRegression of(
+  static double[] fit(
       double[] values,
       double[] given,
       List<List<Lags>> candidates,
@@ -66,23 +68,17 @@ record LagRegression(List<Lags> lags, Regression regression) {
       weights[t] *= lateness * lateness * Math.sqrt(lateness);
       count += weights[t];
     }
-    Regression.Prior prior =
-        new Regression.Prior(groups.stream().mapToInt(Integer::intValue).toArray(), trusts, 0);
-    Regression regression = new Regression(matrix, weights, count, prior, monitor);
+    count = Math.max(1, count);
+    int[] groupOf = groups.stream().mapToInt(Integer::intValue).toArray();
+    double[][] plain = Ridge.gram(matrix, weights, monitor);
+    Ridge fit = Ridge.fit(plain, groupOf, trusts, count, 0, monitor);
     for (int pass = 0; robust && pass < REWEIGHTINGS; pass++) {
-      regression =
-          regression.withWeights(huber(regression.fit().residuals(matrix), weights), monitor);
+      // Most rows keep their weight, so only what the others lose is summed.
+      double[][] gram = Ridge.gram(matrix, huberLosses(fit.residuals(matrix), weights), monitor);
+      Ridge.add(gram, plain);
+      fit = Ridge.fit(gram, groupOf, trusts, count, 0, monitor);
     }
-    return new LagRegression(List.copyOf(lags), regression);
-  }
-
-  LagRegression withoutLast(int rows, Monitor monitor) {
-    return new LagRegression(lags, regression.withoutLast(rows, monitor));
-  }
-
-  /** The autoregression of the changes that the fit amounts to. */
-  double[] onChanges() {
-    return onChanges(lags, regression.fit().coefficients());
+    return onChanges(lags, fit.coefficients());
   }
 
   /** For each of the last rows, each mean and then its own value, less the value before. */
@@ -130,17 +126,17 @@ record LagRegression(List<Lags> lags, Regression regression) {
     return means;
   }
 
-  /** The weights, lowered by Huber's rule where the error is large. */
-  private static double[] huber(double[] errors, double[] weights) {
+  /** The change of each row's weight that Huber's rule asks for: 0 unless its error is large. */
+  private static double[] huberLosses(double[] errors, double[] weights) {
     for (int t = 0; t < errors.length; t++) {
       errors[t] = weights[t] == 0 ? Double.NaN : Math.abs(errors[t]);
     }
     double limit = HUBER * Statistics.winsorisedScale(errors, 4);
-    double[] lowered = new double[errors.length];
+    double[] losses = new double[errors.length];
     for (int t = 0; t < errors.length; t++) {
-      lowered[t] = errors[t] > limit ? weights[t] * limit / errors[t] : weights[t];
+      losses[t] = errors[t] > limit ? weights[t] * (limit / errors[t] - 1) : 0;
     }
-    return lowered;
+    return losses;
   }
 
   /** The value at lag k, less the last value, is minus the sum of the k − 1 changes since. */

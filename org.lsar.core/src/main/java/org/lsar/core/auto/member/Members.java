@@ -1,5 +1,7 @@
 package org.lsar.core.auto.member;
 
+import java.util.HashMap;
+import java.util.Map;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,27 +21,24 @@ import org.lsar.core.internal.prepare.Scan;
 public final class Members {
   private final List<Ensemble.Weighted> fitted = new ArrayList<>();
 
-  private final Groundwork groundwork;
+  private final Map<String, Integer> orders;
   private final Ensemble ensemble;
   private final double[] predictions;
   private final Optional<BlockMeans> blocks;
 
   /** Fits and weighs the members that suit a remainder. */
   public static Members fit(Remainder remainder, Monitor monitor) {
-    return new Members(remainder, new Groundwork(), monitor);
+    return new Members(remainder, new HashMap<>(), monitor);
   }
 
-  /**
-   * Fits the remainder of the same series less a few last rows. These are taken out of the ridge
-   * regressions, no order is raised, and all else is done anew.
-   */
-  public Members withoutLast(int rows, Remainder remainder, Monitor monitor) {
-    return new Members(remainder, groundwork.withoutLast(rows, monitor), monitor);
+  /** The same for most of the same rows, where no higher order is tried than was chosen here. */
+  public Members ofFirst(Remainder remainder, Monitor monitor) {
+    return new Members(remainder, new HashMap<>(orders), monitor);
   }
 
   /** All numbers are tuned. */
-  private Members(Remainder remainder, Groundwork groundwork, Monitor monitor) {
-    this.groundwork = groundwork;
+  private Members(Remainder remainder, Map<String, Integer> orders, Monitor monitor) {
+this.orders = orders;
     // A constant series tells no more than one value does.
     boolean varies =
         Arrays.stream(remainder.values()).filter(Scan::isPresent).distinct().limit(2).count() > 1;
@@ -70,7 +69,7 @@ public final class Members {
       add(unit * 2 * plain, fits::localTrend);
     }
     if (leastSquares > 0) {
-      AutoregressionFits fits = new AutoregressionFits(remainder, groundwork, monitor);
+      AutoregressionFits fits = new AutoregressionFits(remainder, orders, monitor);
       add(leastSquares * 0.17, fits::dense);
       add(leastSquares * (0.9 * fits.steadiness() + 4 * still), fits::reverting);
       add(fits.hasLongCycle() ? leastSquares * 0.18 : 0, fits::seasonal);

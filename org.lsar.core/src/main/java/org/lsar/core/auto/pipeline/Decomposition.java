@@ -58,11 +58,11 @@ record Decomposition(
 
   /**
    * Splits the first of the same rows, without searching for the scale, the seasons and the
-   * calendar again. The other rows are taken out of the terms' fit, and the breaks are sought anew.
+   * calendar again. The terms are estimated from these rows alone, around this split's breaks, and the breaks are then sought anew.
    */
   Decomposition ofFirst(UsableRows usable, Monitor monitor) {
     return around(
-        usable, scale, seasons, calendar, terms.before(usable.rows().size(), monitor), monitor);
+        usable, scale, seasons, calendar, terms.ofFirst(usable.rows().size(), monitor), monitor);
   }
 
   /** Looks for the breaks of what some terms leave. */

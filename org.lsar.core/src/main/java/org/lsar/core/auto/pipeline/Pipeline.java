@@ -78,11 +78,9 @@ public final class Pipeline {
     members =
         whole == null
             ? Members.fit(remainder, monitor.silent())
-            : whole.members.withoutLast(
-                whole.usable.rows().size() - usable.rows().size(), remainder, monitor.silent());
-
-    monitor.progress(0.9);
-    Parameters parameters =
+            : whole.members.ofFirst(remainder, monitor.silent());
+monitor.progress(0.9);
+Parameters parameters =
         new Parameters(
             usable.total(),
             usable.closures(),

@@ -37,7 +37,7 @@ public record UsableRows(
   private static final int LATEST = 200;
 
   /** All but four weeks of three years, roughly. */
-  private static final double MOST = 0.97;
+  public static final double MOST = 0.97;
 
   /** Regressors take so many values, and two more for each. */
   private static final int SPARE_ROWS = 6;

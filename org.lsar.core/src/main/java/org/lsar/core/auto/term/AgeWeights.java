@@ -37,19 +37,19 @@ final class AgeWeights {
     usual = year > 12 ? OF_FINER : OF_MONTHS;
   }
 
-  double[] usual() {
-    return at(usual);
-  }
+  double usual() {
+return usual;
+}
 
-  /**
-   * The weights for a pattern that changes as fast as the errors of a fit show. Each rate smooths
+/**
+   * The rate for a pattern that changes as fast as the errors of a fit show. Each rate smooths
    * the errors of each month, week or day over the years. The result is the rates' posterior mean,
    * with a Laplace likelihood and a log-normal prior. Quarters are too few, and hours too many, to
    * tell.
    */
-  double[] suiting(double[] errors) {
+  double suiting(double[] errors) {
     if (year < 12 || year > 366) {
-      return usual();
+      return usual;
     }
     int[] places = new int[rows.length];
 Arrays.setAll(places, i -> (int) (rows[i] - year * Math.floor(rows[i] / year)));
@@ -65,7 +65,7 @@ Arrays.setAll(places, i -> (int) (rows[i] - year * Math.floor(rows[i] / year)));
       sum += weight * Math.log(RATES[i]);
       total += weight;
     }
-    return at(total > 0 ? Math.exp(sum / total) : usual);
+    return total > 0 ? Math.exp(sum / total) : usual;
   }
 
   private double misfit(double[] errors, int[] places, double rate) {
@@ -80,7 +80,8 @@ Arrays.setAll(places, i -> (int) (rows[i] - year * Math.floor(rows[i] / year)));
     return Statistics.present(misses) * Math.log(Statistics.meanAbsolute(misses) + 1e-12);
   }
 
-  private double[] at(double rate) {
+  /** The weights if each year loses this share of its weight to the next. */
+double[] at(double rate) {
     double decay = Math.log1p(-rate) / year;
     double[] weights = new double[rows.length];
     Arrays.setAll(weights, i -> Math.exp(decay * (rows[rows.length - 1] - rows[i])));

@@ -8,43 +8,25 @@ import java.util.List;
 import org.lsar.core.Monitor;
 import org.jspecify.annotations.Nullable;
 import org.lsar.core.auto.rows.Observations;
-import org.lsar.core.internal.linalg.Regression;
+
 import org.lsar.core.internal.pattern.Season;
 import org.lsar.core.internal.pattern.Statistics;
 /** All terms fitted together, by a robust ridge regression. It holds the rows, so it is not kept. */
 public final class TermFit {
-  private final List<Term> terms;
-  private final TermMatrix matrix;
+  private final Effects effects;
+  private final double freedom;
+
+  /** The effect in each row, where the regression had it at hand; else NaN. */
+  private final double[] known;
 
   /** Null if there is no term. */
-  private final @Nullable Regression regression;
+  private final @Nullable Passes passes;
 
-  private final Effects effects;
-
-  /** For each column of the matrix; 0 for the line, and for a term that was dropped. */
-  private final double[] coefficients;
-
-  private TermFit(
-      Design design, List<Term> terms, boolean factors, TermMatrix matrix, @Nullable Regression regression) {
-    this.terms = terms;
-    this.matrix = matrix;
-    this.regression = regression;
-    coefficients = new double[matrix.groups().length];
-    List<Effects.Fitted> kept = new ArrayList<>();
-    for (int i = 0; regression != null && i < terms.size(); i++) {
-      int from = matrix.start(i);
-      int to = matrix.start(i + 1);
-      Effects.Fitted fitted =
-          new Effects.Fitted(
-              terms.get(i),
-              Arrays.copyOfRange(regression.fit().coefficients(), from, to),
-              Arrays.copyOfRange(regression.fit().variances(), from, to));
-      if (fitted.exceeds(terms.get(i).leastRatio())) {
-        kept.add(fitted);
-        System.arraycopy(fitted.coefficients(), 0, coefficients, from, to - from);
-      }
-    }
-    effects = new Effects(design, List.copyOf(kept), factors);
+  private TermFit(Effects effects, double freedom, double[] known, @Nullable Passes passes) {
+    this.effects = effects;
+    this.freedom = freedom;
+    this.known = known;
+    this.passes = passes;
   }
 
   /**
@@ -64,22 +46,46 @@ public final class TermFit {
       Monitor monitor) {
     Terms terms = new Terms(design, seasons, calendar, rows);
     if (terms.columns() == 0) {
-      return new TermFit(design, List.of(), false, TermMatrix.EMPTY, null);
+      return new TermFit(new Effects(design, List.of(), false), 0, new double[rows.size()], null);
     }
-    Passes.Result last = Passes.run(rows, design, terms, sparse, monitor);
-    return new TermFit(design, terms.terms, sparse, last.matrix(), last.regression());
+    Passes passes = Passes.of(rows, design, terms, sparse, monitor);
+    monitor.progress(0.6);
+    return of(passes, rows.size(), monitor);
   }
 
-  /**
-   * The fit without the rows from an index on. The others keep their weights, and since the filter
-   * looks only back, their errors too.
-   */
-  public TermFit before(int row, Monitor monitor) {
-    int dropped = matrix.kept().length - Statistics.firstFrom(matrix.kept(), row);
-    return regression == null
-        ? this
-        : new TermFit(
-            effects.design(), terms, effects.factors(), matrix, regression.withoutLast(dropped, monitor));
+  private static TermFit of(Passes passes, int rows, Monitor monitor) {
+    Passes.Pass last = passes.last(rows, monitor);
+    TermMatrix matrix = last.matrix().first(last.matrix().before(rows));
+    List<Term> terms = passes.terms.terms;
+    double[] coefficients = new double[matrix.start(terms.size())];
+    List<Effects.Fitted> kept = new ArrayList<>();
+    for (int i = 0; i < terms.size(); i++) {
+      int from = matrix.start(i);
+      int to = matrix.start(i + 1);
+      Effects.Fitted fitted =
+          new Effects.Fitted(
+              terms.get(i),
+              Arrays.copyOfRange(last.fit().coefficients(), from, to),
+              Arrays.copyOfRange(last.fit().variances(), from, to));
+      if (fitted.exceeds(terms.get(i).leastRatio())) {
+        kept.add(fitted);
+        System.arraycopy(fitted.coefficients(), 0, coefficients, from, to - from);
+      }
+    }
+    double[] sums = matrix.times(coefficients);
+    double[] known = new double[rows];
+    Arrays.fill(known, Double.NaN);
+    for (int i = 0; i < sums.length; i++) {
+      known[matrix.kept()[i]] = sums[i];
+    }
+    monitor.progress(1);
+    return new TermFit(
+        new Effects(passes.design, List.copyOf(kept), passes.sparse), last.fit().freedom(), known, passes);
+  }
+
+  /** The same terms, estimated from so many of the first rows alone. */
+  public TermFit ofFirst(int rows, Monitor monitor) {
+    return passes == null ? this : of(passes, rows, monitor);
   }
 
   public Effects effects() {
@@ -88,18 +94,11 @@ public final class TermFit {
 
   /** The effective number of coefficients. */
   public double freedom() {
-    return regression == null ? 0 : regression.fit().freedom();
+    return freedom;
   }
 
-  /** The effect in each of the rows that were given, or in the first of them. */
+  /** The effect in each of the rows that were fitted, also where they had no value. */
   public double[] along(Observations rows, Monitor monitor) {
-    double[] known = new double[rows.size()];
-    Arrays.fill(known, Double.NaN);
-    int[] kept = matrix.kept();
-    for (int i = 0; i < kept.length && kept[i] < known.length; i++) {
-      known[kept[i]] = Kernels.dot(matrix.rows()[i], 0, coefficients, 0, coefficients.length);
-    }
     return effects.along(rows, row -> known[row], monitor);
   }
-
 }

@@ -11,8 +11,7 @@ import org.lsar.core.internal.pattern.LevelFilter;
 import org.lsar.core.internal.pattern.Statistics;
 
 /**
- * The numbers of the regression. Each row holds the columns of the terms, a straight line that
- * keeps a trend out of them, and the value.
+ * The numbers of the regression. Each row holds the columns of the terms, a straight line that keeps a trend out of them, and the value. Nobody may change the arrays.
  *
  * @param kept the index of each row in the series, ascending
  * @param groups for each column but the value, the index of its term; the line's is the next
@@ -21,8 +20,6 @@ import org.lsar.core.internal.pattern.Statistics;
 record TermMatrix(int[] kept, double[][] rows, int[] groups) {
   /** More rows are thinned to about this many. */
   private static final int MAX_ROWS = 36_000;
-
-  static final TermMatrix EMPTY = new TermMatrix(new int[0], new double[0][], new int[0]);
 
   /** For the rows that have a value. */
   static TermMatrix of(Observations rows, Design design, List<Term> terms) {
@@ -86,6 +83,29 @@ double[] errors = filter.errors(residuals);
     double noise = Math.max(0, left) / Math.max(1, Kernels.sum(weights) - groups.length);
     Arrays.setAll(promise, term -> promise[term] / noise / (start(term + 1) - start(term)));
     return promise;
+  }
+
+  /** The number of its rows that lie before an index of the series. */
+  int before(int index) {
+    return Statistics.firstFrom(kept, index);
+  }
+
+  /** So many of the first rows. */
+  TermMatrix first(int count) {
+    return new TermMatrix(Arrays.copyOf(kept, count), Arrays.copyOf(rows, count), groups);
+  }
+
+  double[] values() {
+    double[] values = new double[rows.length];
+    Arrays.setAll(values, i -> rows[i][groups.length]);
+    return values;
+  }
+
+  /** The sum of each row's first columns times their coefficients. */
+  double[] times(double[] coefficients) {
+    double[] sums = new double[rows.length];
+    Arrays.setAll(sums, i -> Kernels.dot(rows[i], 0, coefficients, 0, coefficients.length));
+    return sums;
   }
 
   /** The number of columns that belong to the terms before one. */

@@ -27,7 +27,7 @@ public record Ridge(double[] coefficients, double[] variances, double freedom) {
   private static final double MIN_PENALTY = 1e-12;
 
   /** The lower triangle of the products of the columns of some rows, which have these weights. */
-  static double[][] gram(double[][] rows, double[] weights, Monitor monitor) {
+  public static double[][] gram(double[][] rows, double[] weights, Monitor monitor) {
     List<double[][]> parts =
         Parallel.mapRanges(
             monitor,
@@ -40,7 +40,7 @@ public record Ridge(double[] coefficients, double[] variances, double freedom) {
   }
 
   /** Adds the Gram matrix of further rows. */
-  static void add(double[][] gram, double[][] further) {
+  public static void add(double[][] gram, double[][] further) {
     for (int i = 0; i < gram.length; i++) {
       Kernels.addScaled(gram[i], 1, further[i], i + 1);
     }
@@ -86,7 +86,7 @@ public record Ridge(double[] coefficients, double[] variances, double freedom) {
    * @param trusts for each group, from 0 to 1; as it falls, a least penalty fades the group out
    * @param doubt the evidence that a group needs, in coefficients; at 0 all are merely shrunk
    */
-  static Ridge fit(
+  public static Ridge fit(
       double[][] gram, int[] groups, double[] trusts, double rows, double doubt, Monitor monitor) {
     int count = groups.length;
     double[] energy = new double[count == 0 ? 0 : groups[count - 1] + 1];
