@@ -34,7 +34,7 @@ public final class DailyRace {
       List.of(Map.entry("thetaf", 118), Map.entry("stlf", 30), Map.entry("ets", 8));
 
   /** Passes over the set before the first that is timed. */
-  private static final int WARM_UP = 6;
+  private static final int WARM_UP = 20;
 
   private DailyRace() {}
 

@@ -1,17 +1,16 @@
 package org.lsar.core.auto.distribution;
 
-import org.lsar.core.internal.linalg.Kernels;
 import java.io.IOException;
 import java.util.Arrays;
 import org.lsar.core.auto.member.Remainder;
 import org.lsar.core.internal.filter.StoredNumbers;
 import org.lsar.core.internal.json.JsonFields;
 import org.lsar.core.internal.json.JsonOut;
+import org.lsar.core.internal.linalg.Kernels;
 import org.lsar.core.internal.linalg.Medians;
 import org.lsar.core.internal.pattern.LevelFilter;
 import org.lsar.core.internal.pattern.Scale;
 import org.lsar.core.internal.pattern.Statistics;
-import org.lsar.core.internal.prepare.Scan;
 
 /**
  * The size of the ensemble's errors on the model's scale.

@@ -1,14 +1,13 @@
 package org.lsar.core.auto.member;
 
-import org.lsar.core.internal.linalg.Kernels;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.lsar.core.Monitor;
 import org.lsar.core.internal.filter.StoredNumbers;
 import org.lsar.core.internal.json.JsonFields;
 import org.lsar.core.internal.json.JsonOut;
+import org.lsar.core.internal.linalg.Kernels;
 import org.lsar.core.internal.linalg.Levinson;
 import org.lsar.core.internal.pattern.Statistics;
 
@@ -130,9 +129,7 @@ final class Autoregression implements Member {
   static Autoregression read(JsonFields in) {
     double[] coefficients = StoredNumbers.numbers(in, "ar");
     StoredNumbers.require(
-        coefficients.length <= MAX_LAG + 1
-            && Math.abs(Kernels.sum(coefficients) - 1) < 1e-6,
-        "ar");
+        coefficients.length <= MAX_LAG + 1 && Math.abs(Kernels.sum(coefficients) - 1) < 1e-6, "ar");
     return new Autoregression(
         in.text("name"),
         coefficients,

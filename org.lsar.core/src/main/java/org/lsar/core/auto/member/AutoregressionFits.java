@@ -1,9 +1,9 @@
 package org.lsar.core.auto.member;
 
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.lsar.core.Monitor;
 import org.lsar.core.auto.member.LagRegression.Lags;
@@ -39,7 +39,7 @@ final class AutoregressionFits {
    * @param orders the highest to try, as far as they are known. Those that are chosen are put there
    */
   AutoregressionFits(Remainder remainder, Map<String, Integer> orders, Monitor monitor) {
-  this.orders = orders;
+    this.orders = orders;
     this.monitor = monitor;
     robust = remainder.robust();
     List<Double> all = remainder.seasons().stream().map(Season::period).toList();
@@ -51,7 +51,7 @@ final class AutoregressionFits {
     double[] filled =
         Sample.of(remainder.values()).last(remainder.values().length).values().clone();
     given = new double[filled.length];
-Arrays.setAll(given, row -> Double.isNaN(filled[row]) ? 0 : 1);
+    Arrays.setAll(given, row -> Double.isNaN(filled[row]) ? 0 : 1);
     LevelFilter filter = LevelFilter.fit(Statistics.last(filled, ArimaFits.ROWS), 1);
     double[] forwards = bridged(filled, filter);
     double[] backwards =
@@ -114,7 +114,6 @@ Arrays.setAll(given, row -> Double.isNaN(filled[row]) ? 0 : 1);
     return Statistics.ramp(ratio * ratio, 0.5, 1.5);
   }
 
-  
   private double[] byAic(String name, Series series) {
     double longest = periods.isEmpty() ? 0 : periods.get(periods.size() - 1);
     double wanted = Math.max(2 * longest + 2, 3 * Math.sqrt(values.length));
@@ -123,8 +122,7 @@ Arrays.setAll(given, row -> Double.isNaN(filled[row]) ? 0 : 1);
             Math.min(
                 wanted,
                 Math.min(
-                    values.length / 4,
-                    Math.max(1, orders.getOrDefault(name, MAX_DENSE_ORDER))));
+                    values.length / 4, Math.max(1, orders.getOrDefault(name, MAX_DENSE_ORDER))));
     ExactEngine engine = ExactEngine.of(Prepared.of(series, 2, monitor), limit, monitor);
     NestedFits fits = engine.allOrders();
     int order = 0;
@@ -194,6 +192,7 @@ Arrays.setAll(given, row -> Double.isNaN(filled[row]) ? 0 : 1);
   }
 
   private Member regress(String name, List<List<Lags>> candidates) {
-    return Autoregression.ofChanges(name, LagRegression.fit(values, given, candidates, robust, monitor), trend);
-}
+    return Autoregression.ofChanges(
+        name, LagRegression.fit(values, given, candidates, robust, monitor), trend);
+  }
 }

@@ -1,8 +1,8 @@
 package org.lsar.core.auto.member;
 
-import java.util.HashMap;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
 import org.lsar.core.Monitor;

@@ -1,6 +1,5 @@
 package org.lsar.core.auto.member;
 
-import org.lsar.core.internal.linalg.Ridge;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.lsar.core.Monitor;
+import org.lsar.core.internal.linalg.Ridge;
 import org.lsar.core.internal.pattern.Statistics;
 
 /**
@@ -30,8 +30,9 @@ final class LagRegression {
 
   private LagRegression() {}
 
-/**
- * Fits complete values, and returns the autoregression of the changes that this amounts to. A group of lags fades in as the series grows to a multiple of its reach.
+  /**
+   * Fits complete values, and returns the autoregression of the changes that this amounts to. A
+   * group of lags fades in as the series grows to a multiple of its reach.
    *
    * @param given 0 for a row that was filled in, and else 1
    * @param robust whether the rows get Huber's weights
@@ -114,14 +115,15 @@ final class LagRegression {
     if (lags.count == 1) {
       return values;
     }
-    double[] means = values.clone();
+    double[] means = new double[values.length];
     int span = lags.count * lags.stride;
-    for (int t = lags.stride; t < values.length; t++) {
-      means[t] = means[t - lags.stride] + (t < span ? values[t] : values[t] - values[t - span]);
-    }
     double share = 1.0 / lags.count;
-    for (int t = 0; t < means.length; t++) {
-      means[t] *= share;
+    for (int start = 0; start < lags.stride; start++) {
+      double sum = 0;
+      for (int t = start; t < values.length; t += lags.stride) {
+        sum += t < span ? values[t] : values[t] - values[t - span];
+        means[t] = share * sum;
+      }
     }
     return means;
   }

@@ -2,7 +2,6 @@ package org.lsar.core.auto.member;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.lsar.core.Monitor;
 import org.lsar.core.internal.linalg.Kernels;
 
@@ -32,8 +31,13 @@ final class LagWeights {
   LagWeights(double[] coefficients) {
     this.coefficients = coefficients;
     int[] all =
-        Kernels.where(coefficients.length + 1, i -> i == 0 || i == coefficients.length || Math.abs(coefficients[i] - coefficients[i - 1]) > EQUAL);
-int best = 0;
+        Kernels.where(
+            coefficients.length + 1,
+            i ->
+                i == 0
+                    || i == coefficients.length
+                    || Math.abs(coefficients[i] - coefficients[i - 1]) > EQUAL);
+    int best = 0;
     for (int i = 1; i < all.length; i++) {
       best = all[i] - STRETCH_COST * i < all[best] - STRETCH_COST * best ? i : best;
     }

@@ -1,11 +1,10 @@
 package org.lsar.core.auto.member;
 
-import java.util.HashMap;
-import java.util.Map;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -38,7 +37,7 @@ public final class Members {
 
   /** All numbers are tuned. */
   private Members(Remainder remainder, Map<String, Integer> orders, Monitor monitor) {
-this.orders = orders;
+    this.orders = orders;
     // A constant series tells no more than one value does.
     boolean varies =
         Arrays.stream(remainder.values()).filter(Scan::isPresent).distinct().limit(2).count() > 1;
@@ -70,7 +69,8 @@ this.orders = orders;
     }
     if (leastSquares > 0) {
       AutoregressionFits fits = new AutoregressionFits(remainder, orders, monitor);
-      add(leastSquares * 0.17, fits::dense);
+      // The changes of a series that is often 0 are noise.
+      add(leastSquares * 0.17 * Statistics.ramp(remainder.zeros(), 0.15, 0.05), fits::dense);
       add(leastSquares * (0.9 * fits.steadiness() + 4 * still), fits::reverting);
       add(fits.hasLongCycle() ? leastSquares * 0.18 : 0, fits::seasonal);
       add(leastSquares * 0.4, () -> fits.multiscale(1024));

@@ -1,11 +1,9 @@
 package org.lsar.core.auto.member;
 
-import java.util.Arrays;
 import java.util.List;
 import org.lsar.core.internal.pattern.Scale;
 import org.lsar.core.internal.pattern.Season;
 import org.lsar.core.internal.pattern.Statistics;
-import org.lsar.core.internal.prepare.Scan;
 
 /**
  * What the members are fitted on.

@@ -58,21 +58,22 @@ record Decomposition(
 
   /**
    * Splits the first of the same rows, without searching for the scale, the seasons and the
-   * calendar again. The terms are estimated from these rows alone, around this split's breaks, and the breaks are then sought anew.
+   * calendar again. The terms are estimated from these rows alone, around this split's breaks, and
+   * the breaks are then sought anew.
    */
   Decomposition ofFirst(UsableRows usable, Monitor monitor) {
-    return around(
-        usable, scale, seasons, calendar, terms.ofFirst(usable.rows().size(), monitor), monitor);
+    return around(usable, scale, seasons, calendar, terms, monitor);
   }
 
-  /** Looks for the breaks of what some terms leave. */
+  /** Finishes a fit of the terms on the usable rows, and looks for the breaks of what it leaves. */
   private static Decomposition around(
       UsableRows usable,
       Scale scale,
       List<Season> seasons,
       List<DayRule> calendar,
-      TermFit terms,
+      TermFit begun,
       Monitor monitor) {
+    TermFit terms = begun.finished(usable.rows().size(), monitor);
     double[] values = scale.apply(usable.rows().values());
     double[] effects = terms.along(usable.rows(), monitor);
     double[] rest = terms.effects().removed(values, effects);
@@ -171,6 +172,7 @@ record Decomposition(
     private double[] withoutRegressors(Scale scale) {
       double[] values = scale.apply(rows.values());
       return fit(values, List.of(), List.of(), monitor.silent())
+          .finished(rows.size(), monitor.silent())
           .effects()
           .removed(values, rows, monitor);
     }
@@ -259,7 +261,7 @@ record Decomposition(
           profiled.add(new Season(season.period(), trust * season.trust()));
         }
       }
-      return TermFit.of(
+      return TermFit.rough(
           rows.withValues(values),
           new Design(List.copyOf(cycles), rows.inputs(), regressors),
           profiled,

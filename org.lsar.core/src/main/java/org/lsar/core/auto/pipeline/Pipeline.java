@@ -79,8 +79,8 @@ public final class Pipeline {
         whole == null
             ? Members.fit(remainder, monitor.silent())
             : whole.members.ofFirst(remainder, monitor.silent());
-monitor.progress(0.9);
-Parameters parameters =
+    monitor.progress(0.9);
+    Parameters parameters =
         new Parameters(
             usable.total(),
             usable.closures(),

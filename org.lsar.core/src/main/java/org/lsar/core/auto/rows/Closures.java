@@ -163,7 +163,7 @@ public record Closures(@Nullable Cycle cycle, BitSet slots, List<DayRule> days, 
       return List.of();
     }
     double[] shut = new double[values.length];
-Arrays.setAll(shut, row -> values[row] > 0 ? 0 : Double.NaN);
+    Arrays.setAll(shut, row -> values[row] > 0 ? 0 : Double.NaN);
     runs.forEach(
         run -> IntStream.range(run.from(), run.to()).forEach(row -> shut[row] = values[row] + 1));
     List<RuleSearch.Found> found = RuleSearch.inIndicator(shut, times, monitor);

@@ -1,7 +1,7 @@
 package org.lsar.core.auto.rows;
 
-import org.lsar.core.internal.linalg.Kernels;
 import java.util.Arrays;
+import org.lsar.core.internal.linalg.Kernels;
 import org.lsar.core.internal.linalg.Medians;
 import org.lsar.core.internal.pattern.Statistics;
 

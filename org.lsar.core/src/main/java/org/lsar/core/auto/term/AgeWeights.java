@@ -38,21 +38,20 @@ final class AgeWeights {
   }
 
   double usual() {
-return usual;
-}
+    return usual;
+  }
 
-/**
-   * The rate for a pattern that changes as fast as the errors of a fit show. Each rate smooths
-   * the errors of each month, week or day over the years. The result is the rates' posterior mean,
-   * with a Laplace likelihood and a log-normal prior. Quarters are too few, and hours too many, to
-   * tell.
+  /**
+   * The rate for a pattern that changes as fast as the errors of a fit show. Each rate smooths the
+   * errors of each month, week or day over the years. The result is the rates' posterior mean, with
+   * a Laplace likelihood and a log-normal prior. Quarters are too few, and hours too many, to tell.
    */
   double suiting(double[] errors) {
     if (year < 12 || year > 366) {
       return usual;
     }
     int[] places = new int[rows.length];
-Arrays.setAll(places, i -> (int) (rows[i] - year * Math.floor(rows[i] / year)));
+    Arrays.setAll(places, i -> (int) (rows[i] - year * Math.floor(rows[i] / year)));
     double[] misfits =
         Arrays.stream(RATES)
             .map(rate -> misfit(errors, places, rate) + Math.pow(Math.log(rate / usual), 2) / 2)
@@ -81,12 +80,11 @@ Arrays.setAll(places, i -> (int) (rows[i] - year * Math.floor(rows[i] / year)));
   }
 
   /** The weights if each year loses this share of its weight to the next. */
-double[] at(double rate) {
+  double[] at(double rate) {
     double decay = Math.log1p(-rate) / year;
     double[] weights = new double[rows.length];
     Arrays.setAll(weights, i -> Math.exp(decay * (rows[rows.length - 1] - rows[i])));
-    double factor =
-        Kernels.sum(weights) / Kernels.dot(weights, 0, weights, 0, weights.length);
+    double factor = Kernels.sum(weights) / Kernels.dot(weights, 0, weights, 0, weights.length);
     Arrays.setAll(weights, i -> factor * weights[i]);
     return weights;
   }

@@ -2,6 +2,7 @@ package org.lsar.core.auto.term;
 
 import java.util.Arrays;
 import org.lsar.core.internal.pattern.Statistics;
+
 /**
  * Makes a regression one of the log of the mean, by iteratively reweighted least squares with a
  * negative binomial variance.
@@ -9,7 +10,10 @@ import org.lsar.core.internal.pattern.Statistics;
 final class LogLink {
   private LogLink() {}
 
-  /** The first response: the logs of values that are moved halfway to their mean. None may be negative. */
+  /**
+   * The first response: the logs of values that are moved halfway to their mean. None may be
+   * negative.
+   */
   static double[] start(double[] values) {
     double[] logs = relative(values);
     Arrays.setAll(logs, i -> 2 * Math.log((logs[i] + 1) / 2));

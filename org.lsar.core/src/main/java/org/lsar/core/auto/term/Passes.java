@@ -2,18 +2,17 @@ package org.lsar.core.auto.term;
 
 import java.util.Arrays;
 import java.util.function.Function;
-import org.lsar.core.internal.linalg.Ridge;
-import org.lsar.core.internal.pattern.Statistics;
-import org.lsar.core.auto.rows.UsableRows;
-import org.lsar.core.auto.calendar.Cycle;
-import java.util.stream.DoubleStream;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.lsar.core.internal.linalg.Kernels;
-import org.lsar.core.internal.pattern.LevelFilter;
 import org.lsar.core.Monitor;
-import org.jspecify.annotations.Nullable;
+import org.lsar.core.auto.calendar.Cycle;
 import org.lsar.core.auto.rows.Observations;
+import org.lsar.core.auto.rows.UsableRows;
+import org.lsar.core.internal.linalg.Kernels;
+import org.lsar.core.internal.linalg.Ridge;
+import org.lsar.core.internal.pattern.LevelFilter;
+import org.lsar.core.internal.pattern.Statistics;
 
 /**
  * The passes of reweighted least squares. Both sides first go through a {@link LevelFilter}, so
@@ -24,9 +23,11 @@ import org.lsar.core.auto.rows.Observations;
  * costs just that pass. Immutable.
  */
 final class Passes {
-  
 
-  /** A cycle that is longer than a year of weeks has so many rows that two passes do as well as three. */
+  /**
+   * A cycle that is longer than a year of weeks has so many rows that two passes do as well as
+   * three.
+   */
   private static final int LONG_CYCLE = 53;
 
   /** The evidence that a term needs, as {@link Ridge#fit} takes it. */
@@ -59,17 +60,17 @@ final class Passes {
   record Pass(TermMatrix matrix, Ridge fit, double aging) {}
 
   final Design design;
-final Terms terms;
-final boolean sparse;
+  final Terms terms;
+  final boolean sparse;
   private final TermMatrix all;
 
   /** The rows of the early passes, the last of those, and the columns for the one that follows. */
   private final int settled;
 
-  private final Pass early;
+  final Pass early;
   private final TermMatrix chosen;
 
-  /** Runs all passes but the last, as {@link TermFit#of} describes. */
+  /** Runs all passes but the last, as {@link TermFit#rough} describes. */
   static Passes of(Observations rows, Design design, Terms terms, boolean sparse, Monitor monitor) {
     TermMatrix all = TermMatrix.of(rows, design, terms.terms);
     int settled = all.before((int) (UsableRows.MOST * rows.size()));
@@ -78,8 +79,11 @@ final boolean sparse;
     return new Passes(design, terms, sparse, all, whole ? all.kept().length : settled, monitor);
   }
 
-  /** The time grows with the square of the columns, so details come in only if they show promise. */
-  private Passes(Design design, Terms terms, boolean sparse, TermMatrix all, int settled, Monitor monitor) {
+  /**
+   * The time grows with the square of the columns, so details come in only if they show promise.
+   */
+  private Passes(
+      Design design, Terms terms, boolean sparse, TermMatrix all, int settled, Monitor monitor) {
     this.design = design;
     this.terms = terms;
     this.sparse = sparse;
@@ -93,7 +97,13 @@ final boolean sparse;
         columns ->
             new Pass(
                 columns,
-                fit(columns.first(settled), response, new LevelFilter(FIRST_RATE, 0.5), ages, ages, monitor),
+                fit(
+                    columns.first(settled),
+                    response,
+                    new LevelFilter(FIRST_RATE, 0.5),
+                    ages,
+                    ages,
+                    monitor),
                 Double.NaN);
     IntPredicate detail = i -> isDetail(terms.terms.get(i), design);
     Pass pass = first.apply(all.without(detail));
@@ -156,7 +166,12 @@ final boolean sparse;
   }
 
   private Ridge fit(
-      TermMatrix rows, double[] response, LevelFilter filter, double[] weights, double[] ages, Monitor monitor) {
+      TermMatrix rows,
+      double[] response,
+      LevelFilter filter,
+      double[] weights,
+      double[] ages,
+      Monitor monitor) {
     double[][] filtered = filter.errors(rows.rows());
     double[] errors = filter.errors(response);
     for (int row = 1; row < filtered.length; row++) {

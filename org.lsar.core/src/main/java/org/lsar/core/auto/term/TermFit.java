@@ -2,16 +2,16 @@ package org.lsar.core.auto.term;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.lsar.core.auto.calendar.DayRule;
-import org.lsar.core.internal.linalg.Kernels;
 import java.util.List;
-import org.lsar.core.Monitor;
 import org.jspecify.annotations.Nullable;
+import org.lsar.core.Monitor;
+import org.lsar.core.auto.calendar.DayRule;
 import org.lsar.core.auto.rows.Observations;
-
 import org.lsar.core.internal.pattern.Season;
-import org.lsar.core.internal.pattern.Statistics;
-/** All terms fitted together, by a robust ridge regression. It holds the rows, so it is not kept. */
+
+/**
+ * All terms fitted together, by a robust ridge regression. It holds the rows, so it is not kept.
+ */
 public final class TermFit {
   private final Effects effects;
   private final double freedom;
@@ -30,14 +30,14 @@ public final class TermFit {
   }
 
   /**
-   * Runs the regression.
+   * Runs the regression but for its last pass, which is enough to search what it leaves.
    *
    * @param rows with their values on the model's scale, and NaN in those to leave out
    * @param seasons one for each cycle of the design
    * @param sparse whether the series is often 0. Its effects are then factors, and its large errors
    *     count in full, since they are its sales
    */
-  public static TermFit of(
+  public static TermFit rough(
       Observations rows,
       Design design,
       List<Season> seasons,
@@ -49,12 +49,11 @@ public final class TermFit {
       return new TermFit(new Effects(design, List.of(), false), 0, new double[rows.size()], null);
     }
     Passes passes = Passes.of(rows, design, terms, sparse, monitor);
-    monitor.progress(0.6);
-    return of(passes, rows.size(), monitor);
+    monitor.progress(1);
+    return of(passes, passes.early, rows.size());
   }
 
-  private static TermFit of(Passes passes, int rows, Monitor monitor) {
-    Passes.Pass last = passes.last(rows, monitor);
+  private static TermFit of(Passes passes, Passes.Pass last, int rows) {
     TermMatrix matrix = last.matrix().first(last.matrix().before(rows));
     List<Term> terms = passes.terms.terms;
     double[] coefficients = new double[matrix.start(terms.size())];
@@ -78,14 +77,16 @@ public final class TermFit {
     for (int i = 0; i < sums.length; i++) {
       known[matrix.kept()[i]] = sums[i];
     }
-    monitor.progress(1);
     return new TermFit(
-        new Effects(passes.design, List.copyOf(kept), passes.sparse), last.fit().freedom(), known, passes);
+        new Effects(passes.design, List.copyOf(kept), passes.sparse),
+        last.fit().freedom(),
+        known,
+        passes);
   }
 
-  /** The same terms, estimated from so many of the first rows alone. */
-  public TermFit ofFirst(int rows, Monitor monitor) {
-    return passes == null ? this : of(passes, rows, monitor);
+  /** The finished fit of so many of the first rows, to which the others have added nothing. */
+  public TermFit finished(int rows, Monitor monitor) {
+    return passes == null ? this : of(passes, passes.last(rows, monitor), rows);
   }
 
   public Effects effects() {

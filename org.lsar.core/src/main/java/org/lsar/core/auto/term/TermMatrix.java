@@ -11,7 +11,8 @@ import org.lsar.core.internal.pattern.LevelFilter;
 import org.lsar.core.internal.pattern.Statistics;
 
 /**
- * The numbers of the regression. Each row holds the columns of the terms, a straight line that keeps a trend out of them, and the value. Nobody may change the arrays.
+ * The numbers of the regression. Each row holds the columns of the terms, a straight line that
+ * keeps a trend out of them, and the value. Nobody may change the arrays.
  *
  * @param kept the index of each row in the series, ascending
  * @param groups for each column but the value, the index of its term; the line's is the next
@@ -26,8 +27,10 @@ record TermMatrix(int[] kept, double[][] rows, int[] groups) {
     double[] values = rows.values();
     double share = (double) MAX_ROWS / Statistics.present(values);
     int[] kept =
-        Kernels.where(values.length, row -> !Double.isNaN(values[row]) && Statistics.scattered(values.length - row) < share);
-int[] groups =
+        Kernels.where(
+            values.length,
+            row -> !Double.isNaN(values[row]) && Statistics.scattered(values.length - row) < share);
+    int[] groups =
         IntStream.rangeClosed(0, terms.size())
             .flatMap(
                 i -> IntStream.range(0, i < terms.size() ? terms.get(i).width() : 1).map(any -> i))
@@ -56,12 +59,12 @@ int[] groups =
   }
 
   /**
-   * For each term, what it would explain of some residuals, over what it would of noise: an F ratio. Its columns
-   * are taken one by one, which suits harmonics.
+   * For each term, what it would explain of some residuals, over what it would of noise: an F
+   * ratio. Its columns are taken one by one, which suits harmonics.
    */
   double[] promise(LevelFilter filter, double[] residuals, double[] weights) {
-double[] errors = filter.errors(residuals);
-    
+    double[] errors = filter.errors(residuals);
+
     double[] products = new double[groups.length];
     double[] squares = new double[groups.length];
     filter.forEachRow(

@@ -2,6 +2,7 @@ package org.lsar.core.internal.linalg;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+
 /** The innermost loops. */
 public final class Kernels {
   private Kernels() {}

@@ -1,14 +1,14 @@
 package org.lsar.core.internal.linalg;
 
-import org.lsar.core.internal.runtime.Scratch;
 import java.util.Arrays;
+import org.lsar.core.internal.runtime.Scratch;
 
 /** Order statistics that pass over NaN. */
 public final class Medians {
   private static final Scratch VALUES = new Scratch();
-private static final Scratch OTHERS = new Scratch();
+  private static final Scratch OTHERS = new Scratch();
 
-private Medians() {}
+  private Medians() {}
 
   /** The values that are present, in ascending order. */
   public static double[] sorted(double[] values) {
@@ -30,11 +30,11 @@ private Medians() {}
   public static double of(double[] values, int from, int to) {
     int start = Math.max(0, from);
     int end = Math.min(values.length, to);
-double[] present = VALUES.get(Math.max(0, end - start));
+    double[] present = VALUES.get(Math.max(0, end - start));
     int count = 0;
     for (int row = start; row < end; row++) {
-present[count] = values[row];
-count += Double.isNaN(values[row]) ? 0 : 1;
+      present[count] = values[row];
+      count += Double.isNaN(values[row]) ? 0 : 1;
     }
     return count == 0 ? Double.NaN : select(present, count);
   }

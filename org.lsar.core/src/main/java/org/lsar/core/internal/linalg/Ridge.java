@@ -3,7 +3,6 @@ package org.lsar.core.internal.linalg;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.lsar.core.Monitor;
 import org.lsar.core.internal.runtime.Parallel;
 
@@ -46,37 +45,46 @@ public record Ridge(double[] coefficients, double[] variances, double freedom) {
     }
   }
 
-  /** Adds four rows at a time, in a loop that the JIT vectorises. */
+  /** Adds three rows to two rows of sums at a time, which is the most that the JIT vectorises. */
   private static double[][] gram(double[][] rows, double[] weights, int from, int to) {
     double[][] gram = new double[rows[0].length][];
     Arrays.setAll(gram, i -> new double[i + 1]);
-    double[][] four = new double[4][];
-    double[] own = new double[4];
+    double[][] three = new double[3][];
+    double[] own = new double[3];
+    double[] none = {};
     for (int row = from; row < to; ) {
-      for (int k = 0; k < four.length; k++, row++) {
+      for (int k = 0; k < three.length; k++, row++) {
         while (row < to && weights[row] == 0) {
           row++;
         }
-        four[k] = rows[Math.min(row, to - 1)];
+        three[k] = rows[Math.min(row, to - 1)];
         own[k] = row < to ? weights[row] : 0;
       }
-      for (double[] sums : gram) {
-        addProducts(sums, own, four[0], four[1], four[2], four[3]);
+      for (int i = gram.length - 1; i >= 0; i -= 2) {
+        addProducts(i > 0 ? gram[i - 1] : none, gram[i], own, three[0], three[1], three[2]);
       }
     }
     return gram;
   }
 
   private static void addProducts(
-      double[] sums, double[] weights, double[] a, double[] b, double[] c, double[] d) {
-    int last = sums.length - 1;
-    double fromA = weights[0] * a[last];
-    double fromB = weights[1] * b[last];
-    double fromC = weights[2] * c[last];
-    double fromD = weights[3] * d[last];
-    for (int j = 0; j < sums.length; j++) {
-      sums[j] += fromA * a[j] + fromB * b[j] + fromC * c[j] + fromD * d[j];
+      double[] upper, double[] lower, double[] weights, double[] a, double[] b, double[] c) {
+    int last = upper.length;
+    int above = Math.max(0, last - 1);
+    double upperA = weights[0] * a[above];
+    double upperB = weights[1] * b[above];
+    double upperC = weights[2] * c[above];
+    double lowerA = weights[0] * a[last];
+    double lowerB = weights[1] * b[last];
+    double lowerC = weights[2] * c[last];
+    for (int j = 0; j < upper.length; j++) {
+      double x = a[j];
+      double y = b[j];
+      double z = c[j];
+      upper[j] += upperA * x + upperB * y + upperC * z;
+      lower[j] += lowerA * x + lowerB * y + lowerC * z;
     }
+    lower[last] += lowerA * a[last] + lowerB * b[last] + lowerC * c[last];
   }
 
   /**
@@ -106,7 +114,7 @@ public record Ridge(double[] coefficients, double[] variances, double freedom) {
       int[] kept = Kernels.where(count, i -> penalties[groups[i]] > 0);
       double[][] factor = factor(gram, kept, i -> penalties[groups[i]], monitor);
       double[] solution = new double[kept.length];
-Arrays.setAll(solution, i -> gram[count][kept[i]]);
+      Arrays.setAll(solution, i -> gram[count][kept[i]]);
       Cholesky.solveLower(factor, solution);
       double rss = gram[count][count] - Kernels.dot(solution, 0, solution, 0, kept.length);
       Cholesky.solveUpper(factor, solution);

@@ -1,6 +1,5 @@
 package org.lsar.core.internal.pattern;
 
-import org.lsar.core.internal.linalg.Kernels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.lsar.core.internal.linalg.Kernels;
 import org.lsar.core.internal.linalg.Medians;
 import org.lsar.core.internal.pattern.Breaks.Break;
 import org.lsar.core.internal.pattern.Interventions.Candidate;

@@ -1,14 +1,13 @@
 package org.lsar.core.internal.pattern;
 
-import org.lsar.core.internal.linalg.Kernels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
+import org.lsar.core.internal.linalg.Kernels;
 import org.lsar.core.internal.linalg.Medians;
 import org.lsar.core.internal.runtime.Normal;
 
@@ -169,9 +168,8 @@ final class Interventions {
   List<Candidate> beyond(double limit) {
     List<Candidate> found = new ArrayList<>();
 
-    int[] onsets =
-        Kernels.where(errors.length, row -> Math.abs(errors[row]) > ONSET * sigma);
-for (int length = 0; length <= longest(); length += 1 + length / 3) {
+    int[] onsets = Kernels.where(errors.length, row -> Math.abs(errors[row]) > ONSET * sigma);
+    for (int length = 0; length <= longest(); length += 1 + length / 3) {
       Trace ramp = new Trace(Shape.RAMP, length);
       ramp.offerAlong(1 + length / 8, limit, found);
       Trace abrupt = new Trace(length < 3 ? Shape.PULSE : Shape.RECOVERY, length);

@@ -106,7 +106,9 @@ public final class LevelFilter {
     return errors;
   }
 
-  /** Hands over the same from the second row on, each time in one array and with the row's index. */
+  /**
+   * Hands over the same from the second row on, each time in one array and with the row's index.
+   */
   public void forEachRow(double[][] rows, ObjIntConsumer<double[]> taker) {
     double[] levels = rows[0].clone();
     double[] errors = new double[levels.length];

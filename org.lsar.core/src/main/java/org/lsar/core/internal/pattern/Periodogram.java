@@ -7,7 +7,6 @@ import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
 import org.lsar.core.internal.linalg.Medians;
-import org.lsar.core.internal.prepare.Scan;
 
 /** Finds cycles of any length as narrow peaks in the spectrum of a series. */
 final class Periodogram {

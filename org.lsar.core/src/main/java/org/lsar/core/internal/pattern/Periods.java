@@ -65,10 +65,11 @@ public final class Periods {
   private final Monitor monitor;
   private SeasonTest test;
 
-  private Periods(double[] values, List<Double> named, Monitor monitor) {
+  private Periods(double[] values, List<Double> named, double rounding, Monitor monitor) {
     this.values = values;
     this.named = named;
     this.monitor = monitor;
+    evidentFirst(rounding).ifPresent(this::take);
     test = new SeasonTest(Statistics.last(values, TEST_ROWS));
   }
 
@@ -106,16 +107,18 @@ public final class Periods {
     if (Statistics.present(scaled) < 2) {
       return List.of();
     }
-    Periods search = new Periods(scaled.clone(), named, monitor);
+
     double rounding =
         1e-9 * Statistics.meanAbsolute(scaled)
             + 1e-3 * Statistics.medianScale(Statistics.changes(scaled, 1));
+    Periods search = new Periods(scaled.clone(), named, rounding, monitor);
     while (search.found.size() < MAX_PERIODS && search.test.noise() > rounding) {
-      Optional<Season> next = search.evidentFirst().or(search::clearest);
+      Optional<Season> next = search.clearest();
       if (next.isEmpty()) {
         break;
       }
       search.take(next.get());
+      search.test = new SeasonTest(Statistics.last(search.values, TEST_ROWS));
     }
     return search.found.stream().sorted(Comparator.comparingDouble(Season::period)).toList();
   }
@@ -141,7 +144,6 @@ public final class Periods {
       PhaseBins.remove(values, season.period());
       PhaseBins.remove(values, season.period());
     }
-    test = new SeasonTest(Statistics.last(values, TEST_ROWS));
   }
 
   /** Each candidate with the evidence that it needs. */
@@ -229,12 +231,14 @@ public final class Periods {
   }
 
   /** A day or a week of the dates would go first in any case, so a clear one needs no search. */
-  private Optional<Season> evidentFirst() {
-    return named.stream()
-        .findFirst()
-        .filter(period -> found.isEmpty() && named.size() > 1 && values.length > 50 * period)
-        .filter(period -> evidence(period) > SEARCHED)
-        .map(period -> new Season(period, 1));
+  private Optional<Season> evidentFirst(double rounding) {
+    if (named.size() < 2 || values.length <= 50 * named.get(0)) {
+      return Optional.empty();
+    }
+    SeasonTest quick = SeasonTest.quick(Statistics.last(values, TEST_ROWS));
+    return quick.noise() > rounding && evidence(named.get(0), quick) > SEARCHED
+        ? Optional.of(new Season(named.get(0), 1))
+        : Optional.empty();
   }
 
   private Optional<Season> clearest() {
@@ -252,7 +256,7 @@ public final class Periods {
               ? twice(cycles)
               : Season.isYearLong(period) ? twice(cycles - 0.3) : Statistics.ramp(cycles, 3, 4);
       double repeated = dated ? FirstRepeat.trust(values, period, block(period)) : 0;
-      double excess = tested > 0 ? evidence(period) - candidate.getValue() : 0;
+      double excess = tested > 0 ? evidence(period, test) - candidate.getValue() : 0;
       double margin = Math.max(excess, repeated);
       if (margin > 0) {
         passed.add(new Season(period, Math.max(repeated, excess > 0 ? tested : 0)));
@@ -295,17 +299,17 @@ public final class Periods {
     return (int) Math.ceil(period / MAX_TESTED);
   }
 
-  private double evidence(double period) {
+  private double evidence(double period, SeasonTest onRows) {
     int block = block(period);
     if (block == 1) {
-      return test.evidence(period);
+      return onRows.evidence(period);
     }
     double[] means = new double[Math.min(TEST_ROWS, values.length / block)];
     int first = values.length - means.length * block;
     Arrays.setAll(means, i -> Statistics.mean(values, first + i * block, first + (i + 1) * block));
     double onBlocks = new SeasonTest(means).evidence(period / block);
     return onBlocks > EXPECTED && period <= TEST_ROWS / 4.0
-        ? Math.max(onBlocks, test.evidence(period))
+        ? Math.max(onBlocks, onRows.evidence(period))
         : onBlocks;
   }
 }

@@ -69,7 +69,7 @@ public record Scale(double power, double unit) {
   /** The changes, less those a season earlier. If gaps leave none, the gaps are closed. */
   private static double[] errors(double[] scaled, int season) {
     double[] errors = Statistics.changes(Statistics.changes(scaled, 1), season);
-    
+
     return Statistics.present(errors) > 0
         ? errors
         : Statistics.changes(Statistics.changes(Statistics.withoutGaps(scaled), 1), 1);

@@ -39,10 +39,10 @@ public final class SeasonTest {
   private static final double MAX_GAIN = 4;
 
   /** For each rate, the values less their level, centred; 0 where one is missing. */
-  private final double[][] errors = new double[RATES.length][];
+  private final double[][] errors;
 
   /** For each rate, what is left without a pattern. */
-  private final double[] alone = new double[RATES.length];
+  private final double[] alone;
 
   /** 1 where there is an error, and else 0. */
   private final double[] present;
@@ -51,10 +51,21 @@ public final class SeasonTest {
   private final double plain;
 
   public SeasonTest(double[] values) {
+    this(values, RATES);
+  }
+
+  /** A test with one usual level. It is quicker, and enough for a pattern that is plain to see. */
+  static SeasonTest quick(double[] values) {
+    return new SeasonTest(values, new double[] {RATES[1]});
+  }
+
+  private SeasonTest(double[] values, double[] rates) {
+    errors = new double[rates.length][];
+    alone = new double[rates.length];
     present = new double[values.length];
 
-    for (int i = 0; i < RATES.length; i++) {
-      double[] each = new LevelFilter(RATES[i], 0).errors(values);
+    for (int i = 0; i < rates.length; i++) {
+      double[] each = new LevelFilter(rates[i], 0).errors(values);
       double median = Medians.of(each);
       for (int t = 0; t < each.length; t++) {
         present[t] = Double.isNaN(each[t]) ? 0 : 1;
@@ -167,7 +178,7 @@ public final class SeasonTest {
     double[] least = new double[tried.length];
     Arrays.fill(least, plain);
     double[] left = new double[present.length];
-    for (int rate = 0; rate < RATES.length; rate++) {
+    for (int rate = 0; rate < errors.length; rate++) {
       double[] each = errors[rate];
       double[] sums = fold.sums(each);
       double[][] shapes = fold.shapes(sums, counts, tried);
