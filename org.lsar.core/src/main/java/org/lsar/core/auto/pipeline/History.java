@@ -26,7 +26,7 @@ record History(double[] values, double[] effects, ZeroRuns zeros, Breaks breaks)
   static final History NONE = new History(new double[0], new double[0], ZeroRuns.NONE, Breaks.NONE);
 
   /** Of a long new history, so many rows are searched. */
-  private static final int SEARCHED_ROWS = 5000;
+  static final int SEARCHED_ROWS = 5000;
 
   /** Finds the zeros and the breaks of all these rows. */
   static History of(Parameters model, double[] values, double[] effects) {
@@ -64,14 +64,8 @@ record History(double[] values, double[] effects, ZeroRuns zeros, Breaks breaks)
     return read.withMoreBreaks(model, settled).needed(model);
   }
 
-  /** The same for rows that a fit has searched. Unless they are many, it would find no more. */
-  History fitted(Parameters model) {
-    return values.length <= SEARCHED_ROWS
-        ? needed(model)
-        : new History(values, effects, ZeroRuns.NONE, Breaks.NONE).searched(model);
-  }
-
-  private History needed(Parameters model) {
+  /** As many of the last rows as a model needs. */
+History needed(Parameters model) {
     int end = lastSale(values) + 1;
     return rows(Math.max(0, end - model.window()), Math.min(values.length, end + model.window()));
   }

@@ -58,24 +58,28 @@ final class Tracker {
     unsettled = searched.breaks().jump().map(jump -> jump.to() - jump.from()).orElse(-1);
   }
 
-  /** Where a model stands after the rows that it was fitted on. */
+  /**
+   * Where a model stands after the rows that it was fitted on. It takes the fit's effects and
+   * breaks wherever it would come to the same itself.
+   */
   static State afterFit(Parameters model, UsableRows usable, Decomposition parts) {
     Observations rows = usable.given();
     Row before = new Row(model.effects().design(), rows.first(), Pace.NO_TIME);
-    Tracker tracker =
-        new Tracker(model, new State(before, History.NONE, usable.support(), Double.NaN));
+    State start = new State(before, History.NONE, usable.support(), Double.NaN);
+    // A regressor's past starts with the first row that is read.
+    if (rows.size() > History.SEARCHED_ROWS || (usable.skipped() > 0 && !rows.regressors().isEmpty())) {
+      return AutoPredictor.along(model, start, rows).state();
+    }
+    Tracker tracker = new Tracker(model, start);
     double[] known = parts.effects();
     double[] cells = rows.newRow();
     for (int row = 0, used = -usable.skipped(); row < rows.size(); row++, used++) {
-      tracker.append(
-          rows.row(row, cells),
-          rows.times()[row],
-          used >= 0 && used < known.length ? known[used] : Double.NaN);
+      double effect = used >= 0 && used < known.length ? known[used] : Double.NaN;
+      tracker.append(rows.row(row, cells), rows.times()[row], effect);
     }
     History all = tracker.history();
     History found = parts.history(usable);
-    tracker.adopt(
-        new History(all.values(), all.effects(), found.zeros(), found.breaks()).fitted(model));
+    tracker.adopt(new History(all.values(), all.effects(), found.zeros(), found.breaks()).needed(model));
     return tracker.state();
   }
 

@@ -17,10 +17,20 @@ public interface Term {
   /** Writes the row's number for each column, from a place on. */
   void fill(Row row, double[] into, int at);
 
-  /** The sum of the row's numbers times coefficients. It may use some work space of its width. */
+  /** The sum of the row's numbers times coefficients. It may use some work space of its width, and gives the same bits as {@link #weighed}. */
   default double weigh(Row row, double[] coefficients, double[] columns) {
     fill(row, columns, 0);
-    return Kernels.dot(coefficients, 0, columns, 0, coefficients.length);
+    return weighed(columns, 0, coefficients);
+  }
+
+  /** The sum of the numbers from a place on times coefficients, taken in pairs as waves come. */
+  static double weighed(double[] numbers, int at, double[] coefficients) {
+    double sum = 0;
+    int i = 0;
+    for (; i + 1 < coefficients.length; i += 2) {
+      sum += coefficients[i] * numbers[at + i] + coefficients[i + 1] * numbers[at + i + 1];
+    }
+    return i < coefficients.length ? sum + coefficients[i] * numbers[at + i] : sum;
   }
 
   /** The t ratio that a coefficient needs for the term to be kept. */

@@ -16,7 +16,7 @@ public final class TermFit {
   private final Effects effects;
   private final double freedom;
 
-  /** The effect in each row, where the regression had it at hand; else NaN. */
+  /** The effect in each row of the regression, to the bit as {@link Effects#at} has it; else NaN. */
   private final double[] known;
 
   /** Null if there is no term. */
@@ -56,7 +56,9 @@ public final class TermFit {
   private static TermFit of(Passes passes, Passes.Pass last, int rows) {
     TermMatrix matrix = last.matrix().first(last.matrix().before(rows));
     List<Term> terms = passes.terms.terms;
-    double[] coefficients = new double[matrix.start(terms.size())];
+    double[] known = new double[rows];
+    Arrays.fill(known, Double.NaN);
+    double[] sums = new double[matrix.kept().length];
     List<Effects.Fitted> kept = new ArrayList<>();
     for (int i = 0; i < terms.size(); i++) {
       int from = matrix.start(i);
@@ -68,12 +70,12 @@ public final class TermFit {
               Arrays.copyOfRange(last.fit().variances(), from, to));
       if (fitted.exceeds(terms.get(i).leastRatio())) {
         kept.add(fitted);
-        System.arraycopy(fitted.coefficients(), 0, coefficients, from, to - from);
+        for (int row = 0; row < sums.length; row++) {
+          sums[row] += Term.weighed(matrix.rows()[row], from, fitted.coefficients());
+        }
       }
     }
-    double[] sums = matrix.times(coefficients);
-    double[] known = new double[rows];
-    Arrays.fill(known, Double.NaN);
+    
     for (int i = 0; i < sums.length; i++) {
       known[matrix.kept()[i]] = sums[i];
     }

@@ -95,7 +95,7 @@ final class Interventions {
     Arrays.setAll(slopes, i -> (values[i + lag] - values[i]) / (rows[i + lag] - rows[i]));
     double slope = Medians.of(slopes);
     double[] level = new double[values.length];
-    Arrays.setAll(level, i -> values[i] - slope * rows[i]);
+    Arrays.setAll(level, i -> values[i] - slope * (rows[i] - rows[0]));
 
     double best = 1;
     double least = Double.POSITIVE_INFINITY;
