@@ -62,6 +62,8 @@ public final class DailyRace {
                       RIVALS.stream().map(rival -> rival.getKey() + ", ms (over ours)"))
                   .toArray(String[]::new));
       for (int round = 1; round <= 3; round++) {
+        // While R ran, the system may have taken back the pages of our idle heap.
+        ours.getAsDouble();
         double own = ours.getAsDouble();
         List<Object> cells = new ArrayList<>(List.of(round, own));
         for (Map.Entry<String, Integer> rival : RIVALS) {

@@ -177,4 +177,24 @@ public class AutoModelTest {
     assertThrows(CancellationException.class, () -> Periods.find(SERIES, () -> true));
     assertThrows(CancellationException.class, () -> MODEL.forecast(9, 0.9, KNOWN, () -> true));
   }
+
+  @Test
+  public void aFitEndsWhereAFreshStartOnItsRowsDoes() {
+    for (int launch : new int[] {0, 90}) {
+      for (Covariates known : List.of(Shop.DATES, KNOWN)) {
+        double[] values =
+            Shop.noisy(
+                500,
+                t ->
+                    t < launch
+                        ? 0
+                        : t == 430 ? 900 : Shop.week(t) * (t > 380 ? 1.7 : 1) - 15 * PRICE[t]);
+        Series series = Series.of(values).withCovariates(known);
+        Forecaster fitted = Shop.fit(series, Shop.WEEK).forecaster();
+        Forecaster fresh = fitted.continued(List.of(series), 0, Monitor.NONE).model();
+        assertSameBits(
+            Shop.forecast(fresh, 30, known.from(500)), Shop.forecast(fitted, 30, known.from(500)));
+      }
+    }
+  }
 }

@@ -11,6 +11,7 @@ import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.Test;
@@ -297,5 +298,49 @@ public class DailySalesTest {
   private static String refusal(Series series) {
     return String.valueOf(
         assertThrows(BadInputException.class, () -> Shop.fit(series, Shop.WEEK)).getMessage());
+  }
+
+  @Test
+  public void theCheckOfASparseSeriesEstimatesNothingFromItsRows() {
+    Random random = new Random(5);
+    double[] values = new double[1461];
+    Arrays.setAll(
+        values,
+        t ->
+            t % 5 == 0 || t % 11 == 0
+                ? 0
+                : Math.floor(Shop.weekAndYear(t) / 40 * random.nextExponential()));
+    double[] raised = values.clone();
+    Arrays.setAll(raised, row -> values[row] * (row < 1461 - 14 ? 1 : 1.02));
+    AutoFit fit = Shop.fit(Shop.dated(values), Shop.WEEK_AND_YEAR);
+    AutoFit other = Shop.fit(Shop.dated(raised), Shop.WEEK_AND_YEAR);
+    assertArrayEquals(
+        fit.heldBack().orElseThrow().forecast().mean(),
+        other.heldBack().orElseThrow().forecast().mean(),
+        0);
+  }
+
+  @Test
+  public void theEdgesOfASharpSeasonAreNoOutliers() {
+    IntToDoubleFunction truth =
+        t -> {
+          int day = Shop.DATES.time(t).getDayOfYear();
+          return Shop.week(t)
+              * (day > 120 && day < 260 ? 1 + 3 * Math.sin(Math.PI * (day - 120) / 140) : 0.4);
+        };
+    check(Shop.dated(Shop.noisy(1400, truth)), Shop.WEEK_AND_YEAR, 365, truth, 7);
+  }
+
+  @Test
+  public void aFlagThatOnlyTheLatestRowsHaveIsLearntButNotByTheCheck() {
+    IntPredicate flagged = t -> t >= 1450 && t % 2 == 0;
+    IntToDoubleFunction truth = t -> Shop.weekAndYear(t) + (flagged.test(t) ? 50 : 0);
+    double[] flag = IntStream.range(0, 1500).mapToDouble(t -> flagged.test(t) ? 1 : 0).toArray();
+    Series series =
+        Series.of(Shop.noisy(1461, truth))
+            .withCovariates(Shop.DATES.with("promo", Values.of(flag)));
+    check(series, Shop.WEEK_AND_YEAR, 14, truth, 4);
+    HeldBack held = Shop.fit(series, Shop.WEEK_AND_YEAR).heldBack().orElseThrow();
+    assertEquals(0, meanError(held.forecast(), 1461 - 14, Shop::weekAndYear), 3);
   }
 }

@@ -65,7 +65,7 @@ record History(double[] values, double[] effects, ZeroRuns zeros, Breaks breaks)
   }
 
   /** As many of the last rows as a model needs. */
-History needed(Parameters model) {
+  History needed(Parameters model) {
     int end = lastSale(values) + 1;
     return rows(Math.max(0, end - model.window()), Math.min(values.length, end + model.window()));
   }

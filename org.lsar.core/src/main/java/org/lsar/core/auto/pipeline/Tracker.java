@@ -67,7 +67,8 @@ final class Tracker {
     Row before = new Row(model.effects().design(), rows.first(), Pace.NO_TIME);
     State start = new State(before, History.NONE, usable.support(), Double.NaN);
     // A regressor's past starts with the first row that is read.
-    if (rows.size() > History.SEARCHED_ROWS || (usable.skipped() > 0 && !rows.regressors().isEmpty())) {
+    if (rows.size() > History.SEARCHED_ROWS
+        || (usable.skipped() > 0 && !rows.regressors().isEmpty())) {
       return AutoPredictor.along(model, start, rows).state();
     }
     Tracker tracker = new Tracker(model, start);
@@ -79,7 +80,8 @@ final class Tracker {
     }
     History all = tracker.history();
     History found = parts.history(usable);
-    tracker.adopt(new History(all.values(), all.effects(), found.zeros(), found.breaks()).needed(model));
+    tracker.adopt(
+        new History(all.values(), all.effects(), found.zeros(), found.breaks()).needed(model));
     return tracker.state();
   }
 

@@ -126,7 +126,7 @@ final class Passes {
 
   /** The last pass of a fit that has seen only the rows before an index of the series. */
   Pass last(int end, Monitor monitor) {
-    int count = all.before(end);
+    int count = Math.max(1, all.before(end));
     return count < settled
         ? new Passes(design, terms, sparse, all, count, monitor).last(end, monitor)
         : after(early, count, monitor);
@@ -172,16 +172,11 @@ final class Passes {
       double[] weights,
       double[] ages,
       Monitor monitor) {
-    double[][] filtered = filter.errors(rows.rows());
-    double[] errors = filter.errors(response);
-    for (int row = 1; row < filtered.length; row++) {
-      filtered[row][rows.groups().length] = errors[row];
-    }
     double[] trusts =
         DoubleStream.concat(terms.trusts.stream().mapToDouble(trust -> trust), DoubleStream.of(1))
             .toArray();
     return Ridge.fit(
-        Ridge.gram(filtered, weights, monitor.silent()),
+        Ridge.gram(rows.filtered(filter, response), weights, monitor.silent()),
         rows.groups(),
         trusts,
         Math.max(1, Kernels.sum(ages) - 1),

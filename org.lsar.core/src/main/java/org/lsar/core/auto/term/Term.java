@@ -5,7 +5,6 @@ import org.lsar.core.auto.calendar.DayRule;
 import org.lsar.core.internal.filter.StoredNumbers;
 import org.lsar.core.internal.json.JsonFields;
 import org.lsar.core.internal.json.JsonOut;
-import org.lsar.core.internal.linalg.Kernels;
 
 /**
  * A few columns of the regression, each a number that is known of a row before its value is. The
@@ -17,7 +16,10 @@ public interface Term {
   /** Writes the row's number for each column, from a place on. */
   void fill(Row row, double[] into, int at);
 
-  /** The sum of the row's numbers times coefficients. It may use some work space of its width, and gives the same bits as {@link #weighed}. */
+  /**
+   * The sum of the row's numbers times coefficients. It may use some work space of its width, and
+   * gives the same bits as {@link #weighed}.
+   */
   default double weigh(Row row, double[] coefficients, double[] columns) {
     fill(row, columns, 0);
     return weighed(columns, 0, coefficients);

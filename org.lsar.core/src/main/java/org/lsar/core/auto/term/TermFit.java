@@ -16,7 +16,9 @@ public final class TermFit {
   private final Effects effects;
   private final double freedom;
 
-  /** The effect in each row of the regression, to the bit as {@link Effects#at} has it; else NaN. */
+  /**
+   * The effect in each row of the regression, to the bit as {@link Effects#at} has it; else NaN.
+   */
   private final double[] known;
 
   /** Null if there is no term. */
@@ -71,11 +73,12 @@ public final class TermFit {
       if (fitted.exceeds(terms.get(i).leastRatio())) {
         kept.add(fitted);
         for (int row = 0; row < sums.length; row++) {
-          sums[row] += Term.weighed(matrix.rows()[row], from, fitted.coefficients());
+          sums[row] +=
+              Term.weighed(matrix.rows()[row], matrix.columns()[from], fitted.coefficients());
         }
       }
     }
-    
+
     for (int i = 0; i < sums.length; i++) {
       known[matrix.kept()[i]] = sums[i];
     }

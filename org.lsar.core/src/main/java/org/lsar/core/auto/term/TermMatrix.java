@@ -15,10 +15,11 @@ import org.lsar.core.internal.pattern.Statistics;
  * keeps a trend out of them, and the value. Nobody may change the arrays.
  *
  * @param kept the index of each row in the series, ascending
- * @param groups for each column but the value, the index of its term; the line's is the next
+ * @param columns the places in a row that are in use, ascending
+ * @param groups for each of those but the value, the index of its term; the line's is the next
  */
 @SuppressWarnings("ArrayRecordComponent")
-record TermMatrix(int[] kept, double[][] rows, int[] groups) {
+record TermMatrix(int[] kept, double[][] rows, int[] columns, int[] groups) {
   /** More rows are thinned to about this many. */
   private static final int MAX_ROWS = 36_000;
 
@@ -55,7 +56,7 @@ record TermMatrix(int[] kept, double[][] rows, int[] groups) {
         matrix[i++] = numbers;
       }
     }
-    return new TermMatrix(kept, matrix, groups);
+    return new TermMatrix(kept, matrix, IntStream.rangeClosed(0, groups.length).toArray(), groups);
   }
 
   /**
@@ -69,6 +70,7 @@ record TermMatrix(int[] kept, double[][] rows, int[] groups) {
     double[] squares = new double[groups.length];
     filter.forEachRow(
         rows,
+        columns,
         (filtered, row) -> {
           Kernels.addScaled(products, weights[row] * errors[row], filtered, products.length);
           Kernels.addSquares(squares, weights[row], filtered);
@@ -95,20 +97,44 @@ record TermMatrix(int[] kept, double[][] rows, int[] groups) {
 
   /** So many of the first rows. */
   TermMatrix first(int count) {
-    return new TermMatrix(Arrays.copyOf(kept, count), Arrays.copyOf(rows, count), groups);
+    return new TermMatrix(Arrays.copyOf(kept, count), Arrays.copyOf(rows, count), columns, groups);
   }
 
   double[] values() {
     double[] values = new double[rows.length];
-    Arrays.setAll(values, i -> rows[i][groups.length]);
+    Arrays.setAll(values, i -> rows[i][columns[groups.length]]);
     return values;
   }
 
-  /** The sum of each row's first columns times their coefficients. */
+  /** The sum of each row's columns times their coefficients. */
   double[] times(double[] coefficients) {
     double[] sums = new double[rows.length];
-    Arrays.setAll(sums, i -> Kernels.dot(rows[i], 0, coefficients, 0, coefficients.length));
+    for (int row = 0; row < rows.length; row++) {
+      double[] numbers = rows[row];
+      double sum = 0;
+      for (int i = 0; i < coefficients.length; i++) {
+        sum += coefficients[i] * numbers[columns[i]];
+      }
+      sums[row] = sum;
+    }
     return sums;
+  }
+
+  /**
+   * The one-step errors of each column, with a response in place of the value; 0 in the first row.
+   */
+  double[][] filtered(LevelFilter filter, double[] response) {
+    double[] errors = filter.errors(response);
+    double[][] filtered = new double[rows.length][];
+    filtered[0] = new double[columns.length];
+    filter.forEachRow(
+        rows,
+        columns,
+        (numbers, row) -> {
+          filtered[row] = numbers.clone();
+          filtered[row][groups.length] = errors[row];
+        });
+    return filtered;
   }
 
   /** The number of columns that belong to the terms before one. */
@@ -120,24 +146,14 @@ record TermMatrix(int[] kept, double[][] rows, int[] groups) {
     return column;
   }
 
-  /** A copy without the columns of some terms, given by their indices; itself if there are none. */
+  /** The same without the columns of some terms, given by their indices. */
   TermMatrix without(IntPredicate term) {
-    int[] columns =
-        IntStream.rangeClosed(0, groups.length)
-            .filter(i -> i >= groups.length - 1 || !term.test(groups[i]))
-            .toArray();
-    if (columns.length > groups.length) {
-      return this;
-    }
-    double[][] fewer = new double[rows.length][];
-    for (int row = 0; row < rows.length; row++) {
-      double[] numbers = new double[columns.length];
-      for (int i = 0; i < columns.length; i++) {
-        numbers[i] = rows[row][columns[i]];
-      }
-      fewer[row] = numbers;
-    }
+    int[] used =
+        Kernels.where(columns.length, i -> i >= groups.length - 1 || !term.test(groups[i]));
     return new TermMatrix(
-        kept, fewer, Arrays.stream(columns, 0, columns.length - 1).map(i -> groups[i]).toArray());
+        kept,
+        rows,
+        Arrays.stream(used).map(i -> columns[i]).toArray(),
+        Arrays.stream(used, 0, used.length - 1).map(i -> groups[i]).toArray());
   }
 }

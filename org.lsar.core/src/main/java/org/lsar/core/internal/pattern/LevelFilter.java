@@ -98,24 +98,31 @@ public final class LevelFilter {
     }
   }
 
-  /** The one-step errors of each column of complete rows from a fresh start; 0 in the first row. */
-  public double[][] errors(double[][] rows) {
-    double[][] errors = new double[rows.length][];
-    errors[0] = new double[rows[0].length];
-    forEachRow(rows, (own, t) -> errors[t] = own.clone());
-    return errors;
+  /**
+   * Hands over the one-step errors of some columns of complete rows, from a fresh start. Each row
+   * from the second on comes in the same array, with its index.
+   */
+  public void forEachRow(double[][] rows, int[] columns, ObjIntConsumer<double[]> taker) {
+    double[][] latest = new double[2][columns.length];
+    double[] last = picked(rows[0], columns, latest[0]);
+    double[] levels = last.clone();
+    double[] errors = new double[columns.length];
+    for (int t = 1; t < rows.length; t++) {
+      double[] row = picked(rows[t], columns, latest[t % 2]);
+      advance(last, row, levels, errors, share(rate, t + 1));
+      taker.accept(errors, t);
+      last = row;
+    }
   }
 
-  /**
-   * Hands over the same from the second row on, each time in one array and with the row's index.
-   */
-  public void forEachRow(double[][] rows, ObjIntConsumer<double[]> taker) {
-    double[] levels = rows[0].clone();
-    double[] errors = new double[levels.length];
-    for (int t = 1; t < rows.length; t++) {
-      advance(rows[t - 1], rows[t], levels, errors, share(rate, t + 1));
-      taker.accept(errors, t);
+  private static double[] picked(double[] row, int[] columns, double[] into) {
+    if (columns.length == row.length) {
+      return row;
     }
+    for (int i = 0; i < columns.length; i++) {
+      into[i] = row[columns[i]];
+    }
+    return into;
   }
 
   private void advance(

@@ -14,6 +14,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.Test;
 import org.lsar.core.Monitor;
+import org.lsar.core.internal.pattern.Statistics;
 import org.lsar.core.testing.HardSeries;
 
 /** The expected dates are those of published almanacs. */
@@ -136,5 +137,16 @@ public class CalendarTest {
     assertEquals(
         LocalDate.of(2024, 1, 29).toEpochDay() * Pace.DAY,
         Pace.of(times).after(times[times.length - 1]));
+  }
+
+  @Test
+  public void anAnchorFindsItsNextDayAsABinarySearchDoes() {
+    for (Candidates.Family family : Candidates.FOR_DAYS) {
+      int[] days = family.anchor().days();
+      IntStream.concat(IntStream.of(-700_000, 2_900_000), IntStream.of(days))
+          .flatMap(day -> IntStream.of(day - 1, day, day + 1))
+          .forEach(
+              day -> assertEquals(Statistics.firstFrom(days, day), family.anchor().firstFrom(day)));
+    }
   }
 }

@@ -5,7 +5,10 @@ import static org.junit.Assert.assertEquals;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 import org.junit.Test;
 import org.lsar.core.Monitor;
@@ -54,5 +57,63 @@ public class RidgeTest {
             2,
             Monitor.NONE);
     assertEquals("the six noise columns are shrunk away", 2, all.freedom(), 1);
+  }
+
+  @Test
+  public void theGramMatrixOfAnyShapeIsTheSumOfItsRowsProducts() {
+    Random random = new Random(3);
+    for (int width = 1; width <= 9; width++) {
+      for (int count = 1; count <= 8; count++) {
+        double[][] rows = new double[count][];
+        for (int t = 0; t < count; t++) {
+          rows[t] = random.doubles(width, -1, 1).toArray();
+        }
+        double[] weights = random.ints(count, -1, 3).asDoubleStream().toArray();
+        RealMatrix x = MatrixUtils.createRealMatrix(rows);
+        RealMatrix expected =
+            x.transpose().multiply(MatrixUtils.createRealDiagonalMatrix(weights)).multiply(x);
+        double[][] gram = Ridge.gram(rows, weights, Monitor.NONE);
+        for (int i = 0; i < width; i++) {
+          assertArrayEquals(Arrays.copyOf(expected.getRow(i), i + 1), gram[i], 1e-12);
+        }
+      }
+    }
+  }
+
+  /** With one group, each step of MacKay's iteration is a plain ridge regression. */
+  @Test
+  public void theEvidenceIterationAgreesWithExplicitInverses() {
+    Random random = new Random(4);
+    int count = 30;
+    for (int width = 1; width <= 9; width++) {
+      double[][] rows = new double[count][];
+      for (int t = 0; t < count; t++) {
+        rows[t] = random.doubles(width + 1).toArray();
+      }
+      RealMatrix all = MatrixUtils.createRealMatrix(rows);
+      RealMatrix x = all.getSubMatrix(0, count - 1, 0, width - 1);
+      RealVector y = all.getColumnVector(width);
+      RealMatrix products = x.transpose().multiply(x);
+      double penalty =
+          IntStream.range(0, width).mapToDouble(i -> products.getEntry(i, i)).max().orElseThrow()
+              / count;
+      RealVector slopes = y;
+      double freedom = 0;
+      for (int step = 0; step < 4; step++) {
+        RealMatrix inverse =
+            MatrixUtils.inverse(
+                products.add(MatrixUtils.createRealIdentityMatrix(width).scalarMultiply(penalty)));
+        slopes = inverse.operate(x.preMultiply(y));
+        freedom = inverse.multiply(products).getTrace();
+        double noise = Math.pow(y.getDistance(x.operate(slopes)), 2) / (count - freedom);
+        penalty = freedom * noise / slopes.dotProduct(slopes);
+      }
+      double[] weights = new double[count];
+      Arrays.fill(weights, 1);
+      double[][] gram = Ridge.gram(rows, weights, Monitor.NONE);
+      Ridge fit = Ridge.fit(gram, new int[width], new double[] {1}, count, 0, Monitor.NONE);
+      assertArrayEquals(slopes.toArray(), fit.coefficients(), 1e-10);
+      assertEquals(freedom, fit.freedom(), 1e-10);
+    }
   }
 }
