@@ -8,8 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleSupplier;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.lsar.benchmarks.RunOptions;
 import org.lsar.benchmarks.experiments.MarkdownTable;
@@ -52,8 +50,6 @@ public final class DailyRace {
       List<BusinessSet.Dated> all =
           set.read(folder).stream().limit(options.quick() ? 2 : Long.MAX_VALUE).toList();
       List<Split> splits = all.stream().map(each -> set.window(each, set.windows() - 1)).toList();
-      DoubleSupplier ours = () -> milliseconds(splits, all.get(0).dates());
-      DoubleStream.generate(ours).limit(WARM_UP).forEach(unused -> {});
       MarkdownTable table =
           new MarkdownTable(
               out,
@@ -63,8 +59,10 @@ public final class DailyRace {
                   .toArray(String[]::new));
       for (int round = 1; round <= 3; round++) {
         // While R ran, the system may have taken back the pages of our idle heap.
-        ours.getAsDouble();
-        double own = ours.getAsDouble();
+        for (int pass = 0; pass < (round == 1 ? WARM_UP : 1); pass++) {
+          milliseconds(splits, all.get(0).dates());
+        }
+        double own = milliseconds(splits, all.get(0).dates());
         List<Object> cells = new ArrayList<>(List.of(round, own));
         for (Map.Entry<String, Integer> rival : RIVALS) {
           List<Split> sample = splits.stream().limit(rival.getValue()).toList();
