@@ -69,6 +69,7 @@ public record Anchor(Kind kind, int month, int week, int weekday) {
   }
 
   /** Its days since 1970, ascending. Nobody may change them. */
+  @SuppressWarnings("EnumOrdinal") // It only picks a place in memory.
   int[] days() {
     int place = ((kind.ordinal() * 12 + month - 1) * 5 + week - 1) * 7 + weekday - 1;
     int[] days = DAYS.get(place);
