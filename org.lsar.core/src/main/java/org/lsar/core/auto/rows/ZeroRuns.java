@@ -53,12 +53,12 @@ public record ZeroRuns(List<Breaks.Break> runs) {
     for (Breaks.Break run : all) {
       int from = Math.max(0, run.from() - NEIGHBOURS);
       int to = Math.min(values.length, run.to() + NEIGHBOURS);
-      int near = blanked.nextSetBit(from);
+
       int own = zerosBefore[run.to()] - zerosBefore[run.from()];
       // Most runs of a series that is often 0 are settled by the zeros in the nearest rows.
       boolean common =
-          (near < 0 || near >= to)
-              && zerosBefore[to] - zerosBefore[from] - own >= enough(chance(own));
+          zerosBefore[to] - zerosBefore[from] - own >= enough(chance(own))
+              && blanked.get(from, to).isEmpty();
       if (!common && isUnlikely(left, run, chance(own), positive)) {
         blanked.set(run.from(), run.to());
         unlikely.add(run);

@@ -384,7 +384,6 @@ final class Interventions {
     }
 
     private double paid(double ratio) {
-
       return Math.sqrt(Math.max(0, ratio * ratio - penalty));
     }
 

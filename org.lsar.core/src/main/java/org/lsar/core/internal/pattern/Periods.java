@@ -107,7 +107,6 @@ public final class Periods {
     if (Statistics.present(scaled) < 2) {
       return List.of();
     }
-
     double rounding =
         1e-9 * Statistics.meanAbsolute(scaled)
             + 1e-3 * Statistics.medianScale(Statistics.changes(scaled, 1));
